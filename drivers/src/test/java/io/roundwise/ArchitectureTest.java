@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String[] PROBLEMS = {
-    "io.roundwise.matching", "io.roundwise.components", "io.roundwise.mst"
+    "io.roundwise.matching", "io.roundwise.cover", "io.roundwise.components", "io.roundwise.mst"
   };
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -38,7 +38,7 @@ class ArchitectureTest {
         .layer("problems")
         .definedBy(PROBLEMS)
         .layer("kernels")
-        .definedBy("..internal.kernels", "..internal.sketches")
+        .definedBy("..internal.kernels", "..internal.programs", "..internal.sketches")
         .layer("formats")
         .definedBy("..internal.formats..")
         .layer("primitives")
@@ -92,6 +92,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "io.roundwise.primitives",
             "..internal.kernels",
+            "..internal.programs",
             "..internal.sketches",
             "..internal.checks",
             "..internal.stats")

@@ -13,56 +13,117 @@ import java.util.Map;
 /** The benchmark's cases and their targets. */
 final class Cases {
   private static final int PAIRS = 5;
+  private static final int ANY_JOBS = Integer.MAX_VALUE;
 
   private Cases() {}
 
   static Map<String, Case> all() {
     Map<String, Case> cases = new LinkedHashMap<>();
+    Oracle maximal = Oracle.of("matching", /* maximal= */ true);
     cases.put(
         "components-rmat",
-        bench -> besideBaseline(bench, OneThreadComponents.class, Inputs.rmat(bench), 4));
+        bench -> besideBaseline(bench, Inputs.rmat(bench), 4, labels(bench), "components"));
     cases.put(
         "components-names",
         bench ->
             besideBaseline(
-                bench, OneThreadNamedComponents.class, Inputs.uuids(bench, 1_000_000), 1.5));
+                bench, Inputs.uuids(bench, 1_000_000), 1.5, namedLabels(bench), "components"));
+    cases.put(
+        "matching-rmat",
+        bench -> besideBaseline(bench, Inputs.rmat(bench), 8, maximal, "matching"));
     cases.put("tiny-round", Cases::tinyRound);
     cases.put("tiny-round-yarn", Cases::tinyRoundOnYarn);
     cases.put(
         "small-heap-rmat",
         bench ->
             within(
-                bench, OneThreadComponents.class, Inputs.rmat(bench), 256, 30, "--space", 100_000));
+                bench,
+                Inputs.rmat(bench),
+                256,
+                30,
+                labels(bench),
+                "components",
+                "--space",
+                100_000));
     cases.put(
         "small-heap-names",
         bench ->
             within(
                 bench,
-                OneThreadNamedComponents.class,
                 Inputs.uuids(bench, 5_000_000),
                 512,
-                Integer.MAX_VALUE));
+                ANY_JOBS,
+                namedLabels(bench),
+                "components"));
+    cases.put(
+        "small-heap-matching",
+        bench ->
+            within(
+                bench, Inputs.rmat(bench), 256, ANY_JOBS, maximal, "matching", "--space", 100_000));
     cases.put(
         "long-path",
         bench ->
             within(
-                bench, OneThreadComponents.class, Inputs.path(bench), 256, 60, "--space", 10_000));
+                bench,
+                Inputs.path(bench),
+                256,
+                60,
+                labels(bench),
+                "components",
+                "--space",
+                10_000));
     cases.put("rounds-against-space", new RoundsAgainstSpace());
+    cases.put(
+        "matching-side-by-side",
+        new SideBySide(
+            List.of(
+                "matching auto",
+                "matching filtering",
+                "matching luby",
+                "matching dual-ascent",
+                "matching peeling",
+                "matching compressed-peeling",
+                "matching sparsified-peeling",
+                "matching augment",
+                "weighted-matching auto",
+                "weighted-matching weight-classes",
+                "vertex-cover auto",
+                "vertex-cover maximal-matching",
+                "vertex-cover dual-ascent",
+                "vertex-cover peeling",
+                "vertex-cover compressed-peeling",
+                "vertex-cover bounded-degree"),
+            Inputs::threeKinds,
+            List.of("--space", "4n", "--epsilon", "0.5")));
+    cases.put("compression-pays", Cases::compressionPays);
     return cases;
+  }
+
+  private static Oracle labels(Workbench bench) {
+    return Oracle.sameAs(bench, OneThreadComponents.class);
+  }
+
+  private static Oracle namedLabels(Workbench bench) {
+    return Oracle.sameAs(bench, OneThreadNamedComponents.class);
   }
 
   /** Whole-process time over the baseline's, as the median of runs that alternate. */
   private static Case.Result besideBaseline(
-      Workbench bench, Class<?> baseline, Path graph, double target)
+      Workbench bench, Path graph, double target, Oracle oracle, String command, Object... options)
       throws IOException, InterruptedException {
-    Path expected = bench.file("baseline.tsv");
+    Class<?> baseline =
+        graph.toString().endsWith(".csv")
+            ? OneThreadNamedComponents.class
+            : OneThreadComponents.class;
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
     List<Double> ratios = new ArrayList<>();
     for (int pair = 0; pair < PAIRS; pair++) {
-      theirs.add(bench.java(baseline, graph, expected).seconds());
-      Workbench.Run run = bench.roundwise("", "components", graph);
-      run.expectLines(expected);
+      theirs.add(bench.java(baseline, graph, bench.file("baseline.tsv")).seconds());
+      Workbench.Run run = bench.roundwise("", command, graph, options);
+      if (pair == 0) {
+        oracle.check(graph, run); // The same seed gives the same answer.
+      }
       ours.add(run.seconds());
       ratios.add(ours.get(pair) / theirs.get(pair));
     }
@@ -74,19 +135,41 @@ final class Cases {
         median(ratios) <= target);
   }
 
-  /** Components must complete in a heap of so many megabytes, and in so many jobs. */
+  /** A command must complete in a heap of so many megabytes, and in so many jobs. */
   private static Case.Result within(
-      Workbench bench, Class<?> baseline, Path graph, int megabytes, int jobs, Object... options)
+      Workbench bench,
+      Path graph,
+      int megabytes,
+      int jobs,
+      Oracle oracle,
+      String command,
+      Object... options)
       throws IOException, InterruptedException {
-    Path expected = bench.file("baseline.tsv");
-    bench.java(baseline, graph, expected);
-    Workbench.Run run = bench.roundwise("-Xmx" + megabytes + "m", "components", graph, options);
-    run.expectLines(expected);
+    Workbench.Run run = bench.roundwise("-Xmx" + megabytes + "m", command, graph, options);
+    oracle.check(graph, run);
     return new Case.Result(
         format("%d jobs, %.0f s", run.rounds().size(), run.seconds()),
         format("a heap of %d MB", megabytes)
-            + (jobs < Integer.MAX_VALUE ? ", at most " + jobs + " jobs" : ""),
+            + (jobs < ANY_JOBS ? ", at most " + jobs + " jobs" : ""),
         run.rounds().size() <= jobs);
+  }
+
+  /** Hubs above S make each plain step two jobs, while their sample has low degrees. */
+  private static Case.Result compressionPays(Workbench bench)
+      throws IOException, InterruptedException {
+    Path graph = Inputs.named(bench, "forests-3", "forests", "-n", 50_000);
+    List<Integer> jobs = new ArrayList<>();
+    for (String algorithm : List.of("compressed-peeling", "peeling")) {
+      Workbench.Run run =
+          bench.roundwise(
+              "", "matching", graph, "--algorithm", algorithm, "--space", 4000, "--epsilon", 0.5);
+      Oracle.of("matching", /* maximal= */ false).check(graph, run);
+      jobs.add(run.rounds().size());
+    }
+    return new Case.Result(
+        format("%d jobs against %d", jobs.get(0), jobs.get(1)),
+        "fewer jobs than `peeling`",
+        jobs.get(0) < jobs.get(1));
   }
 
   /** The median round, with machines, of a fresh process on 1,000 edges. */
@@ -153,7 +236,7 @@ final class Cases {
   }
 
   @FormatMethod
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

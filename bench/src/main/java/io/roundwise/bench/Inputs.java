@@ -50,6 +50,20 @@ final class Inputs {
         1000);
   }
 
+  /** A graph of a family, with the options of {@code generate}. */
+  static Path named(Workbench bench, String name, String family, Object... options)
+      throws IOException, InterruptedException {
+    return generate(bench, name + ".tsv", "", UnaryOperator.identity(), family, options);
+  }
+
+  /** A dense, a power-law and a bounded-degree graph, each of about 20,000 weighted edges. */
+  static List<Path> threeKinds(Workbench bench) throws IOException, InterruptedException {
+    return List.of(
+        named(bench, "dense", "gnp", "-n", 500, "-p", 0.16, "--weights", 1000),
+        named(bench, "power-law", "rmat", "-n", 4096, "-k", 5, "--weights", 1000),
+        named(bench, "bounded-degree", "grid", "-n", 14_400, "-p", 0.7, "--weights", 1000));
+  }
+
   /** A CSV of about 10M random edges between so many UUIDs. */
   static Path uuids(Workbench bench, long names) throws IOException, InterruptedException {
     UnaryOperator<String> named =

@@ -60,9 +60,12 @@ final class Workbench {
       }
     }
 
+    JsonNode record() throws IOException {
+      return new ObjectMapper().readTree(result.resolve("_run.json").toFile());
+    }
+
     List<JsonNode> rounds() throws IOException {
-      return Lists.newArrayList(
-          new ObjectMapper().readTree(result.resolve("_run.json").toFile()).get("rounds"));
+      return Lists.newArrayList(record().get("rounds"));
     }
 
     List<Double> secondsOfRoundsWithMachines() throws IOException {

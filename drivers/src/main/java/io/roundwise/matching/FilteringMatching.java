@@ -3,6 +3,7 @@ package io.roundwise.matching;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.kernels.GreedyMatching;
+import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Loop;
@@ -22,11 +23,16 @@ import java.util.function.Supplier;
  * <p>A sample of s edges leaves about n / s of the edges, so S = n^(1+ε) takes O(1/ε) rounds.
  */
 public final class FilteringMatching implements MatchingAlgorithm {
+  /** Returns the least S that it works at. */
+  public static long spaceNeeded(Graph<Edge> graph) {
+    return Math.min(graph.edges().words(), 3 * graph.vertices());
+  }
+
   @Override
-  public Dataset<Edge> match(Mpc mpc, Graph<Edge> graph) {
+  public Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> live = graph.edges();
     if (!mpc.fits(live)) {
-      mpc.requireSpace(Math.min(live.words(), 3 * graph.vertices()), "filtering");
+      mpc.requireSpace(spaceNeeded(graph), "filtering");
       live = Aggregate.distinct(mpc, live); // Copies of an edge would be sampled together.
     }
     Dataset<Edge> matching = mpc.empty(Edge.TYPE);
@@ -38,7 +44,8 @@ public final class FilteringMatching implements MatchingAlgorithm {
       live = mpc.run(new DropCoveredEdges(live, found));
       loop.next(live.count(), live, matching);
     }
-    return live.isEmpty() ? matching : matching.union(mpc.run(new MatchSample(live, 1)));
+    return MatchingAlgorithm.maximal(
+        live.isEmpty() ? matching : matching.union(mpc.run(new MatchSample(live, 1))));
   }
 
   record MatchSample(Dataset<Edge> edges, double rate) implements Round<Dataset<Edge>> {

@@ -1,5 +1,15 @@
 package io.roundwise.matching;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.suite.Run;
+import io.roundwise.suite.Solved;
+import io.roundwise.suite.TestGraph;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
 class AutoMatchingTest extends MatchingSuite {
   AutoMatchingTest() {
     super("auto");
@@ -7,6 +17,32 @@ class AutoMatchingTest extends MatchingSuite {
 
   @Override
   protected String tightSpace() {
-    return "3n";
+    return "100";
+  }
+
+  /** Sparse random graphs are full of blossoms. */
+  @Property(seed = "3", tries = 150)
+  void oneMachineFindsAMaximumMatchingAndProvesIt(
+      @ForAll long seed, @ForAll @IntRange(min = 4, max = 400) int vertices) {
+    TestGraph graph = TestGraph.random(seed, vertices, vertices * 3 / 2 + (int) (seed & 63));
+    Solved answer = solve(graph, 10_000).answer();
+    assertThat(answer.lines()).hasSize(graph.maximumMatching());
+    assertThat(answer.bound()).isEqualByComparingTo(answer.value());
+  }
+
+  @Test
+  void smallMachinesComeCloseOnAGraphWithHubs() {
+    TestGraph graph = TestGraph.hubs(1, 10_000, 3);
+    Solved answer = solve(graph, 1000).answer();
+    assertThat((double) answer.lines().size()).isGreaterThan(0.95 * graph.maximumMatching());
+    assertThat(answer.value().doubleValue()).isGreaterThan(0.8 * answer.bound().doubleValue());
+  }
+
+  @Test
+  void itAugmentsWhereThatPays() {
+    TestGraph graph = TestGraph.cycle(3000);
+    Run run = solve(graph, 1000);
+    assertThat(run.series("list bridges", "records").get(0)).isGreaterThan(30);
+    assertThat(run.answer().lines().size()).isGreaterThan(1350);
   }
 }

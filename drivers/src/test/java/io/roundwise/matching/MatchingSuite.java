@@ -10,10 +10,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The suite of every maximal matching algorithm. */
+/** The suite of every matching algorithm. Edmonds' algorithm in JGraphT gives the maximum. */
 abstract class MatchingSuite extends ProblemSuite {
   MatchingSuite(String algorithm) {
     super(Registry.MATCHING, algorithm);
+  }
+
+  /** Returns the most that the maximum may be, over the size of an answer. */
+  protected double ratio() {
+    return isMaximal() ? 2 : 2 + knobs().epsilon();
   }
 
   @Override
@@ -25,12 +30,14 @@ abstract class MatchingSuite extends ProblemSuite {
       assertThat(ends).hasSize(2).allMatch(matched::add, "is matched once");
       assertThat(oracle.containsEdge(ends.get(0), ends.get(1))).as("%s is an edge", ends).isTrue();
     }
-    assertThat(oracle.edgeSet())
-        .as("maximal")
-        .allMatch(
-            e ->
-                matched.contains(oracle.getEdgeSource(e))
-                    || matched.contains(oracle.getEdgeTarget(e)));
-    assertThat(answer.value().intValueExact()).isEqualTo(answer.lines().size());
+    if (isMaximal()) {
+      assertThat(graph.uncovered(matched)).as("edges that could be added").isEmpty();
+    }
+    int size = answer.lines().size();
+    int maximum = graph.maximumMatching();
+    assertThat(answer.value().intValueExact()).isEqualTo(size);
+    assertThat((double) maximum).isLessThanOrEqualTo(ratio() * size);
+    assertThat(answer.bound().doubleValue())
+        .isBetween((double) maximum, Math.max(2, ratio()) * size);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.roundwise.internal.formats.ReadOptions;
+import io.roundwise.internal.registry.Algorithm;
+import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.SpaceException;
@@ -11,7 +13,7 @@ import io.roundwise.testing.Setup;
 import io.roundwise.testing.TestCluster;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -40,13 +42,48 @@ public abstract class ProblemSuite {
   /** Returns the tightest S that the algorithm claims to work at. */
   protected abstract String tightSpace();
 
+  /** A loose guarantee takes few passes, and tests them as well as a tight one. */
+  protected Knobs knobs() {
+    return new Knobs(0.9, Map.of());
+  }
+
+  /** Turns one of the suite's graphs into one of the kind that the algorithm takes. */
+  protected TestGraph suited(TestGraph graph) {
+    return graph;
+  }
+
+  protected final Problem.Order order() {
+    return new Problem.Order(algorithm, knobs(), /* verify= */ false);
+  }
+
+  protected final boolean isMaximal() {
+    return problem.algorithms().stream()
+        .filter(each -> each.name().equals(algorithm))
+        .allMatch(Algorithm::maximal);
+  }
+
   public final String covers() {
     return problem.command() + " " + algorithm;
   }
 
   /** Solves and checks, and returns the answer. */
   protected final Solved solve(TestGraph graph, TestCluster cluster) {
-    Solved answer = Solved.by(problem, algorithm, graph, cluster);
+    return solve(graph, knobs(), cluster);
+  }
+
+  protected final Run solve(TestGraph graph, long space) {
+    return solve(graph, knobs(), space);
+  }
+
+  protected final Run solve(TestGraph graph, Knobs knobs, long space) {
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(space));
+    return new Run(solve(graph, knobs, cluster), cluster.loads(), cluster.mpc().notes());
+  }
+
+  private Solved solve(TestGraph graph, Knobs knobs, TestCluster cluster) {
+    Solved answer =
+        Solved.by(
+            problem, new Problem.Order(algorithm, knobs, /* verify= */ false), graph, cluster);
     check(graph, answer);
     assertThat(cluster.loads())
         .allMatch(entry -> entry.maxWords() <= cluster.mpc().space())
@@ -56,11 +93,7 @@ public abstract class ProblemSuite {
 
   /** Returns a count of the ledger, from every job of a name that has it. */
   protected static List<Long> series(TestCluster cluster, String round, String count) {
-    return cluster.loads().stream()
-        .filter(e -> e.name().equals(round))
-        .map(e -> e.counts().get(count))
-        .filter(Objects::nonNull)
-        .toList();
+    return new Run(null, cluster.loads(), List.of()).series(round, count);
   }
 
   static List<TestGraph> awkwardGraphs() {
@@ -69,7 +102,8 @@ public abstract class ProblemSuite {
 
   @ParameterizedTest
   @MethodSource("awkwardGraphs")
-  public void solvesAwkwardGraphs(TestGraph graph) {
+  public void solvesAwkwardGraphs(TestGraph awkward) {
+    TestGraph graph = suited(awkward);
     solve(graph, TestCluster.inProcess(Setup.withSpace(ROOMY)));
     solve(graph, TestCluster.inProcess(Setup.withSpace(tightSpace()).withTasks(2000, 3)));
   }
@@ -81,7 +115,7 @@ public abstract class ProblemSuite {
       @ForAll @IntRange(max = 2000) int edges,
       @ForAll @IntRange(min = 1000, max = 50_000) int splitBytes,
       @ForAll @IntRange(min = 1, max = 5) int reduceTasks) {
-    TestGraph graph = TestGraph.random(seed, vertices, edges);
+    TestGraph graph = suited(TestGraph.random(seed, vertices, edges));
     Setup setup = Setup.withSpace(tightSpace()).withSeed(seed);
     TestCluster otherTasks = TestCluster.inProcess(setup.withTasks(splitBytes, reduceTasks));
 
@@ -89,9 +123,10 @@ public abstract class ProblemSuite {
         .isEqualTo(solve(graph, TestCluster.inProcess(setup)));
   }
 
+  /** A real job takes a tenth of a second, so the graph is small. */
   @Test
   public void realJobsGiveTheSameAnswerAndLedger(@TempDir Path directory) {
-    TestGraph graph = TestGraph.random(3, 60, 500);
+    TestGraph graph = suited(TestGraph.random(3, 36, 75));
     Setup setup = Setup.withSpace(tightSpace()).withTasks(4000, 2);
     TestCluster inProcess = TestCluster.inProcess(setup);
     TestCluster hadoop = TestCluster.onHadoop(setup, directory);
@@ -103,8 +138,13 @@ public abstract class ProblemSuite {
   @Property(seed = "2", tries = 5)
   public void itsAnswersPassTheProblemsOwnCheck(@ForAll long seed) {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(tightSpace()).withSeed(seed));
-    List<InputFile> files = List.of(cluster.file("g", TestGraph.random(seed, 150, 400).text()));
-    problem.solve(cluster.mpc(), files, ReadOptions.DETECT, algorithm, /* verify= */ true);
+    List<InputFile> files =
+        List.of(cluster.file("g", suited(TestGraph.random(seed, 150, 400)).text()));
+    problem.solve(
+        cluster.mpc(),
+        files,
+        ReadOptions.DETECT,
+        new Problem.Order(algorithm, knobs(), /* verify= */ true));
 
     assertThat(cluster.mpc().notes()).anyMatch(note -> note.startsWith("Proved"));
   }

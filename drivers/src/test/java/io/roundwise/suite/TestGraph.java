@@ -4,11 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
@@ -54,6 +61,39 @@ public record TestGraph(String name, List<Line> lines) {
     return generate("cycle", length, i -> new Line(id.applyAsLong(i), id.applyAsLong(i + 1), 1));
   }
 
+  /** Returns a union of trees whose first vertices are hubs, with weights from 1 to 1000. */
+  public static TestGraph hubs(long seed, int vertices, int trees) {
+    Random random = new Random(seed);
+    return generate(
+        "hubs",
+        (vertices - 1) * trees,
+        i -> {
+          long child = 1 + i / trees;
+          return new Line(
+              child,
+              (long) ((double) child * Math.pow(random.nextDouble(), 4)),
+              1 + random.nextInt(1000));
+        });
+  }
+
+  /** Returns disjoint stars, with about as many of each size from 1,000 to 8,000 edges. */
+  public static TestGraph stars(long seed, int edges) {
+    Random random = new Random(seed);
+    return generate(
+        "stars",
+        edges,
+        i -> new Line(i, -1 - (long) (edges / 2500.0 * Math.pow(random.nextDouble(), 1.5)), 1));
+  }
+
+  public static TestGraph grid(int side) {
+    List<Line> lines = new ArrayList<>();
+    for (int cell = 0; cell < side * side; cell++) {
+      lines.add(new Line(cell, (cell + 1) % side == 0 ? cell : cell + 1, 1));
+      lines.add(new Line(cell, cell + side < side * side ? cell + side : cell, 1));
+    }
+    return new TestGraph("grid", lines);
+  }
+
   public static TestGraph generate(String name, int edges, LongFunction<Line> line) {
     return new TestGraph(name, LongStream.range(0, edges).mapToObj(line).toList());
   }
@@ -97,6 +137,68 @@ public record TestGraph(String name, List<Line> lines) {
       }
     }
     return graph;
+  }
+
+  /** Returns the simple graph of the heaviest copies, without the edges that are not positive. */
+  public org.jgrapht.Graph<Long, DefaultWeightedEdge> heaviest() {
+    var graph =
+        new TestGraph(
+                name,
+                lines.stream()
+                    .filter(l -> l.weight() > 0)
+                    .map(l -> new Line(l.u(), l.v(), -l.weight()))
+                    .toList())
+            .oracle();
+    var positive =
+        new SimpleWeightedGraph<Long, DefaultWeightedEdge>(
+            new Random(Long.MAX_VALUE)::nextLong, DefaultWeightedEdge::new);
+    for (DefaultWeightedEdge edge : graph.edgeSet()) {
+      Graphs.addEdgeWithVertices(
+          positive,
+          graph.getEdgeSource(edge),
+          graph.getEdgeTarget(edge),
+          -graph.getEdgeWeight(edge));
+    }
+    return positive;
+  }
+
+  public int maximumMatching() {
+    return new SparseEdmondsMaximumCardinalityMatching<>(oracle()).getMatching().getEdges().size();
+  }
+
+  /** Returns the bipartite graph with two copies of each vertex, and of each edge. */
+  public TestGraph doubleCover() {
+    Map<Long, Long> numbers = new HashMap<>();
+    LongUnaryOperator left = v -> 2 * numbers.computeIfAbsent(v, key -> (long) numbers.size());
+    return new TestGraph(
+        name,
+        lines.stream()
+            .filter(l -> l.u() != l.v())
+            .flatMap(
+                l ->
+                    Stream.of(
+                        new Line(left.applyAsLong(l.u()), left.applyAsLong(l.v()) + 1, 1),
+                        new Line(left.applyAsLong(l.v()), left.applyAsLong(l.u()) + 1, 1)))
+            .toList());
+  }
+
+  /** Returns the edges with no end in a set. */
+  public List<Line> uncovered(Set<Long> set) {
+    return lines.stream()
+        .filter(l -> l.u() != l.v() && !set.contains(l.u()) && !set.contains(l.v()))
+        .toList();
+  }
+
+  /** Returns the vertices that are neither in a set nor next to it. */
+  public Set<Long> undominated(Set<Long> set) {
+    Set<Long> left = new HashSet<>(oracle().vertexSet());
+    for (Line line : lines) {
+      if (set.contains(line.u()) || set.contains(line.v())) {
+        left.remove(line.u());
+        left.remove(line.v());
+      }
+    }
+    return left;
   }
 
   @Override

@@ -1,11 +1,13 @@
 package io.roundwise.primitives;
 
+import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Scope;
@@ -31,19 +33,31 @@ public final class Aggregate {
   }
 
   public static <T> Dataset<T> distinct(Mpc mpc, Feed<T> data) {
-    return mergeAll(mpc, "drop repeats", data, data.type().fields(), null);
+    return mergeAll(mpc, "drop repeats", data, data.type().fields(), null, null).records();
   }
 
   /** Merges the records that agree on their first {@code keyFields} components. */
   public static <T> Dataset<T> byKey(
       Mpc mpc, String name, Feed<T> data, int keyFields, Merge<T> merge) {
-    return mergeAll(mpc, name, data, keyFields, merge);
+    return mergeAll(mpc, name, data, keyFields, merge, null).records();
   }
 
-  private static <T> Dataset<T> mergeAll(
-      Mpc mpc, String name, Feed<T> input, int keyFields, @Nullable Merge<T> merge) {
+  record Merged<T>(Dataset<T> records, long largest) {}
+
+  /** Merges by the first component, and counts the largest second one in a gauge of the ledger. */
+  static <T> Merged<T> measuring(Mpc mpc, String name, Feed<T> data, Merge<T> merge, String gauge) {
+    return mergeAll(mpc, name, data, 1, merge, gauge);
+  }
+
+  private static <T> Merged<T> mergeAll(
+      Mpc mpc,
+      String name,
+      Feed<T> input,
+      int keyFields,
+      @Nullable Merge<T> merge,
+      @Nullable String gauge) {
     if (input.count() == 0) {
-      return mpc.empty(input.type());
+      return new Merged<>(mpc.empty(input.type()), 0);
     }
     mpc.requireSpace(Math.min(input.words(), 3L * input.widest()), "merging equal keys");
     long capacity = mpc.space() / input.widest();
@@ -57,17 +71,21 @@ public final class Aggregate {
             data.words() <= mpc.space()
                 ? 1
                 : Loads.machinesForClumps(data.count(), capacity, clump);
-        Trial<Dataset<T>> merged =
-            mpc.tryRun(new MergeByKey<>(name, data, keyFields, merge, spread, machines));
+        Trial<Written<T>> merged =
+            mpc.tryRun(
+                new MergeByKey<>(
+                    name, data, keyFields, merge, spread == 1 ? gauge : null, spread, machines));
         if (merged.overflowed()) {
           overflows++;
           spread = (long) Math.ceil(spread * merged.overload() * (spread == 1 ? 4 : 2));
           clump = Math.max(clump, capacity / 8);
         } else if (spread == 1) {
-          return scope.keep(merged.result());
+          Counter largest = merged.result().gauge();
+          return new Merged<>(
+              scope.keep(merged.result().records()), largest == null ? 0 : largest.value());
         } else {
-          data = Feed.of(merged.result());
-          scope.releaseAllBut(merged.result());
+          data = Feed.of(merged.result().records());
+          scope.releaseAllBut(merged.result().records());
           clump = Math.min(spread, fanIn);
           spread = Loads.machinesForDealing(spread, fanIn);
         }
@@ -76,17 +94,20 @@ public final class Aggregate {
     throw new RunException("merging equal keys overflowed a machine " + MAX_OVERFLOWS + " times");
   }
 
+  private record Written<T>(Dataset<T> records, @Nullable Counter gauge) {}
+
   /** Leaves at most {@code spread} records per key. */
   private record MergeByKey<T>(
       String name,
       Feed<T> data,
       int keyFields,
       @Nullable Merge<T> merge,
+      @Nullable String gauge,
       long spread,
       long machines)
-      implements Round<Dataset<T>> {
+      implements Round<Written<T>> {
     @Override
-    public Dataset<T> plan(Plan plan) {
+    public Written<T> plan(Plan plan) {
       Randomness random = plan.random();
       Inbox<T> inbox = plan.inbox(data.type());
       long[] flushedAt = {0};
@@ -104,14 +125,19 @@ public final class Aggregate {
             combined.add(row);
           });
       Output<T> merged = plan.output("keys", data.type());
+      Counter largest = gauge == null ? null : plan.max(gauge);
       plan.compute(
           machines,
           machine -> {
             KeyTable<T> table = newTable();
             table.addAll(inbox.received());
-            merged.addAll(table.records().sort());
+            Records<T> records = table.records().sort();
+            merged.addAll(records);
+            for (int i = 0; largest != null && i < records.size(); i++) {
+              largest.add(records.word(i, 1));
+            }
           });
-      return merged;
+      return new Written<>(merged, largest);
     }
 
     private KeyTable<T> newTable() {

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
+import io.roundwise.mpc.RowBuilder;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The edges within some radius of a vertex: those that touch a vertex nearer than the radius.
@@ -22,40 +25,108 @@ import java.util.stream.LongStream;
 record Ball(long center, long[] ends) {
   static final RecordType<Ball> TYPE = RecordType.of(Ball.class);
 
-  long[] members() {
-    return Arrays.stream(ends).distinct().toArray();
-  }
-
-  /** Unites the balls that share a centre. */
-  static List<Ball> unite(Records<Ball> parts) {
-    Map<Long, Set<Edge>> edges = new LinkedHashMap<>();
-    for (Ball part : parts) {
-      Set<Edge> around = edges.computeIfAbsent(part.center, center -> new LinkedHashSet<>());
-      for (int i = 0; i < part.ends.length; i += 2) {
-        around.add(Edge.between(part.ends[i], part.ends[i + 1]));
+  /** Unites parts of a ball, which may overlap. */
+  static Ball unite(long center, List<long[]> parts) {
+    Records<Edge> edges = new Records<>(Edge.TYPE);
+    RowBuilder<Edge> edge = Edge.TYPE.newRow();
+    for (long[] part : parts) {
+      for (int i = 0; i < part.length; i += 2) {
+        edges.add(edge.clear().putLong(part[i]).putLong(part[i + 1]));
       }
     }
-    return edges.entrySet().stream()
-        .map(
-            ball ->
-                new Ball(
-                    ball.getKey(),
-                    ball.getValue().stream()
-                        .flatMapToLong(e -> LongStream.of(e.u(), e.v()))
-                        .toArray()))
-        .toList();
+    edges.sort();
+    LongArrayList ends = new LongArrayList();
+    for (int i = 0; i < edges.size(); i++) {
+      if (i == 0
+          || edges.word(i, 0) != edges.word(i - 1, 0)
+          || edges.word(i, 1) != edges.word(i - 1, 1)) {
+        ends.add(edges.word(i, 0));
+        ends.add(edges.word(i, 1));
+      }
+    }
+    return new Ball(center, ends.toLongArray());
   }
 
-  /** Returns the centre's state after some steps. Others may be wrong, but too late to reach it. */
-  <S, M> S simulate(VertexProgram<S, M> program, Map<Long, S> states, long from, long to) {
-    for (long step = from; step < to; step++) {
-      Records<M> mail = new Records<>(program.messageType());
+  int words() {
+    return 2 + ends.length;
+  }
+
+  /** A ball's vertices numbered from 0, the centre, with their distances from it. */
+  static final class Members {
+    private final LongArrayList ids = new LongArrayList();
+    private final int[] ends;
+    private final int[] distance;
+
+    Members(Ball ball) {
+      Long2IntOpenHashMap numbers = new Long2IntOpenHashMap(ball.ends.length / 2 + 1);
+      numbers.put(ball.center, 0);
+      ids.add(ball.center);
+      ends = new int[ball.ends.length];
       for (int i = 0; i < ends.length; i++) {
-        NetworkRounds.post(
-            program.send(step, requireNonNull(states.get(ends[i])), ends[i ^ 1]), mail);
+        ends[i] = numbers.getOrDefault(ball.ends[i], ids.size());
+        if (ends[i] == ids.size()) {
+          numbers.put(ball.ends[i], ends[i]);
+          ids.add(ball.ends[i]);
+        }
       }
-      NetworkRounds.update(program, step, states, mail);
+      distance = new int[ids.size()];
+      Arrays.fill(distance, 1, distance.length, Integer.MAX_VALUE);
+      for (int depth = 0, reached = 1; reached < ids.size(); depth++) {
+        for (int i = 0; i < ends.length; i++) {
+          if (distance[ends[i]] == depth && distance[ends[i ^ 1]] == Integer.MAX_VALUE) {
+            distance[ends[i ^ 1]] = depth + 1;
+            reached++;
+          }
+        }
+      }
     }
-    return requireNonNull(states.get(center));
+
+    long[] all() {
+      return ids.toLongArray();
+    }
+
+    long[] atDistance(long radius) {
+      return IntStream.range(0, ids.size())
+          .filter(member -> distance[member] == radius)
+          .mapToLong(ids::getLong)
+          .toArray();
+    }
+
+    /**
+     * Returns the centre's state after some steps. A member without a state has halted, and one is
+     * left alone once it is too far away to reach the centre in time.
+     */
+    <S, G> S simulate(VertexProgram<S, G> program, Long2ObjectMap<S> known, long from, long to) {
+      List<@Nullable S> states = new ArrayList<>(ids.size());
+      for (int member = 0; member < ids.size(); member++) {
+        states.add(known.get(ids.getLong(member)));
+      }
+      S center = requireNonNull(states.get(0));
+      for (long step = from; step < to && !program.hasHalted(center); step++) {
+        long[] degrees = new long[ids.size()];
+        List<@Nullable G> gathered = new ArrayList<>(Collections.nCopies(ids.size(), null));
+        for (int i = 0; i < ends.length; i++) {
+          S self = states.get(ends[i]);
+          S neighbour = states.get(ends[i ^ 1]);
+          if (self != null && neighbour != null && distance[ends[i]] < to - step) {
+            degrees[ends[i]]++;
+            G sofar = gathered.get(ends[i]);
+            G more = program.gather(step, self, neighbour, 1);
+            if (more != null) {
+              gathered.set(ends[i], sofar == null ? more : program.combine(sofar, more));
+            }
+          }
+        }
+        for (int member = 0; member < ids.size(); member++) {
+          S self = states.get(member);
+          if (self != null && distance[member] < to - step) {
+            S next = program.update(step, self, degrees[member], gathered.get(member));
+            states.set(member, program.hasHalted(next) ? null : next);
+            center = member == 0 ? next : center;
+          }
+        }
+      }
+      return center;
+    }
   }
 }

@@ -53,6 +53,10 @@ public interface Feed<T> extends Serializable {
     return new Feeds.Stored<>(dataset);
   }
 
+  static <T> Feed<T> empty(RecordType<T> type) {
+    return new Feeds.Empty<>(type);
+  }
+
   /** Makes at most one record, of a fixed width, from each. */
   default <R> Feed<R> map(RecordType<R> type, Mapping<T, R> mapping) {
     return mapRows(

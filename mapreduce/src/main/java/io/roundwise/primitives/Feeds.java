@@ -45,6 +45,26 @@ final class Feeds {
     }
   }
 
+  record Empty<T>(RecordType<T> type) implements Feed<T> {
+    @Override
+    public long count() {
+      return 0;
+    }
+
+    @Override
+    public int widest() {
+      return Math.max(1, type.width());
+    }
+
+    @Override
+    public long words() {
+      return 0;
+    }
+
+    @Override
+    public void into(Plan plan, Plan.RowMapper<T> next) {}
+  }
+
   record Mapped<S, T>(Feed<S> source, RecordType<T> type, int growth, Feed.Maker<S, T> maker)
       implements Feed<T> {
     @Override

@@ -1,132 +1,218 @@
 package io.roundwise.primitives;
 
-import static java.util.Objects.requireNonNull;
+import static com.google.common.base.Preconditions.checkArgument;
 
-import io.roundwise.graph.Edge;
+import com.google.common.math.LongMath;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Scope;
-import io.roundwise.mpc.Trial;
+import io.roundwise.mpc.Space;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs vertex programs on a graph, step by step, whatever its degrees.
+ * A graph laid out for vertex programs, whatever its degrees. Any number of programs can run on one
+ * layout, each on the vertices that it gives a first state.
  *
- * <p>A step is one job if the states can be broadcast, or if every vertex's edges fit a machine.
- * Otherwise hubs are kept apart: their mail is combined by a job of its own, and their states are
- * broadcast to Mappers that send along their edges. If even the hubs are too many for that, a step
- * is two joins and an aggregation.
+ * <p>A step is one job. While hubs take part it is two, and one more for each factor of about S in
+ * the largest degree.
+ *
+ * @param <E> {@link Edge} or {@link WeightedEdge}
  */
-public final class Network {
-  /** A machine is sized for this many vertices of the largest degree that it takes whole. */
-  private static final int VERTICES_PER_MACHINE = 4;
+public final class Network<E> {
+  private final Mpc mpc;
+  private final Feed<E> edges;
+  private final Degrees degrees;
+  private final Pieces pieces;
 
-  private Network() {}
+  /** Each hub, with its bits in place of a degree. */
+  private final Dataset<Degree> hubs;
 
-  /** Returns the states after so many steps. Edges are distinct, and their ends have states. */
-  public static <S, M> Dataset<S> run(
-      Mpc mpc, Dataset<Edge> edges, VertexProgram<S, M> program, Dataset<S> start, long steps) {
-    try (Scope scope = mpc.scope()) {
-      Dataset<S> states = start;
-      long step = 0;
-      for (; step < steps && states.words() <= mpc.space() / 2; step++) {
-        Trial<Dataset<S>> next =
-            mpc.tryRun(
-                new NetworkRounds.BroadcastStep<>(Contraction.arcs(edges), program, states, step));
-        if (next.overflowed()) {
-          break;
-        }
-        states = next.result();
-        scope.releaseAllBut(states);
-      }
-      return scope.keep(
-          step == steps ? states : runPartitioned(mpc, edges, program, states, step, steps));
-    }
+  /** Each edge, followed by its ends' bits. */
+  private final Feed<Record> marked;
+
+  /** The vertices that have not halted, and the edges between them. */
+  public record Rest<S, E>(Dataset<S> states, Dataset<E> edges) {}
+
+  /** A program that was stopped part of the way. */
+  public record Paused<S, E>(Dataset<S> halted, Rest<S, E> rest) {}
+
+  /** Tells whether to stop after so many steps, when at most so many edges are left. */
+  @FunctionalInterface
+  public interface Until {
+    boolean holds(long steps, long edges);
   }
 
-  private static <S, M> Dataset<S> runPartitioned(
-      Mpc mpc,
-      Dataset<Edge> edges,
-      VertexProgram<S, M> program,
-      Dataset<S> start,
-      long from,
-      long to) {
-    long perEdge = 2L + program.messageType().width();
-    long perHub = 1L + start.widest() + program.messageType().width();
-    long share = Math.max(1, mpc.space() / 2 / VERTICES_PER_MACHINE / perEdge);
-    Dataset<Index> hubs =
-        Feed.of(Degree.of(mpc, Feed.of(edges)))
-            .map(Index.TYPE, v -> v.degree() > share ? new Index(v.vertex()) : null)
+  private Network(Mpc mpc, Feed<E> edges, Degrees degrees) {
+    this.mpc = mpc;
+    this.edges = edges;
+    this.degrees = degrees;
+    Pieces cut = Pieces.of(mpc.space(), edges.type().width(), edges.count(), degrees.largest());
+    RecordType<Record> markedType = edges.type().between(0, 1);
+    pieces = cut;
+    if (cut.bits(degrees.largest()) == 0) {
+      hubs = mpc.empty(Degree.TYPE);
+      marked = edges.mapRows(markedType, (e, at, to) -> to.putAll(e).putLong(0).keep());
+      return;
+    }
+    hubs =
+        Feed.of(degrees.all())
+            .map(
+                Degree.TYPE,
+                v -> v.degree() > cut.whole() ? new Degree(v.vertex(), cut.bits(v.degree())) : null)
             .store(mpc, "find hubs");
-    boolean hubsFit = hubs.count() * perHub <= mpc.space() / 2 - VERTICES_PER_MACHINE * perHub;
-    if (!hubsFit) {
-      return runByJoins(mpc, edges, program, start, from, to);
-    }
-    long capacity = mpc.space() - hubs.count() * perHub;
-    long machines =
-        Loads.machinesForClumps(
-            2 * edges.count() * perEdge + start.words(),
-            capacity,
-            share * perEdge + start.widest());
-    NetworkRounds.Exchange<S, M> now = NetworkRounds.Exchange.start(mpc, program, start, hubs);
+    marked =
+        Feed.of(
+            new EndsJoin<E, Degree, Record>(
+                    "mark hubs",
+                    Subgraphs.firstEnd(edges.type()),
+                    markedType,
+                    (edge, u, v, out) ->
+                        out.putAll(edge).putLong(Pieces.ofArc(bitsOf(u), bitsOf(v))).keep())
+                .run(mpc, edges, Feed.of(hubs)));
+  }
+
+  /** Lays out distinct edges. The layout's datasets belong to the current scope. */
+  public static <E> Network<E> of(Mpc mpc, Feed<E> edges) {
+    mpc.requireSpace(Space.FLOOR, "a vertex program");
+    return new Network<>(mpc, edges, Degrees.of(mpc, edges));
+  }
+
+  public static <E> Network<E> of(Mpc mpc, Dataset<E> edges) {
+    return of(mpc, Feed.of(edges));
+  }
+
+  public Feed<E> edges() {
+    return edges;
+  }
+
+  /** Returns each vertex that has an edge, with its degree. */
+  public Feed<Degree> vertices() {
+    return Feed.of(degrees.all());
+  }
+
+  public long largestDegree() {
+    return degrees.largest();
+  }
+
+  /** Runs a program until every vertex has halted, and returns the last states. */
+  public <S, G> Dataset<S> run(VertexProgram<S, G> program, Feed<S> start) {
+    return run(program, start, Long.MAX_VALUE);
+  }
+
+  /** Returns the states after so many steps. */
+  public <S, G> Dataset<S> run(VertexProgram<S, G> program, Feed<S> start, long steps) {
     try (Scope scope = mpc.scope()) {
-      for (long step = from; step <= to; step++) {
-        Dataset<M> hubMail =
-            Aggregate.byKey(mpc, "combine at hubs", Feed.of(now.hubMail()), 1, program::combine);
-        now =
-            mpc.run(
-                new NetworkRounds.UpdateAndSend<>(
-                    edges,
-                    program,
-                    hubs,
-                    now.withHubMail(hubMail),
-                    step,
-                    step > from,
-                    step < to,
-                    machines));
-        scope.releaseAllBut(now.states(), now.hubStates(), now.mail(), now.hubMail());
+      Execution<S, G> execution = begin(program, start, scope);
+      while (!execution.traffic().isOver()) {
+        execution.step(/* isLast= */ execution.nextStep() == steps - 1);
       }
-      return scope.keep(now.states().union(now.hubStates()));
+      return scope.keep(execution.halted());
     }
   }
 
-  private static <S, M> Dataset<S> runByJoins(
-      Mpc mpc,
-      Dataset<Edge> edges,
-      VertexProgram<S, M> program,
-      Dataset<S> start,
-      long from,
-      long to) {
-    Dataset<S> states = start;
+  /** Runs a program until a condition holds. Listing what is then left takes one more job. */
+  public <S, G> Paused<S, E> runUntil(VertexProgram<S, G> program, Feed<S> start, Until until) {
     try (Scope scope = mpc.scope()) {
-      for (long next = from; next < to; next++) {
-        long step = next;
-        Join<Pointer, S, M> send =
-            new Join<>(
-                "send along edges",
-                0,
-                program.messageType(),
-                (arc, state, out) -> {
-                  M message = program.send(step, requireNonNull(state).get(), arc.word(1));
-                  return message != null && out.set(message).keep();
-                });
-        Join<S, M, S> update =
-            new Join<>(
-                "update states",
-                0,
-                start.type(),
-                (state, mail, out) ->
-                    out.set(program.update(step, state.get(), mail == null ? null : mail.get()))
-                        .keep());
-        Feed<M> sent = Feed.of(send.run(mpc, Contraction.arcs(edges), states));
-        states =
-            update.run(
-                mpc,
-                Feed.of(states),
-                Aggregate.byKey(mpc, "combine at vertices", sent, 1, program::combine));
-        scope.releaseAllBut(states);
+      Execution<S, G> execution = begin(program, start, scope);
+      while (!execution.traffic().isOver()
+          && (execution.nextStep() <= 0
+              || !until.holds(execution.nextStep(), execution.traffic().arcCount() / 2))) {
+        execution.step(/* isLast= */ false);
       }
-      return scope.keep(states);
+      Rest<S, E> rest = execution.rest(edges.type());
+      return new Paused<>(
+          scope.keep(execution.halted()),
+          new Rest<>(scope.keep(rest.states()), scope.keep(rest.edges())));
     }
+  }
+
+  Mpc mpc() {
+    return mpc;
+  }
+
+  private <S, G> Execution<S, G> begin(VertexProgram<S, G> program, Feed<S> start, Scope scope) {
+    requireWidth(start.type(), VertexProgram.STATE_WORDS);
+    requireWidth(program.gatheredType(), VertexProgram.GATHERED_WORDS);
+    RecordType<Record> copyType = start.type().between(0, 1);
+    int hubBits = pieces.bits(degrees.largest());
+    Feed<Record> copies =
+        start.mapRows(copyType, (row, at, to) -> to.putAll(row).putLong(0).keep());
+    Feed<Record> hubCopies = Feed.empty(copyType);
+    if (hubBits > 0 && start.count() > 0) {
+      Join.Split<Record> placed =
+          new Join<S, Degree, Record>(
+                  "place hubs",
+                  0,
+                  copyType,
+                  (state, hub, out) ->
+                      out.putAll(state).putLong(Pieces.pack(0, bitsOf(hub), bitsOf(hub))).keep())
+              .settingAside((state, hub) -> hub != null)
+              .split(mpc, start, Feed.of(hubs));
+      copies = Feed.of(placed.rest());
+      hubCopies = copyToPieces(placed.aside(), hubBits);
+    }
+    Feed<Record> arcs = bothWays(marked, Subgraphs.firstEnd(edges.type()));
+    return new Execution<>(
+        mpc,
+        scope,
+        new NetworkRounds.Job<>(program, start.type(), edges.type(), pieces, 1),
+        new Traffic(copies, hubCopies, arcs, Feed.empty(arcs.type()), hubBits, degrees.largest()));
+  }
+
+  /** A Mapper may make S words of one record, so only very many pieces take a job. */
+  private Feed<Record> copyToPieces(Dataset<Record> firstCopies, int hubBits) {
+    int bitsPerJob = LongMath.log2(mpc.space() / Pieces.COPY_WORDS, RoundingMode.FLOOR);
+    Feed<Record> copies = Feed.of(firstCopies);
+    for (int done = 0; done < hubBits; done += bitsPerJob) {
+      long have = 1L << done;
+      long want = 1L << Math.min(hubBits, done + bitsPerJob);
+      copies =
+          Feed.of(copies.store(mpc, "copy hubs"))
+              .expand(
+                  copies.type(),
+                  want / have,
+                  0,
+                  (copy, to, next) -> {
+                    int last = copy.words() - 1;
+                    int bits = Pieces.now(copy.word(last));
+                    long end = Math.min(want, 1L << bits);
+                    for (long piece = Pieces.piece(copy.word(last)); piece < end; piece += have) {
+                      next.add(
+                          to.clear()
+                              .putWords(copy, 0, last)
+                              .putLong(Pieces.pack(piece, bits, bits)));
+                    }
+                  });
+    }
+    return copies;
+  }
+
+  /** Returns arcs whose senders have no state yet but their ids. */
+  private static Feed<Record> bothWays(Feed<Record> marked, int u) {
+    return marked.expand(
+        Index.TYPE.between(u + 2, 0),
+        2,
+        0,
+        (edge, to, next) -> {
+          long bits = edge.word(u + 2);
+          to.clear().putLong(edge.word(u)).putLong(bits);
+          next.add(to.putWords(edge, 0, u).putLong(edge.word(u + 1)));
+          to.clear().putLong(edge.word(u + 1));
+          to.putLong(Pieces.ofArc(Pieces.next(bits), Pieces.now(bits)));
+          next.add(to.putWords(edge, 0, u).putLong(edge.word(u)));
+        });
+  }
+
+  private static long bitsOf(@Nullable Row<Degree> hub) {
+    return hub == null ? 0 : hub.word(1);
+  }
+
+  private static void requireWidth(RecordType<?> type, int most) {
+    checkArgument(
+        type.width() > 0 && type.width() <= most, "%s must be 1 to %s scalars", type, most);
   }
 }

@@ -1,185 +1,201 @@
 package io.roundwise.primitives;
 
-import static java.util.Objects.requireNonNull;
-
-import io.roundwise.graph.Edge;
+import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
-import io.roundwise.mpc.Index;
-import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
-import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.RowBuilder;
 import java.io.Serializable;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.LongUnaryOperator;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The rounds of a {@link Network}. */
 final class NetworkRounds {
+  /** Stands for the step in the job that sends the first states along the edges. */
+  static final long BEFORE_FIRST_STEP = -1;
+
   private NetworkRounds() {}
 
-  /** Between two jobs: the states, and the messages on their way. Hubs have theirs apart. */
-  record Exchange<S, M>(
-      Dataset<S> states, Dataset<S> hubStates, Dataset<M> mail, Dataset<M> hubMail)
-      implements Serializable {
-    static <S, M> Exchange<S, M> start(
-        Mpc mpc, VertexProgram<S, M> program, Dataset<S> states, Dataset<Index> hubs) {
-      Dataset<M> none = mpc.empty(program.messageType());
-      Dataset<S> hubStates =
-          hubs.isEmpty()
-              ? mpc.empty(states.type())
-              : new Join<S, Index, S>(
-                      "set hubs apart",
-                      0,
-                      states.type(),
-                      (state, hub, out) -> hub != null && out.putAll(state).keep())
-                  .run(mpc, Feed.of(states), hubs);
-      return new Exchange<>(states, hubStates, none, none);
-    }
-
-    Exchange<S, M> withHubMail(Dataset<M> combined) {
-      return new Exchange<>(states, hubStates, mail, combined);
-    }
-  }
-
-  /** A whole step: Mappers send from the broadcast states, and machines update. */
-  record BroadcastStep<S, M>(
-      Feed<Pointer> arcs, VertexProgram<S, M> program, Dataset<S> states, long step)
-      implements Round<Dataset<S>> {
-    @Override
-    public Dataset<S> plan(Plan plan) {
-      long machines = Math.max(1, states.count());
-      Supplier<Map<Long, S>> senders = plan.broadcast(states, NetworkRounds::byVertex);
-      Inbox<S> own = plan.inbox(states.type());
-      Inbox<M> mail = plan.inbox(program.messageType());
-      plan.mapRows(
-          states,
-          (state, position) -> own.send(plan.random().below(machines, state.word(0)), state));
-      Sink<M> posted =
-          plan.combine(
-              new KeyTable<>(program.messageType(), 1, program::combine),
-              message -> mail.send(plan.random().below(machines, message.word(0)), message));
-      arcs.into(
-          plan,
-          (arc, position) ->
-              post(
-                  program.send(step, requireNonNull(senders.get().get(arc.word(0))), arc.word(1)),
-                  posted));
-      Output<S> updated = plan.output("states", states.type());
-      plan.compute(
-          machines,
-          machine ->
-              update(program, step, byVertex(own.received()), mail.received())
-                  .values()
-                  .forEach(updated::add));
-      return updated;
-    }
-  }
-
-  /** Ends the step before {@code step} if it updates, and begins {@code step} if it sends. */
-  record UpdateAndSend<S, M>(
-      Dataset<Edge> edges,
-      VertexProgram<S, M> program,
-      Dataset<Index> hubs,
-      Exchange<S, M> before,
-      long step,
-      boolean updates,
-      boolean sends,
+  /** What every round of one program knows. */
+  record Job<S, G>(
+      VertexProgram<S, G> program,
+      RecordType<S> stateType,
+      RecordType<?> edgeType,
+      Pieces pieces,
       long machines)
-      implements Round<Exchange<S, M>> {
+      implements Serializable {
+
+    Job<S, G> on(long count) {
+      return new Job<>(program, stateType, edgeType, pieces, count);
+    }
+
+    Feed<Record> noPartials() {
+      return Feed.empty(Residents.partialType(program));
+    }
+
+    /** Sends each partial to the pieces whose numbers differ from its own in one digit at most. */
+    Feed<Record> mix(Dataset<Record> partials, long level, long hubBits) {
+      long shift = level * pieces.digitBits();
+      long widest = Math.min(pieces.digitBits(), hubBits - shift);
+      return Feed.of(partials)
+          .expand(
+              partials.type(),
+              1L << widest,
+              0,
+              (partial, to, next) -> {
+                long place = partial.word(1);
+                long bits = Math.max(0, Math.min(widest, Pieces.now(place) - shift));
+                for (long flip = 0; flip < 1L << bits; flip++) {
+                  to.clear()
+                      .putLong(partial.word(0))
+                      .putLong(place ^ Pieces.pack(flip << shift, 0, 0));
+                  next.add(to.putWords(partial, 2, partial.words()));
+                }
+              });
+    }
+  }
+
+  /** Each piece of a hub combines its own arcs, or what a level of the butterfly brought it. */
+  record PoolAtHubs<S, G>(Job<S, G> job, Traffic traffic, Feed<Record> pooled, long step)
+      implements Round<Dataset<Record>> {
     @Override
-    public Exchange<S, M> plan(Plan plan) {
-      RecordType<S> type = before.states().type();
-      Output<S> states = plan.output("states", type);
-      Output<S> hubStates = plan.output("hubs", type);
-      Output<M> mail = plan.output("messages", program.messageType());
-      Output<M> hubMail = plan.output("messages to hubs", program.messageType());
-      Supplier<Records<M>> hubsReceived = plan.broadcast(before.hubMail(), all -> all);
-      Supplier<Map<Long, S>> hubsNow =
-          plan.broadcast(before.hubStates(), all -> advance(all, hubsReceived.get()));
-      Sink<M> posted =
-          message -> (hubsNow.get().containsKey(message.word(0)) ? hubMail : mail).add(message);
-      LongUnaryOperator home = vertex -> plan.random().below(machines, vertex);
-      Inbox<S> own = plan.inbox(type);
-      Inbox<M> received = plan.inbox(program.messageType());
-      Inbox<Pointer> arcs = plan.inbox(Pointer.TYPE);
-      plan.mapRows(
-          before.hubStates(),
-          (state, position) -> hubStates.add(requireNonNull(hubsNow.get().get(state.word(0)))));
-      plan.mapRows(
-          before.mail(),
-          (message, position) -> received.send(home.applyAsLong(message.word(0)), message));
-      plan.mapRows(
-          before.states(),
-          (state, position) -> {
-            if (!hubsNow.get().containsKey(state.word(0))) {
-              own.send(home.applyAsLong(state.word(0)), state);
-            }
+    public Dataset<Record> plan(Plan plan) {
+      Residents<S, G> residents = new Residents<>(plan, job, traffic, pooled);
+      Output<Record> partials = plan.output("pieces", pooled.type());
+      plan.compute(
+          job.machines(),
+          machine -> {
+            Residents<S, G>.Here here = residents.load();
+            here.gather(step, /* atHubs= */ true);
+            here.all.stream()
+                .filter(piece -> piece.degree > 0)
+                .forEach(piece -> partials.add(residents.partialOf(piece)));
           });
-      if (sends) {
-        Contraction.arcs(edges)
-            .into(
-                plan,
-                (arc, position) -> {
-                  S hub = hubsNow.get().get(arc.word(0));
-                  if (hub == null) {
-                    arcs.send(home.applyAsLong(arc.word(0)), arc);
-                  } else {
-                    post(program.send(step, hub, arc.word(1)), posted);
+      return partials;
+    }
+  }
+
+  /** What a {@link Step} wrote. */
+  record Stepped<S>(
+      Output<S> halted,
+      Output<Record> copies,
+      Output<Record> hubCopies,
+      Output<Record> arcs,
+      Output<Record> hubArcs,
+      Counter hubBits,
+      Counter largestDegree) {
+
+    Traffic traffic() {
+      return new Traffic(
+          Feed.of(copies),
+          Feed.of(hubCopies),
+          Feed.of(arcs),
+          Feed.of(hubArcs),
+          hubBits.value(),
+          largestDegree.value());
+    }
+  }
+
+  /**
+   * Each vertex updates its state, and sends it back along its arcs unless the step is the last.
+   */
+  record Step<S, G>(Job<S, G> job, Traffic traffic, Feed<Record> pooled, long step, boolean isLast)
+      implements Round<Stepped<S>> {
+    @Override
+    public String name() {
+      return step == BEFORE_FIRST_STEP ? "greet neighbours" : job.program().name(step);
+    }
+
+    @Override
+    public Stepped<S> plan(Plan plan) {
+      Residents<S, G> residents = new Residents<>(plan, job, traffic, pooled);
+      int senderAt = job.edgeType().width();
+      RecordType<Record> arcType = job.stateType().between(senderAt, 0);
+      Stepped<S> out =
+          new Stepped<>(
+              plan.output("halted", job.stateType()),
+              plan.output("vertices", traffic.copies().type()),
+              plan.output("pieces", traffic.copies().type()),
+              plan.output("arcs", arcType),
+              plan.output("hub arcs", arcType),
+              plan.max("log pieces"),
+              plan.max("largest degree"));
+      RowBuilder<Record> row = arcType.newRow();
+      plan.compute(
+          job.machines(),
+          machine -> {
+            Residents<S, G>.Here here = residents.load();
+            if (step != BEFORE_FIRST_STEP) {
+              here.gather(step, /* atHubs= */ false);
+            }
+            here.all.forEach(self -> update(self, out, row));
+            here.forEachArc(
+                (self, arc) -> {
+                  if (self.sends != null) {
+                    int receiverBits = Pieces.next(arc.word(1));
+                    row.clear().putLong(arc.word(senderAt));
+                    row.putLong(Pieces.ofArc(receiverBits, self.announced));
+                    row.putWords(arc, 2, senderAt).putAll(self.sends);
+                    (receiverBits > 0 ? out.hubArcs() : out.arcs()).add(row);
                   }
                 });
-      }
-      plan.compute(
-          machines,
-          machine -> {
-            Map<Long, S> here = advance(own.received(), received.received());
-            here.values().forEach(states::add);
-            arcs.received()
-                .forEach(
-                    arc ->
-                        post(
-                            program.send(
-                                step, requireNonNull(here.get(arc.vertex())), arc.target()),
-                            posted));
           });
-      plan.retryOnOverflow();
-      return new Exchange<>(states, hubStates, mail, hubMail);
+      return out;
     }
 
-    private Map<Long, S> advance(Records<S> states, Records<M> mail) {
-      return updates ? update(program, step - 1, byVertex(states), mail) : byVertex(states);
+    private void update(Residents<S, G>.Resident self, Stepped<S> out, RowBuilder<Record> row) {
+      long piece = Pieces.piece(self.place);
+      // Neighbours learn of fewer pieces a step later, so the bits announced before count next.
+      int bits = Pieces.next(self.place);
+      if (step == BEFORE_FIRST_STEP) {
+        self.announced = bits;
+        out.largestDegree().add(traffic.largestDegree());
+      } else {
+        self.state = job.program().update(step, self.state, self.degree, self.gathered);
+        self.announced = Math.min(bits, job.pieces().bits(self.degree));
+        out.largestDegree().add(self.degree);
+      }
+      if (isLast || job.program().hasHalted(self.state)) {
+        if (piece == 0) {
+          out.halted().add(self.state);
+        }
+        return;
+      }
+      self.sends = job.stateType().newRow().set(self.state);
+      if (piece < 1L << bits) {
+        row.clear().putAll(self.sends).putLong(Pieces.pack(piece, bits, self.announced));
+        (bits > 0 ? out.hubCopies() : out.copies()).add(row);
+        out.hubBits().add(bits);
+      }
     }
   }
 
-  static <S> Map<Long, S> byVertex(Records<S> states) {
-    Map<Long, S> byVertex = new LinkedHashMap<>();
-    for (int i = 0; i < states.size(); i++) {
-      byVertex.put(states.word(i, 0), states.get(i));
-    }
-    return byVertex;
-  }
-
-  /** Updates the states in place, and returns them. */
-  static <S, M> Map<Long, S> update(
-      VertexProgram<S, M> program, long step, Map<Long, S> states, Records<M> mail) {
-    Map<Long, M> combined = new HashMap<>();
-    for (int i = 0; i < mail.size(); i++) {
-      combined.merge(mail.word(i, 0), mail.get(i), program::combine);
-    }
-    states.replaceAll((vertex, state) -> program.update(step, state, combined.get(vertex)));
-    return states;
-  }
-
-  static <M> void post(@Nullable M message, Sink<M> mail) {
-    if (message != null) {
-      mail.add(message);
+  /** Turns the traffic back into a graph: the vertices that have not halted, and their edges. */
+  record ListTheRest<S, G, E>(Job<S, G> job, Traffic traffic, RecordType<E> edgeType)
+      implements Round<Network.Rest<S, E>> {
+    @Override
+    public Network.Rest<S, E> plan(Plan plan) {
+      Residents<S, G> residents = new Residents<>(plan, job, traffic, job.noPartials());
+      Output<S> states = plan.output("vertices", job.stateType());
+      Output<E> edges = plan.output("edges left", edgeType);
+      RowBuilder<E> edge = edgeType.newRow();
+      int senderAt = edgeType.width();
+      plan.compute(
+          job.machines(),
+          machine -> {
+            Residents<S, G>.Here here = residents.load();
+            here.all.stream()
+                .filter(self -> Pieces.piece(self.place) == 0)
+                .forEach(self -> states.add(self.state));
+            here.forEachArc(
+                (self, arc) -> {
+                  if (self.vertex < arc.word(senderAt)) {
+                    edge.clear().putWords(arc, 2, senderAt).putLong(self.vertex);
+                    edges.add(edge.putLong(arc.word(senderAt)));
+                  }
+                });
+          });
+      return new Network.Rest<>(states, edges);
     }
   }
 }

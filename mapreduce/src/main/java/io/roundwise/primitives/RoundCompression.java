@@ -5,184 +5,299 @@ import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Scope;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.Trial;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs many steps of a vertex program in one job (Onak, Round Compression for Parallel Graph
  * Algorithms in Strongly Sublinear Space, algorithm 1). After r steps a vertex's state depends only
  * on its ball of radius r, so each vertex collects that ball by doubling and simulates it.
  *
- * <p>The radius doubles for as long as the measured balls let the next one be collected within S.
- * If not even radius 2 is, the program runs step by step.
+ * <p>The radius doubles for as long as the measured balls fit S and a budget of total words. If not
+ * even radius 2 does, the program runs step by step.
  */
 public final class RoundCompression {
-  /** The most that one vertex may load a machine, as a fraction of S. */
+  /** One vertex may load a machine to S over this. */
   private static final int VERTICES_PER_MACHINE = 4;
+
+  /** A job may move this many times the words of a plain step, or of one machine. */
+  private static final int TOTAL_GROWTH = 16;
 
   private RoundCompression() {}
 
   /** Returns the same states as {@link Network#run}. */
-  public static <S, M> Dataset<S> run(
-      Mpc mpc, Dataset<Edge> edges, VertexProgram<S, M> program, Dataset<S> start, long steps) {
-    long most = mpc.space() / VERTICES_PER_MACHINE;
-    int stateWords = start.widest() + 1;
+  public static <S, G> Dataset<S> run(
+      Network<Edge> network, VertexProgram<S, G> program, Feed<S> start, long steps) {
+    Mpc mpc = network.mpc();
     try (Scope scope = mpc.scope()) {
-      long degree = mpc.run(new LargestDegree(Degree.of(mpc, Feed.of(edges)))).value();
-      if (steps < 2 || doublingLoad(degree + 1, 2 + 2 * degree, stateWords) > most) {
-        return scope.keep(Network.run(mpc, edges, program, start, steps));
+      Balls balls = collect(network, start, steps);
+      if (balls == null) {
+        return scope.keep(network.run(program, start, steps));
       }
-      Feed<Ball> single =
-          Contraction.arcs(edges)
-              .mapRows(
-                  Ball.TYPE,
-                  2,
-                  (arc, position, to) -> to.putLong(arc.word(0)).putLong(2).putAll(arc).keep());
-      Balls balls = mpc.run(new UniteBalls(single, machines(mpc, start, 4 * degree)));
-      long radius = 1;
-      for (; radius < steps && balls.doublingLoad(stateWords) <= most; radius *= 2) {
-        balls =
-            mpc.run(
-                new UniteBalls(balls.sentToMembers(), machines(mpc, start, balls.doublingLoad(0))));
-      }
-      long machines =
-          machines(mpc, start, balls.all().widest() + (balls.members().value() + 1) * stateWords);
-      Feed<Record> own =
-          Feed.of(start)
-              .mapRows(
-                  start.type().between(1, 0),
-                  (state, position, to) -> to.putLong(state.word(0)).putAll(state).keep());
-      Simulated<S> now =
-          mpc.run(new SimulateSteps<>(balls.all(), own, program, start.type(), 0, 0, machines));
-      for (long step = 0; step < steps; step += radius) {
-        scope.releaseAllBut(balls.all(), now.copies());
-        now =
+      Dataset<S> halted = mpc.empty(start.type());
+      Dataset<Record> copies = balls.copies();
+      Loop loop = mpc.loop("states in balls", copies.count());
+      for (long step = 0; loop.isAbove(0); step += balls.radius()) {
+        long end = Math.min(steps, step + balls.radius());
+        long machines = machines(mpc, balls.simulating());
+        Simulated<S> out =
             mpc.run(
                 new SimulateSteps<>(
-                    balls.all(),
-                    Feed.of(now.copies()),
-                    program,
-                    start.type(),
-                    step,
-                    Math.min(steps, step + radius),
-                    machines));
+                    balls.all(), copies, program, start.type(), step, end, end == steps, machines));
+        halted = halted.union(out.halted());
+        copies = out.copies();
+        loop.next(copies.count(), halted, copies);
       }
-      return scope.keep(now.states());
+      return scope.keep(halted);
     }
   }
 
-  /** A vertex receives a ball from each member, and later a state from each of their members. */
-  private static long doublingLoad(long members, long ballWords, int stateWords) {
-    return LongMath.saturatedMultiply(members, ballWords + members * stateWords) + stateWords;
+  /** Returns the degree above which not even balls of radius 2 can be collected. */
+  public static long largestDegree(long space) {
+    return LongMath.sqrt(space / VERTICES_PER_MACHINE / 2, RoundingMode.FLOOR);
   }
 
-  private static long machines(Mpc mpc, Dataset<?> states, long wordsPerVertex) {
-    return Loads.machinesForHashing(states.count(), mpc.space() / Math.max(1, wordsPerVertex));
+  /** Returns the widest balls that can be afforded, or null if those of radius 2 cannot. */
+  private static <S> @Nullable Balls collect(Network<Edge> network, Feed<S> start, long steps) {
+    Mpc mpc = network.mpc();
+    long arcs = 2 * network.edges().count();
+    long degree = network.largestDegree();
+    int copyWords = start.widest() + 1;
+    long most = mpc.space() / VERTICES_PER_MACHINE;
+    long budget = TOTAL_GROWTH * Math.max(mpc.space(), arcs * (copyWords + 1));
+    if (steps < 2 || arcs == 0 || degree > largestDegree(mpc.space())) {
+      return null;
+    }
+    Feed<Ball> parts =
+        network
+            .edges()
+            .expand(
+                Ball.TYPE,
+                2,
+                2,
+                (edge, to, next) -> {
+                  next.add(to.clear().putLong(edge.word(0)).putLong(2).putAll(edge));
+                  next.add(to.clear().putLong(edge.word(1)).putLong(2).putAll(edge));
+                });
+    Load load = new Load(parts.words(), 4 * degree);
+    Balls best = null;
+    for (long radius = 1; load.isWithin(budget, most); radius *= 2) {
+      // A ball's copies may well be larger than the parts that it came from.
+      Load withCopies = load.times(1 + copyWords / 2, most).plus(start.count() * copyWords);
+      Trial<Balls> trial =
+          mpc.tryRun(new CollectBalls<>(parts, start, radius, machines(mpc, withCopies)));
+      if (trial.overflowed() || !trial.result().simulating().isWithin(budget, most)) {
+        break;
+      }
+      best = trial.result();
+      if (radius >= steps || best.areWholeComponents()) {
+        return best.withRadius(Math.max(radius, steps));
+      }
+      parts = best.sentToBoundaries();
+      load = best.doubling();
+    }
+    return best == null || best.radius() < 2 ? null : best;
   }
 
-  private record Balls(Output<Ball> all, Counter members) {
-    long doublingLoad(int stateWords) {
-      return RoundCompression.doublingLoad(members.value(), all.widest(), stateWords);
+  private static long machines(Mpc mpc, Load load) {
+    return Loads.machinesForClumps(load.total(), mpc.space(), Math.max(1, load.largest()));
+  }
+
+  /** The words of a job: of all vertices together, and of the busiest. */
+  private record Load(long total, long largest) {
+    boolean isWithin(long budget, long most) {
+      return total <= budget && largest <= most;
     }
 
-    /** Membership is mutual, so each ball goes to just those that need it. */
-    Feed<Ball> sentToMembers() {
+    Load times(long factor, long most) {
+      return new Load(total * factor, Math.min(most, largest * factor));
+    }
+
+    Load plus(long words) {
+      return new Load(total + words, largest);
+    }
+  }
+
+  /** The copies are states, each behind the centre of a ball that holds its vertex. */
+  private record Balls(
+      long radius,
+      Output<Ball> all,
+      Output<Record> copies,
+      Counter largestView,
+      Counter wordsToDouble,
+      Counter largestToDouble) {
+
+    Load simulating() {
+      return new Load(all.words() + copies.words(), largestView.value());
+    }
+
+    boolean areWholeComponents() {
+      return wordsToDouble.value() == all.words();
+    }
+
+    Balls withRadius(long enough) {
+      return new Balls(enough, all, copies, largestView, wordsToDouble, largestToDouble);
+    }
+
+    Load doubling() {
+      return new Load(wordsToDouble.value(), largestToDouble.value());
+    }
+
+    /** Distances are mutual, so each ball goes to just those that need it to double their own. */
+    Feed<Ball> sentToBoundaries() {
+      long distance = radius;
       return Feed.of(all)
           .expand(
               Ball.TYPE,
-              members.value(),
+              largestToDouble.value(),
               0,
               (ball, to, next) -> {
-                for (long member : ball.get().members()) {
+                next.add(ball);
+                for (long member : new Ball.Members(ball.get()).atDistance(distance)) {
                   next.add(to.clear().putLong(member).putWords(ball, 1, ball.words()));
                 }
               });
     }
   }
 
-  /** The copies are states, each behind the centre of a ball that holds its vertex. */
-  private record Simulated<S>(Output<S> states, Output<Record> copies) {}
-
-  private record LargestDegree(Dataset<Degree> degrees) implements Round<Counter> {
-    @Override
-    public Counter plan(Plan plan) {
-      Counter largest = plan.max("largest degree");
-      plan.map(degrees, vertex -> largest.add(vertex.degree()));
-      return largest;
-    }
-  }
-
-  private record UniteBalls(Feed<Ball> parts, long machines) implements Round<Balls> {
+  /** Each vertex unites the parts of its ball, and sends its first state to the members. */
+  private record CollectBalls<S>(Feed<Ball> parts, Feed<S> start, long radius, long machines)
+      implements Round<Balls> {
     @Override
     public Balls plan(Plan plan) {
-      Inbox<Ball> inbox = plan.inbox(Ball.TYPE);
-      parts.into(
-          plan, (part, position) -> inbox.send(plan.random().below(machines, part.word(0)), part));
-      Balls balls = new Balls(plan.output("balls", Ball.TYPE), plan.max("largest ball"));
+      Inbox<Ball> received = byFirstWord(plan, parts, machines);
+      Inbox<S> states = byFirstWord(plan, start, machines);
+      Balls out =
+          new Balls(
+              radius,
+              plan.output("balls", Ball.TYPE),
+              plan.output("copies", start.type().between(1, 0)),
+              plan.max("largest view"),
+              plan.sum("words to double"),
+              plan.max("most to double"));
+      RowBuilder<Record> copy = out.copies().type().newRow();
       plan.compute(
           machines,
           machine -> {
-            for (Ball ball : Ball.unite(inbox.received())) {
-              balls.all().add(ball);
-              balls.members().add(ball.members().length);
+            Map<Long, List<long[]>> byCenter = new TreeMap<>();
+            for (Ball part : received.received()) {
+              byCenter.computeIfAbsent(part.center(), center -> new ArrayList<>()).add(part.ends());
             }
+            Long2IntOpenHashMap stateAt = new Long2IntOpenHashMap();
+            for (int i = 0; i < states.received().size(); i++) {
+              stateAt.put(states.received().word(i, 0), i);
+              byCenter.putIfAbsent(states.received().word(i, 0), List.of());
+            }
+            byCenter.forEach(
+                (center, around) -> {
+                  Ball ball = Ball.unite(center, around);
+                  Ball.Members members = new Ball.Members(ball);
+                  long toDouble = (members.atDistance(radius).length + 1L) * ball.words();
+                  out.all().add(ball);
+                  out.largestView()
+                      .add(ball.words() + members.all().length * (start.widest() + 1L));
+                  out.wordsToDouble().add(toDouble);
+                  out.largestToDouble().add(toDouble);
+                  if (stateAt.containsKey((long) center)) {
+                    share(
+                        states.received().row(stateAt.get((long) center)),
+                        members,
+                        copy,
+                        out.copies());
+                  }
+                });
           });
-      plan.retryOnOverflow();
-      return balls;
+      return out;
     }
   }
 
-  private record SimulateSteps<S, M>(
+  private record Simulated<S>(Output<S> halted, Output<Record> copies) {}
+
+  private record SimulateSteps<S, G>(
       Dataset<Ball> balls,
-      Feed<Record> copies,
-      VertexProgram<S, M> program,
+      Dataset<Record> copies,
+      VertexProgram<S, G> program,
       RecordType<S> type,
       long from,
       long to,
+      boolean isLast,
       long machines)
       implements Round<Simulated<S>> {
     @Override
     public Simulated<S> plan(Plan plan) {
-      Inbox<Ball> around = plan.route(balls, ball -> plan.random().below(machines, ball.center()));
-      Inbox<Record> seen = plan.inbox(copies.type());
-      copies.into(
-          plan, (copy, position) -> seen.send(plan.random().below(machines, copy.word(0)), copy));
+      Inbox<Ball> around = byFirstWord(plan, Feed.of(balls), machines);
+      Inbox<Record> seen = byFirstWord(plan, Feed.of(copies), machines);
       Simulated<S> out =
-          new Simulated<>(plan.output("states", type), plan.output("copies", copies.type()));
+          new Simulated<>(plan.output("halted", type), plan.output("copies", copies.type()));
+      Counter steps = plan.max("steps");
+      RowBuilder<S> state = type.newRow();
+      RowBuilder<Record> copy = copies.type().newRow();
       plan.compute(
           machines,
-          machine -> simulateAll(NetworkRounds.byVertex(around.received()), seen.received(), out));
+          machine -> {
+            steps.add(to - from);
+            Long2ObjectMap<S> states = activeStates(seen.received(), state, out.halted());
+            for (Ball ball : around.received()) {
+              if (states.containsKey(ball.center())) {
+                Ball.Members members = new Ball.Members(ball);
+                S next = members.simulate(program, states, from, to);
+                if (isLast || program.hasHalted(next)) {
+                  out.halted().add(next);
+                } else {
+                  share(state.set(next), members, copy, out.copies());
+                }
+              }
+            }
+          });
       plan.retryOnOverflow();
       return out;
     }
 
-    private void simulateAll(Map<Long, Ball> around, Records<Record> seen, Simulated<S> out) {
-      Map<Long, Map<Long, S>> views = new LinkedHashMap<>();
-      RowBuilder<S> state = type.newRow();
+    /** A vertex that has halted from the start is passed on by its own copy. */
+    private Long2ObjectMap<S> activeStates(
+        Records<Record> seen, RowBuilder<S> row, Sink<S> halted) {
+      Long2ObjectMap<S> states = new Long2ObjectOpenHashMap<>();
       for (int i = 0; i < seen.size(); i++) {
-        state.clear().putWords(seen.row(i), 1, 1 + type.width());
-        views
-            .computeIfAbsent(seen.word(i, 0), center -> new HashMap<>())
-            .put(state.word(0), state.get());
+        S state = row.clear().putWords(seen.row(i), 1, 1 + type.width()).get();
+        if (!program.hasHalted(state)) {
+          states.put(row.word(0), state);
+        } else if (seen.word(i, 0) == row.word(0)) {
+          halted.add(state);
+        }
       }
-      RowBuilder<Record> copy = copies.type().newRow();
-      views.forEach(
-          (center, view) -> {
-            Ball ball = around.getOrDefault(center, new Ball(center, new long[0]));
-            out.states().add(state.set(ball.simulate(program, view, from, to)));
-            for (long member : ball.ends().length == 0 ? new long[] {center} : ball.members()) {
-              out.copies().add(copy.clear().putLong(member).putAll(state));
-            }
-          });
+      return states;
+    }
+  }
+
+  private static <T> Inbox<T> byFirstWord(Plan plan, Feed<T> records, long machines) {
+    Inbox<T> inbox = plan.inbox(records.type());
+    records.into(plan, (row, at) -> inbox.send(plan.random().below(machines, row.word(0)), row));
+    return inbox;
+  }
+
+  private static void share(
+      Row<?> state, Ball.Members members, RowBuilder<Record> copy, Sink<Record> out) {
+    for (long member : members.all()) {
+      out.add(copy.clear().putLong(member).putAll(state));
     }
   }
 }

@@ -5,18 +5,29 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A LOCAL algorithm: in each step every vertex sends along its edges, combines what it receives and
- * updates its state. States and messages have a fixed width, and start with the vertex they are
- * for.
+ * A LOCAL algorithm. In each step every vertex looks at its neighbours' states, combines what it
+ * gathers from them, and updates its own. A vertex that halts leaves the graph with its edges.
+ *
+ * @param <S> a state: up to {@link #STATE_WORDS} scalars, of which the first is its vertex
+ * @param <G> what is gathered: up to {@link #GATHERED_WORDS} scalars
  */
-public interface VertexProgram<S, M> extends Serializable {
-  RecordType<M> messageType();
+public interface VertexProgram<S, G> extends Serializable {
+  int STATE_WORDS = 6;
+  int GATHERED_WORDS = 3;
 
-  /** Returns the message for a neighbour, or null to send none. Steps are numbered from 0. */
-  @Nullable M send(long step, S state, long neighbour);
+  /** Returns what the ledger calls a step. Steps are numbered from 0. */
+  String name(long step);
+
+  RecordType<G> gatheredType();
+
+  /** Returns what a vertex takes from one edge, or null. An unweighted edge weighs 1. */
+  @Nullable G gather(long step, S self, S neighbour, double weight);
 
   /** Must be associative and commutative. */
-  M combine(M left, M right);
+  G combine(G left, G right);
 
-  S update(long step, S state, @Nullable M received);
+  /** The degree counts the neighbours that had not halted before this step. */
+  S update(long step, S self, long degree, @Nullable G gathered);
+
+  boolean hasHalted(S state);
 }

@@ -1,17 +1,24 @@
 package io.roundwise.primitives;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.graph.Edge;
+import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.RunException;
 import io.roundwise.testing.Setup;
 import io.roundwise.testing.TestCluster;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -25,114 +32,175 @@ class VertexProgramTest {
     static final RecordType<Value> TYPE = RecordType.of(Value.class);
   }
 
-  /** A lost, repeated or late message changes every state that it should have reached. */
-  record Mixing() implements VertexProgram<Value, Value> {
+  /** A lost, repeated or late state changes every state that it should have reached. */
+  record Mixing(long haltsOneIn) implements VertexProgram<Value, Index> {
     @Override
-    public RecordType<Value> messageType() {
-      return Value.TYPE;
+    public String name(long step) {
+      return "mix";
     }
 
     @Override
-    public Value send(long step, Value state, long neighbour) {
-      long mixed = new Randomness(step).hash(state.value(), neighbour);
-      return mixed % 5 == 0 ? null : new Value(neighbour, mixed);
+    public RecordType<Index> gatheredType() {
+      return Index.TYPE;
     }
 
     @Override
-    public Value combine(Value left, Value right) {
-      return new Value(left.vertex(), left.value() + right.value());
+    public Index gather(long step, Value self, Value neighbour, double weight) {
+      long mixed = new Randomness(step + (long) weight).hash(self.value(), neighbour.value());
+      return mixed % 5 == 0 ? null : new Index(mixed);
     }
 
     @Override
-    public Value update(long step, Value state, Value received) {
-      return new Value(
-          state.vertex(), 31 * state.value() + (received == null ? step : received.value()));
+    public Index combine(Index left, Index right) {
+      return new Index(left.value() + right.value());
+    }
+
+    @Override
+    public Value update(long step, Value self, long degree, Index gathered) {
+      long heard = gathered == null ? step : gathered.value();
+      return new Value(self.vertex(), new Randomness(degree).hash(self.value(), heard));
+    }
+
+    @Override
+    public boolean hasHalted(Value state) {
+      return state.value() % haltsOneIn == 1;
     }
   }
 
-  private static Set<Value> simulate(int vertices, List<Edge> edges, int steps) {
-    Mixing program = new Mixing();
-    Value[] states =
-        IntStream.range(0, vertices).mapToObj(v -> new Value(v, v)).toArray(Value[]::new);
-    for (int step = 0; step < steps; step++) {
-      Value[] mail = new Value[vertices];
-      for (Edge edge : edges) {
-        for (long from : List.of(edge.u(), edge.v())) {
-          int to = (int) (edge.u() + edge.v() - from);
-          Value message = program.send(step, states[(int) from], to);
-          mail[to] =
-              message == null
-                  ? mail[to]
-                  : mail[to] == null ? message : program.combine(mail[to], message);
+  private static final Mixing ENDLESS = new Mixing(Long.MAX_VALUE);
+
+  /** Every tenth vertex takes no part. */
+  private static List<Value> start(int vertices) {
+    return IntStream.range(0, vertices)
+        .filter(v -> v % 10 != 3)
+        .mapToObj(v -> new Value(v, v + 2))
+        .toList();
+  }
+
+  private static Map<Long, Value> simulate(
+      Mixing program, int vertices, List<WeightedEdge> edges, int steps) {
+    Map<Long, Value> states = new HashMap<>();
+    start(vertices).forEach(state -> states.put(state.vertex(), state));
+    for (int next = 0; next < steps; next++) {
+      int step = next;
+      Map<Long, Index> gathered = new HashMap<>();
+      Map<Long, Long> degrees = new HashMap<>();
+      for (WeightedEdge edge : live(program, states, edges)) {
+        for (long self : List.of(edge.u(), edge.v())) {
+          Value neighbour = states.get(edge.u() + edge.v() - self);
+          Index gift = program.gather(step, states.get(self), neighbour, edge.weight());
+          degrees.merge(self, 1L, Long::sum);
+          if (gift != null) {
+            gathered.merge(self, gift, program::combine);
+          }
         }
       }
-      for (int v = 0; v < vertices; v++) {
-        states[v] = program.update(step, states[v], mail[v]);
-      }
+      states.replaceAll(
+          (v, state) ->
+              program.hasHalted(state)
+                  ? state
+                  : program.update(step, state, degrees.getOrDefault(v, 0L), gathered.get(v)));
     }
-    return Set.of(states);
+    return states;
   }
 
-  /** Returns the number of jobs. */
-  private static int run(
-      boolean compressed, long space, int vertices, List<Edge> edges, int steps) {
+  private static List<WeightedEdge> live(
+      Mixing program, Map<Long, Value> states, List<WeightedEdge> edges) {
+    LongPredicate active = v -> states.containsKey(v) && !program.hasHalted(states.get(v));
+    return edges.stream().filter(e -> active.test(e.u()) && active.test(e.v())).toList();
+  }
+
+  /** Returns the jobs after the layout's. */
+  private static List<String> run(
+      boolean compressed, Mixing program, long space, int vertices, List<Edge> edges, int steps) {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(space).withTasks(50_000, 3));
-    Dataset<Edge> graph = cluster.dataset(Edge.TYPE, edges);
-    Dataset<Value> start =
-        cluster.dataset(
-            Value.TYPE, IntStream.range(0, vertices).mapToObj(v -> new Value(v, v)).toList());
+    Network<Edge> network = Network.of(cluster.mpc(), cluster.dataset(Edge.TYPE, edges));
+    int layout = cluster.rounds().size();
+    Feed<Value> start = Feed.of(cluster.dataset(Value.TYPE, start(vertices)));
     Dataset<Value> end =
         compressed
-            ? RoundCompression.run(cluster.mpc(), graph, new Mixing(), start, steps)
-            : Network.run(cluster.mpc(), graph, new Mixing(), start, steps);
-    assertThat(end.count()).isEqualTo(vertices);
-    assertThat(new HashSet<>(cluster.records(end))).isEqualTo(simulate(vertices, edges, steps));
-    return cluster.rounds().size();
+            ? RoundCompression.run(network, program, start, steps)
+            : network.run(program, start, steps);
+    List<WeightedEdge> unit = edges.stream().map(e -> new WeightedEdge(1, e.u(), e.v())).toList();
+    assertSame(cluster.records(end), simulate(program, vertices, unit, steps).values());
+    return cluster.rounds().subList(layout, cluster.rounds().size());
+  }
+
+  private static <T> void assertSame(List<T> actual, Collection<T> expected) {
+    assertThat(actual).hasSameSizeAs(expected);
+    assertThat(new HashSet<>(actual)).isEqualTo(new HashSet<>(expected));
   }
 
   private static List<Edge> path(int edges) {
     return IntStream.range(0, edges).mapToObj(v -> new Edge(v, v + 1)).toList();
   }
 
+  private static List<Edge> skewed(long seed, int skew) {
+    Random random = new Random(seed);
+    return Stream.generate(
+            () ->
+                Edge.between(
+                    random.nextInt(800), (long) (800 * Math.pow(random.nextDouble(), skew))))
+        .limit(200L * skew * skew)
+        .filter(e -> e.u() != e.v())
+        .distinct()
+        .toList();
+  }
+
   @Property(seed = "1", tries = 40)
   void matchesTheSimulationAtAnySpaceUnderAnySkew(
       @ForAll long seed,
       @ForAll boolean compressed,
-      @ForAll @IntRange(min = 100, max = 4000) int space,
+      @ForAll @IntRange(min = 100, max = 8000) int space,
       @ForAll @IntRange(min = 1, max = 4) int skew,
-      @ForAll @IntRange(max = 4) int steps) {
-    Random random = new Random(seed);
-    List<Edge> edges =
-        Stream.generate(
-                () ->
-                    Edge.between(
-                        random.nextInt(800), (long) (800 * Math.pow(random.nextDouble(), skew))))
-            .limit(200L * skew * skew)
-            .filter(e -> e.u() != e.v())
-            .distinct()
-            .toList();
+      @ForAll @IntRange(max = 7) int steps) {
+    run(compressed, new Mixing(4), space, 800, skewed(seed, skew), steps);
+  }
 
-    run(compressed, space, 800, edges, steps);
+  @Property(seed = "2", tries = 15)
+  void aPausedProgramLeavesTheWeightedEdgesBetweenItsActiveVertices(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 100, max = 2000) int space,
+      @ForAll @IntRange(min = 1, max = 4) int steps) {
+    Mixing program = new Mixing(3);
+    List<WeightedEdge> edges =
+        skewed(seed, 3).stream().map(e -> new WeightedEdge(e.v() - 400.0, e.u(), e.v())).toList();
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(space));
+    Network.Paused<Value, WeightedEdge> paused =
+        Network.of(cluster.mpc(), cluster.dataset(WeightedEdge.TYPE, edges))
+            .runUntil(
+                program,
+                Feed.of(cluster.dataset(Value.TYPE, start(800))),
+                (done, left) -> done == steps);
+    Map<Long, Value> expected = simulate(program, 800, edges, steps);
+    assertSame(cluster.records(paused.halted().union(paused.rest().states())), expected.values());
+    assertSame(cluster.records(paused.rest().edges()), live(program, expected, edges));
   }
 
   @Test
-  void aStepIsOneJobOrTwoWithHubs() {
+  void aStepIsOneJobAndTwoWithAHubAboveS() {
     List<Edge> wheel =
         Stream.concat(
                 path(2998).stream(), IntStream.range(0, 2999).mapToObj(v -> new Edge(v, 2999)))
             .toList();
-
-    assertThat(run(false, 20_000, 3000, wheel, 10)).as("states are broadcast").isEqualTo(10);
-    assertThat(run(false, 1000, 3000, path(2999), 10)).as("no vertex is split").isEqualTo(3 + 10);
-    assertThat(run(false, 1000, 3000, wheel, 10)).as("a hub is above S").isEqualTo(4 + 2 * 10);
+    assertThat(run(false, ENDLESS, 1000, 3000, path(2999), 10)).hasSize(1 + 10);
+    assertThat(run(false, ENDLESS, 2500, 3000, wheel, 10)).hasSize(2 + 2 * 10);
   }
 
   @Test
   void compressionTakesFewerJobsAsSpaceGrows() {
-    int stepByStep = run(false, 2000, 2001, path(1999), 40);
-    int small = run(true, 2000, 2001, path(1999), 40);
-
+    int stepByStep = run(false, ENDLESS, 400, 2001, path(1999), 40).size();
+    int small = run(true, ENDLESS, 200, 2001, path(1999), 40).size();
     assertThat(small).isLessThan(stepByStep / 2);
-    assertThat(run(true, 30_000, 2001, path(1999), 40)).isLessThan(small);
+    assertThat(run(true, ENDLESS, 30_000, 2001, path(1999), 40)).hasSizeLessThan(small);
+  }
+
+  @Test
+  void aProgramThatNeverHaltsFails() {
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(1000));
+    Network<Edge> network = Network.of(cluster.mpc(), cluster.dataset(Edge.TYPE, path(2)));
+    assertThatThrownBy(() -> network.run(ENDLESS, Feed.of(cluster.dataset(Value.TYPE, start(3)))))
+        .isInstanceOf(RunException.class)
+        .hasMessageContaining("no convergence");
   }
 }

@@ -9,4 +9,9 @@ import io.roundwise.primitives.Feed;
 @FunctionalInterface
 public interface Check<E> {
   Verdict run(Mpc mpc, Graph<E> graph, Feed<Claim> answer);
+
+  /** Returns the check for an answer that need not be maximal. */
+  default Check<E> withoutMaximality() {
+    return this;
+  }
 }

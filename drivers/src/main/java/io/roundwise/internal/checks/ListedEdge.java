@@ -27,6 +27,9 @@ record ListedEdge(long u, long v, double lightest, long lines, double claimedWei
           "the graph has no edge between {a} and {b}",
           "the edge between {a} and {b} is listed twice");
 
+  /** Other tools round the weights that they print. */
+  private static final double TOLERANCE = 1e-6;
+
   static Dataset<ListedEdge> of(Mpc mpc, Feed<WeightedEdge> edges, Feed<Claim> answer) {
     Feed<ListedEdge> present =
         edges.map(TYPE, e -> new ListedEdge(e.u(), e.v(), e.weight(), 0, Claim.NO_WEIGHT));
@@ -42,6 +45,12 @@ record ListedEdge(long u, long v, double lightest, long lines, double claimedWei
 
   boolean isInGraph() {
     return Double.isFinite(lightest);
+  }
+
+  /** Tells whether the answer gives a weight, and another than this one. */
+  boolean misstates(double weight) {
+    return Double.isFinite(claimedWeight)
+        && Math.abs(claimedWeight - weight) > TOLERANCE * Math.abs(weight);
   }
 
   @Nullable Flaw flaw() {

@@ -8,55 +8,68 @@ import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Degree;
-import io.roundwise.primitives.EndsJoin;
+import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Subgraphs;
 
-/** Checks that an answer is a maximal matching. */
+/** Checks that an answer is a matching, and that it is maximal if it should be. */
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
-public final class MatchingCheck implements Check<Edge> {
-  private static final int MATCHED_TWICE = 2;
-  private static final int NOT_MAXIMAL = 3;
-  private static final ImmutableList<String> FLAWS =
+public record MatchingCheck(boolean maximal) implements Check<Edge> {
+  /** The first kinds of flaw in any matching. */
+  static final ImmutableList<String> FLAWS =
       ImmutableList.<String>builder()
           .addAll(ListedEdge.FLAWS)
           .add("the vertex {a} is matched twice")
+          .build();
+
+  private static final int MATCHED_TWICE = 2;
+  private static final int NOT_MAXIMAL = 3;
+  private static final ImmutableList<String> ALL_FLAWS =
+      ImmutableList.<String>builder()
+          .addAll(FLAWS)
           .add("it is a matching, but not maximal: the edge between {a} and {b} could be added")
           .build();
 
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Feed<Edge> edges = Feed.of(graph.edges());
-    Dataset<ListedEdge> listed =
-        ListedEdge.of(
-            mpc, edges.map(WeightedEdge.TYPE, e -> new WeightedEdge(1, e.u(), e.v())), answer);
-    Dataset<Degree> matched =
-        Degree.of(mpc, answer.map(Edge.TYPE, line -> Edge.between(line.first(), line.second())));
-    Dataset<Flaw> free =
-        new EndsJoin<Edge, Degree, Flaw>(
-                "find free edges",
-                0,
-                Flaw.TYPE,
-                (edge, u, v, out) ->
-                    u == null
-                        && v == null
-                        && out.set(new Flaw(NOT_MAXIMAL, edge.word(0), edge.word(1))).keep())
-            .run(mpc, edges, Feed.of(matched));
-    Feed<Flaw> flaws =
-        Feed.of(listed)
-            .map(Flaw.TYPE, ListedEdge::flaw)
-            .concat(
-                Feed.of(matched)
-                    .map(
-                        Flaw.TYPE,
-                        v ->
-                            v.degree() > 1
-                                ? new Flaw(MATCHED_TWICE, v.vertex(), v.vertex())
-                                : null))
-            .concat(Feed.of(free));
+    Feed<WeightedEdge> edges =
+        Feed.of(graph.edges()).map(WeightedEdge.TYPE, e -> new WeightedEdge(1, e.u(), e.v()));
+    Feed<Degree> matched = matchedVertices(mpc, answer);
+    Feed<Flaw> flaws = flaws(ListedEdge.of(mpc, edges, answer), matched);
+    if (maximal) {
+      flaws =
+          flaws.concat(
+              Feed.of(Subgraphs.without(mpc, graph.edges(), matched))
+                  .map(Flaw.TYPE, free -> new Flaw(NOT_MAXIMAL, free.u(), free.v())));
+    }
     return Flaw.first(mpc, flaws)
-        .map(flaw -> flaw.told(FLAWS))
+        .map(flaw -> flaw.told(ALL_FLAWS))
         .orElse(
-            new Verdict.Passed(
-                "the answer is a matching of the graph, and maximal", "that it is a largest one"));
+            maximal
+                ? new Verdict.Passed(
+                    "the answer is a matching of the graph, and maximal",
+                    "that it is a largest one")
+                : new Verdict.Passed(
+                    "the answer is a matching of the graph", "that it is maximal"));
+  }
+
+  @Override
+  public Check<Edge> withoutMaximality() {
+    return new MatchingCheck(/* maximal= */ false);
+  }
+
+  static Feed<Degree> matchedVertices(Mpc mpc, Feed<Claim> answer) {
+    return Feed.of(
+        Degrees.of(mpc, answer.map(Edge.TYPE, line -> Edge.between(line.first(), line.second())))
+            .all());
+  }
+
+  static Feed<Flaw> flaws(Dataset<ListedEdge> listed, Feed<Degree> matched) {
+    return Feed.of(listed)
+        .map(Flaw.TYPE, ListedEdge::flaw)
+        .concat(
+            matched.map(
+                Flaw.TYPE,
+                v -> v.degree() > 1 ? new Flaw(MATCHED_TWICE, v.vertex(), v.vertex()) : null));
   }
 }

@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public record MstCheck(ComponentsAlgorithm connectivity, MstAlgorithm reference)
     implements Check<WeightedEdge> {
-  /** Other tools round the weights that they print. */
-  private static final double TOLERANCE = 1e-6;
 
   private static final int WRONG_WEIGHT = 2;
   private static final int CYCLE = 3;
@@ -77,11 +75,7 @@ public record MstCheck(ComponentsAlgorithm connectivity, MstAlgorithm reference)
   }
 
   private static @Nullable Flaw flawOf(ListedEdge edge) {
-    boolean weightDiffers =
-        Double.isFinite(edge.claimedWeight())
-            && Math.abs(edge.claimedWeight() - edge.lightest())
-                > TOLERANCE * Math.abs(edge.lightest());
-    return edge.flaw() == null && weightDiffers
+    return edge.flaw() == null && edge.misstates(edge.lightest())
         ? new Flaw(WRONG_WEIGHT, edge.lightest(), edge.u(), edge.v())
         : edge.flaw();
   }

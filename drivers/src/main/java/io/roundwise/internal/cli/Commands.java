@@ -93,10 +93,13 @@ final class Commands {
   private static CommandSpec solver(Problem<?, ?> problem) {
     List<String> footer = new ArrayList<>();
     footer.add("%nAlgorithms:");
-    footer.add("  %-12s picks one for the input and S, and says why".formatted(Auto.NAME));
+    footer.add("  %-18s picks one for the input and S, and says why".formatted(Auto.NAME));
     for (Algorithm<?, ?> each : problem.algorithms()) {
-      footer.add("  %-12s %s; %s".formatted(each.name(), each.needs(), each.rounds()));
-      footer.add("  %-12s %s".formatted("", each.citation()));
+      footer.add("  %-18s %s; %s".formatted(each.name(), each.needs(), each.rounds()));
+      footer.add("  %-18s %s".formatted("", each.citation()));
+      each.constants()
+          .forEach(
+              constant -> footer.add("  %-18s --constant %s".formatted("", constant.describe())));
     }
 
     CommandSpec spec = CommandSpec.forAnnotatedObject(new SolveCommand(problem));

@@ -5,7 +5,7 @@ import static io.roundwise.internal.text.Phrases.quoted;
 import com.google.common.math.LongMath;
 import io.roundwise.internal.generate.Family;
 import io.roundwise.internal.generate.Generator;
-import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.registry.Solution;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
@@ -82,7 +82,7 @@ final class GenerateCommand implements Action {
         options.progress(terminal),
         terminal.out(),
         (engine, files) ->
-            new Problem.Solution(family, Generator.write(engine, chosen, maxWeight, !ordered)));
+            new Solution(family, Generator.write(engine, chosen, maxWeight, !ordered)));
   }
 
   private Family choose() {

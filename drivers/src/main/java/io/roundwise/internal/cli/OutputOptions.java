@@ -2,7 +2,7 @@ package io.roundwise.internal.cli;
 
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.hadoop.HadoopRun;
-import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.registry.Solution;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.internal.text.Phrases;
 import java.io.IOException;
@@ -28,7 +28,7 @@ final class OutputOptions {
       String headline,
       Progress progress,
       PrintWriter out,
-      BiFunction<Engine, List<InputFile>, Problem.Solution> solver)
+      BiFunction<Engine, List<InputFile>, Solution> solver)
       throws IOException {
     HadoopRun.publish(
             conf,

@@ -18,6 +18,7 @@ record Progress(PrintWriter err, boolean quiet) implements RunListener {
     }
     String left =
         entry.counts().entrySet().stream()
+            .filter(count -> count.getValue() != 0 || entry.counts().size() == 1)
             .map(count -> count.getKey() + " " + grouped(count.getValue()))
             .collect(joining(", "));
     err.println(

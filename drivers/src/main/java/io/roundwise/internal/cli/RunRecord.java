@@ -5,14 +5,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.LedgerJson;
 import io.roundwise.internal.hadoop.HadoopRun;
-import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.registry.Quality;
+import io.roundwise.internal.registry.Solution;
 import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.LedgerEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The contents of {@code _run.json}.
@@ -29,6 +30,7 @@ record RunRecord(
     long seed,
     long space,
     BigDecimal value,
+    @Nullable Quality quality,
     long driverWords,
     List<String> notes,
     List<LedgerEntry> rounds)
@@ -36,7 +38,7 @@ record RunRecord(
   private static final int FORMAT_VERSION = 1;
 
   /** Records a finished run beside its answer. */
-  static RunRecord write(HadoopRun.Settings settings, Problem.Solution solution, Engine engine)
+  static RunRecord write(HadoopRun.Settings settings, Solution solution, Engine engine)
       throws IOException {
     RunRecord run =
         new RunRecord(
@@ -47,19 +49,12 @@ record RunRecord(
             settings.seed(),
             engine.space(),
             solution.answer().value(),
+            solution.quality(),
             engine.driverPeak(),
             engine.notes(),
             engine.ledger());
     engine.storage().write(run.directory() + "/_run.json", run.toJson());
     return run;
-  }
-
-  /** Returns the value as a JSON number: the nearest double, unless it is beyond them all. */
-  String valueText() {
-    double nearest = value.doubleValue();
-    return Double.isFinite(nearest)
-        ? Numbers.format(nearest)
-        : value.round(MathContext.DECIMAL64).stripTrailingZeros().toString();
   }
 
   private byte[] toJson() throws IOException {
@@ -72,7 +67,13 @@ record RunRecord(
       json.writeNumberField("seed", seed);
       json.writeNumberField("space", space);
       json.writeFieldName("value");
-      json.writeNumber(valueText());
+      json.writeNumber(Numbers.format(value));
+      if (quality != null) {
+        json.writeFieldName("bound");
+        json.writeNumber(Numbers.format(quality.bound()));
+        json.writeFieldName("ratio");
+        json.writeNumber(Numbers.format(quality.ratio()));
+      }
       json.writeStringField("request", request);
       json.writeNumberField("driverWords", driverWords);
       json.writeFieldName("notes");

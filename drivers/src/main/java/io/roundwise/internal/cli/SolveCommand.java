@@ -4,11 +4,14 @@ import static io.roundwise.internal.text.Phrases.quoted;
 
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.registry.Auto;
+import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.InputException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -32,6 +35,18 @@ final class SolveCommand implements Action {
   @Option(names = "--algorithm", paramLabel = "NAME", description = "See below. Default: auto.")
   String algorithm = Auto.NAME;
 
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "The slack in a guarantee such as 2+e, above 0 and below 1. Default: 0.1.")
+  double epsilon = Knobs.DEFAULT.epsilon();
+
+  @Option(
+      names = "--constant",
+      paramLabel = "NAME=X",
+      description = "Set one of an algorithm's constants.")
+  Map<String, Double> constants = new TreeMap<>();
+
   @Option(names = "--verify", description = "Check the answer with further rounds.")
   boolean verify;
 
@@ -54,10 +69,14 @@ final class SolveCommand implements Action {
   @Override
   public void run(Configuration base, Terminal terminal) throws IOException {
     requireAlgorithm(problem.command(), algorithm, problem.algorithmNames());
+    Problem.Order order = new Problem.Order(algorithm, new Knobs(epsilon, constants), verify);
+    problem.check(order);
     ReadOptions read = reading.parse();
     Configuration conf = options.applyTo(base);
     Map<String, String> own = reading.given();
     own.put("--algorithm", algorithm);
+    own.put("--epsilon", Numbers.format(epsilon));
+    constants.forEach((name, value) -> own.put("--constant " + name, Numbers.format(value)));
     own.put("--verify", Boolean.toString(verify));
     result.publish(
         conf,
@@ -66,6 +85,6 @@ final class SolveCommand implements Action {
         problem.headline(),
         options.progress(terminal),
         terminal.out(),
-        (engine, files) -> problem.solve(engine, files, read, algorithm, verify));
+        (engine, files) -> problem.solve(engine, files, read, order));
   }
 }

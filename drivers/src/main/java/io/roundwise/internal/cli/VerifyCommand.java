@@ -48,6 +48,11 @@ final class VerifyCommand implements Action {
   @Option(names = "-k", paramLabel = "K", description = "For top-k.")
   @Nullable Long k;
 
+  @Option(
+      names = "--not-maximal",
+      description = "Accept a matching to which an edge could be added.")
+  boolean notMaximal;
+
   @Mixin InputOptions reading = new InputOptions();
   @Mixin RunOptions options = new RunOptions();
 
@@ -78,7 +83,7 @@ final class VerifyCommand implements Action {
     ReadOptions read = reading.parse();
     for (Problem<?, ?> problem : Registry.problems()) {
       if (problem.command().equals(command)) {
-        return (engine, files) -> problem.verify(engine, files, read);
+        return (engine, files) -> problem.verify(engine, files, read, !notMaximal);
       }
     }
     throw new InputException(quoted(command) + " is not a command that solves a problem");

@@ -35,7 +35,7 @@ public final class Generator {
 
   private static <E> AnswerWriter.Written write(Engine engine, Edges<E> edges) {
     return AnswerWriter.write(
-        engine, edges, new AnswerFormat<>(edges.widest() - 2, edge -> 1), Optional.empty());
+        engine, edges, new AnswerFormat<>(edges.widest() - 2, 2, edge -> 1), Optional.empty());
   }
 
   private record Edges<E>(

@@ -1,19 +1,61 @@
 package io.roundwise.internal.registry;
 
+import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to solve a problem.
  *
  * @param name the value of {@code --algorithm}
  * @param needs the S that it works from
+ * @param constants those that {@code --constant} may set
+ * @param maximal false if its answer may leave room for more, which the check then allows
  */
 public record Algorithm<I, A>(
-    String name, String needs, String rounds, String citation, Solver<I, A> solver) {
+    String name,
+    String needs,
+    String rounds,
+    String citation,
+    Solver<I, A> solver,
+    List<Constant> constants,
+    boolean maximal) {
+  static final String ANY_SPACE = "any S from 100";
+  static final String NOTES = "Ghaffari, Massively Parallel Algorithms, section ";
+
+  Algorithm(String name, String needs, String rounds, String citation, Solver<I, A> solver) {
+    this(name, needs, rounds, citation, solver, List.of(), /* maximal= */ true);
+  }
+
+  /** Records, and a bound on the optimum unless they are exact or there is nothing to optimise. */
+  public record Answer<A>(Dataset<A> records, @Nullable BigDecimal bound) {}
 
   @FunctionalInterface
   public interface Solver<I, A> {
-    Dataset<A> solve(Mpc mpc, I input);
+    Answer<A> solve(Mpc mpc, I input, Knobs knobs);
+  }
+
+  static <I, A> Solver<I, A> exact(BiFunction<Mpc, I, Dataset<A>> method) {
+    return (mpc, input, knobs) -> new Answer<>(method.apply(mpc, input), null);
+  }
+
+  static <I, A> Solver<I, A> bounded(Function<Knobs, BiFunction<Mpc, I, Bounded<A>>> method) {
+    return (mpc, input, knobs) -> {
+      Bounded<A> found = method.apply(knobs).apply(mpc, input);
+      return new Answer<>(found.answer(), found.bound());
+    };
+  }
+
+  Algorithm<I, A> with(Constant... tunable) {
+    return new Algorithm<>(name, needs, rounds, citation, solver, List.of(tunable), maximal);
+  }
+
+  Algorithm<I, A> notMaximal() {
+    return new Algorithm<>(name, needs, rounds, citation, solver, constants, /* maximal= */ false);
   }
 }

@@ -35,7 +35,7 @@ public record Ordering(OptionalLong k) {
   }
 
   /** Only {@code auto} may skip sampling when the numbers fit, or when k is small. */
-  public Problem.Solution solve(
+  public Solution solve(
       Engine engine, List<InputFile> files, ReadOptions options, String algorithm, boolean verify) {
     Dataset<Record> numbers = NumberFiles.read(engine, files, options).input();
     engine.requireSpace(Math.min(numbers.words(), Space.FLOOR), "sorting");
@@ -63,7 +63,7 @@ public record Ordering(OptionalLong k) {
     if (verify) {
       Problem.announce(engine, OrderCheck.run(engine, numbers, answer, k), Long::toString);
     }
-    return new Problem.Solution(ran, NumberFiles.write(engine, answer));
+    return new Solution(ran, NumberFiles.write(engine, answer));
   }
 
   public void verify(Engine engine, List<InputFile> files, ReadOptions options) {

@@ -1,7 +1,10 @@
 package io.roundwise.internal.registry;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import io.roundwise.graph.Claim;
 import io.roundwise.graph.Graph;
+import io.roundwise.graph.UnsuitableGraphException;
 import io.roundwise.internal.checks.Check;
 import io.roundwise.internal.checks.Verdict;
 import io.roundwise.internal.engine.Engine;
@@ -13,15 +16,14 @@ import io.roundwise.internal.formats.GraphReader;
 import io.roundwise.internal.formats.GraphShape;
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.text.InputFile;
-import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
 import io.roundwise.primitives.Feed;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,61 +40,76 @@ public record Problem<E, A>(
     String lines,
     String example,
     String headline,
+    Quality.Goal goal,
     GraphShape<E> shape,
     AnswerFormat<A> format,
     Check<E> check,
     Auto<E, A> auto,
     List<Algorithm<Graph<E>, A>> algorithms) {
 
-  /** The algorithm that ran, and its answer as part files. */
-  public record Solution(String algorithm, AnswerWriter.Written answer) {}
+  /** What to run: one of {@link #algorithmNames}, and whether to check its answer. */
+  public record Order(String algorithm, Knobs knobs, boolean verify) {}
 
   public List<String> algorithmNames() {
     return Stream.concat(Stream.of(Auto.NAME), algorithms.stream().map(Algorithm::name)).toList();
   }
 
-  /** Reads the files, runs one of {@link #algorithmNames}, checks if asked, and writes. */
-  public Solution solve(
-      Engine engine, List<InputFile> files, ReadOptions options, String name, boolean verify) {
-    boolean named = !name.equals(Auto.NAME);
+  /** Throws an {@link InputException} if the order sets a constant that it cannot. */
+  public void check(Order order) {
+    order
+        .knobs()
+        .check(order.algorithm(), named(order).map(Algorithm::constants).orElse(List.of()));
+  }
+
+  /** Reads the files, solves, checks if asked, and writes. */
+  public Solution solve(Engine engine, List<InputFile> files, ReadOptions options, Order order) {
+    Optional<Algorithm<Graph<E>, A>> named = named(order);
     // A check needs the edges as they are in the file, without auto's shortcuts.
     GraphInput<E> input =
-        GraphReader.read(engine, files, options, named || verify ? shape : auto.shape());
-    Algorithm<Graph<E>, A> algorithm = named ? find(name) : choose(engine, input.graph());
-    Dataset<A> answer;
+        GraphReader.read(
+            engine, files, options, named.isPresent() || order.verify() ? shape : auto.shape());
+    Auto.Choice<E, A> choice =
+        named
+            .map(algorithm -> new Auto.Choice<>(algorithm, ""))
+            .orElseGet(() -> choose(engine, input.graph()));
+    Algorithm.Answer<A> answer;
     try {
-      answer = algorithm.solver().solve(engine, input.graph());
+      answer = choice.solver().solve(engine, input.graph(), order.knobs());
     } catch (SpaceException e) {
-      throw named && auto.worksAtAnySpace() && engine.space() >= Space.FLOOR
+      throw named.isPresent() && engine.space() >= Space.FLOOR
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
           : e;
+    } catch (UnsuitableGraphException e) {
+      throw new InputException(fillIn(e.template(), e.a(), e.b(), v -> input.describe(engine, v)));
     }
-    if (verify) {
-      judge(engine, input, format.claims(Feed.of(answer)));
+    Feed<A> records = Feed.of(answer.records());
+    if (order.verify()) {
+      judge(engine, input, format.claims(records), named.map(Algorithm::maximal).orElse(true));
     }
+    AnswerWriter.Written written = AnswerWriter.write(engine, records, format, input.names());
     return new Solution(
-        algorithm.name(), AnswerWriter.write(engine, Feed.of(answer), format, input.names()));
+        choice.name(),
+        written,
+        answer.bound() == null ? null : new Quality(goal, written.value(), answer.bound()));
   }
 
   /** Reads a graph and an answer. Explains what was proved, or throws with a counter-example. */
-  public void verify(Engine engine, List<InputFile> files, ReadOptions options) {
-    GraphInput<E> input = GraphReader.read(engine, files, options, shape);
-    judge(engine, input, Feed.of(input.claims()));
+  public void verify(Engine engine, List<InputFile> files, ReadOptions options, boolean maximal) {
+    List<InputFile> cast =
+        files.stream().map(file -> file.role().isAnswer() ? file.as(format.role()) : file).toList();
+    GraphInput<E> input = GraphReader.read(engine, cast, options, shape);
+    judge(engine, input, Feed.of(input.claims()), maximal);
   }
 
-  private void judge(Mpc mpc, GraphInput<E> input, Feed<Claim> answer) {
-    announce(mpc, check.run(mpc, input.graph(), answer), vertex -> input.describe(mpc, vertex));
+  private void judge(Mpc mpc, GraphInput<E> input, Feed<Claim> answer, boolean maximal) {
+    Verdict verdict = (maximal ? check : check.withoutMaximality()).run(mpc, input.graph(), answer);
+    announce(mpc, verdict, vertex -> input.describe(mpc, vertex));
   }
 
   /** Explains what was proved, or throws with the counter-example. */
   static void announce(Mpc mpc, Verdict verdict, LongFunction<String> nameOf) {
     if (verdict instanceof Verdict.Refuted wrong) {
-      Function<MatchResult, String> vertex =
-          slot ->
-              Matcher.quoteReplacement(
-                  nameOf.apply(slot.group().equals("{a}") ? wrong.a() : wrong.b()));
-      throw new WrongAnswerException(
-          Pattern.compile("\\{[ab]}").matcher(wrong.template()).replaceAll(vertex));
+      throw new WrongAnswerException(fillIn(wrong.template(), wrong.a(), wrong.b(), nameOf));
     }
     Verdict.Passed passed = (Verdict.Passed) verdict;
     mpc.explain("Proved: " + passed.proved() + ".");
@@ -101,13 +118,22 @@ public record Problem<E, A>(
     }
   }
 
-  private Algorithm<Graph<E>, A> find(String name) {
-    return algorithms.stream().filter(each -> each.name().equals(name)).findAny().orElseThrow();
+  private static String fillIn(String template, long a, long b, LongFunction<String> nameOf) {
+    return Pattern.compile("\\{[ab]}")
+        .matcher(template)
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(nameOf.apply(slot.group().equals("{a}") ? a : b)));
   }
 
-  private Algorithm<Graph<E>, A> choose(Mpc mpc, Graph<E> graph) {
+  private Optional<Algorithm<Graph<E>, A>> named(Order order) {
+    checkArgument(
+        algorithmNames().contains(order.algorithm()), "no algorithm %s", order.algorithm());
+    return algorithms.stream().filter(each -> each.name().equals(order.algorithm())).findAny();
+  }
+
+  private Auto.Choice<E, A> choose(Mpc mpc, Graph<E> graph) {
     Auto.Choice<E, A> choice = auto.choose().apply(mpc, graph);
-    mpc.explain("Chose %s, because %s.".formatted(choice.algorithm().name(), choice.because()));
-    return choice.algorithm();
+    mpc.explain("Chose %s, because %s.".formatted(choice.name(), choice.because()));
+    return choice;
   }
 }

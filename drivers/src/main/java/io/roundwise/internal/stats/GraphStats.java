@@ -10,6 +10,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
+import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public record GraphStats(
     Feed<WeightedEdge> listed = Feed.of(graph.edges());
     Dataset<Edge> edges =
         Aggregate.distinct(mpc, listed.map(Edge.TYPE, e -> new Edge(e.u(), e.v())));
-    Dataset<Degree> degrees = Degree.of(mpc, Feed.of(edges), Feed.of(graph.loops()));
+    Dataset<Degree> degrees = Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops())).all();
     Feed<DegreeClass> classes =
         Feed.of(degrees)
             .map(

@@ -29,7 +29,7 @@ class ChecksTest {
     try {
       Registry.problems().stream()
           .filter(p -> p.command().equals(command))
-          .forEach(p -> p.verify(cluster.mpc(), files, ReadOptions.DETECT));
+          .forEach(p -> p.verify(cluster.mpc(), files, ReadOptions.DETECT, true));
       return String.join(" ", cluster.mpc().notes());
     } catch (WrongAnswerException e) {
       return e.getMessage();
@@ -47,6 +47,15 @@ class ChecksTest {
           matching   | 2 4/1 3/8 9              | the graph has no edge between 2 and 4
           matching   | 1 3/3 1/8 9              | the edge between 1 and 3 is listed twice
           matching   | 1 3/8 x                  | the graph has no edge between '8' and 'x'
+          weighted-matching | 1 3 9/9 8       | Proved: the answer is a matching of the graph, with the right weights
+          weighted-matching | 1 3 5/8 9 2     | the edge between 1 and 3 weighs 9
+          weighted-matching | 1 3 9/3 4 1     | the vertex 3 is matched twice
+          weighted-matching | 2 4 1           | the graph has no edge between 2 and 4
+          vertex-cover | 1/3/9               | Proved: the answer covers every edge
+          vertex-cover | vertex/1/3/9        | Proved: the answer covers every edge
+          vertex-cover | 2/4/8               | the edge between 1 and 3 is not covered
+          vertex-cover | 1/3/9/3             | the vertex 3 is listed twice
+          vertex-cover | 1/3/9/7             | the graph has no vertex 7
           components | 1 1/2 1/3 1/4 1/8 8/9 8  | and that label is the component's smallest vertex
           components | 1 0/2 0/3 0/4 0/8 7/9 7  | Not proved: that labels are the smallest
           components | 1 1/2 1/3 1/4 1/8 1/9 1  | 1 and 8 have the same label, but are not connected

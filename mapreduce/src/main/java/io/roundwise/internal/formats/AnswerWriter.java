@@ -9,14 +9,15 @@ import io.roundwise.internal.task.TaskReport;
 import io.roundwise.internal.task.TextOutput;
 import io.roundwise.internal.text.Phrases;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Total;
-import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Join;
 import io.roundwise.primitives.PrefixSums;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -35,7 +36,10 @@ public final class AnswerWriter {
    */
   public record Written(String directory, BigDecimal value) {}
 
-  /** Takes one map-only job, after two joins if there are more names than a broadcast holds. */
+  /**
+   * Takes one map-only job, after a join for each column of vertices if there are more names than a
+   * broadcast holds.
+   */
   public static <T> Written write(
       Engine engine, Feed<T> answer, AnswerFormat<T> format, Optional<Names> names) {
     Dataset<Names.Name> dictionary = names.map(Names::sorted).orElse(null);
@@ -43,21 +47,27 @@ public final class AnswerWriter {
     if (dictionary == null || engine.fits(dictionary)) {
       written = engine.run(new WriteAnswer<>(answer, format, dictionary));
     } else {
-      RecordType<Record> withNames =
-          answer.type().followedBy(Names.Name.TYPE).followedBy(Names.Name.TYPE);
-      Dataset<Record> named =
-          new EndsJoin<T, Record, Record>(
-                  "name vertices",
-                  format.firstVertex(),
-                  withNames,
-                  (row, first, second, out) -> {
-                    out.putAll(row).putWords(requireNonNull(first), 1, first.words());
-                    return out.putWords(requireNonNull(second), 1, second.words()).keep();
-                  })
-              .run(engine, answer, PrefixSums.ranks(dictionary));
+      Dataset<Record> named = withNames(engine, answer, format, PrefixSums.ranks(dictionary));
       written = engine.run(new WriteNamedAnswer<>(named, answer.type(), format));
     }
     return checked(engine, written);
+  }
+
+  /** Returns each record followed by its vertices' names. */
+  private static <T> Dataset<Record> withNames(
+      Mpc mpc, Feed<T> answer, AnswerFormat<T> format, Feed<Record> names) {
+    Join.Joiner<Record, Record, Record> append =
+        (row, name, out) -> out.putAll(row).putWords(requireNonNull(name), 1, name.words()).keep();
+    Feed<Record> named =
+        answer.mapRows(answer.type().between(0, 0), (row, position, to) -> to.putAll(row).keep());
+    for (int column = 0; column < format.vertices(); column++) {
+      RecordType<Record> longer = named.type().followedBy(Names.Name.TYPE);
+      named =
+          Feed.of(
+              new Join<>("name vertices", format.firstVertex() + column, longer, append)
+                  .byHashing(mpc, named, names));
+    }
+    return named.store(mpc, "name vertices");
   }
 
   static Written checked(Engine engine, Outputs written) {
@@ -83,7 +93,7 @@ public final class AnswerWriter {
 
     /** Writes what follows a line's vertices. */
     <T> void endLine(Row<T> row, RecordType<T> type, AnswerFormat<T> format) {
-      for (int column = 2; column < type.fields(); column++) {
+      for (int column = format.vertices(); column < type.fields(); column++) {
         int field = (format.firstVertex() + column) % type.fields();
         if (type.fieldType(field) == double.class) {
           text.putDouble(row.real(field));
@@ -107,7 +117,7 @@ public final class AnswerWriter {
       answer.into(
           plan,
           (row, position) -> {
-            for (int end = 0; end < 2; end++) {
+            for (int end = 0; end < format.vertices(); end++) {
               long vertex = row.word(format.firstVertex() + end);
               if (names == null) {
                 out.text().putLong(vertex);
@@ -121,7 +131,7 @@ public final class AnswerWriter {
     }
   }
 
-  /** Each record of the answer is followed by its two names. */
+  /** Each record of the answer is followed by its names. */
   private record WriteNamedAnswer<T>(
       Dataset<Record> named, RecordType<T> type, AnswerFormat<T> format)
       implements IoPlan.IoRound<Outputs> {
@@ -137,8 +147,9 @@ public final class AnswerWriter {
       plan.mapRows(
           named,
           (row, position) -> {
-            out.text().putText(row.text(type.width()));
-            out.text().putText(row.text(row.words(type.fields() + 1)));
+            for (int column = 0; column < format.vertices(); column++) {
+              out.text().putText(row.text(row.words(type.fields() + column)));
+            }
             out.endLine(bare.clear().putWords(row, 0, type.width()), type, format);
           });
       return out;

@@ -70,7 +70,7 @@ final class FormatDetector {
     return switch (file.role()) {
       case DATA -> options;
       case VERTICES -> new ReadOptions(null, null, List.of(), null, options.encoding(), null);
-      case ANSWER -> ReadOptions.DETECT;
+      case ANSWER, CHOSEN_VERTICES -> ReadOptions.DETECT;
     };
   }
 

@@ -94,7 +94,7 @@ public final class GraphReader {
         new TextInput(texts),
         shape,
         hash,
-        texts.stream().anyMatch(text -> text.file().role() == InputFile.Role.ANSWER),
+        texts.stream().anyMatch(text -> text.file().role().isAnswer()),
         most.apply(d -> d.twoSided() ? 0 : d.left()),
         most.apply(d -> d.twoSided() ? d.left() : 0),
         most.apply(d -> d.twoSided() ? d.right() : 0));

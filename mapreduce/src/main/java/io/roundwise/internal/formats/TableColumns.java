@@ -38,7 +38,7 @@ record TableColumns(
   /** Returns the two ends' columns. In a list of vertices they are the same one. */
   int[] ends(Set<String> notes) {
     InputFile.Role role = sample.text().file().role();
-    if (role == InputFile.Role.VERTICES) {
+    if (role.isOneColumn()) {
       int column = Math.max(0, ColumnNames.VERTEX.in(header));
       return new int[] {column, column};
     }
@@ -69,8 +69,7 @@ record TableColumns(
 
   /** Returns the weights' column, or -1. */
   int weight(int[] ends, boolean needed, Set<String> notes) {
-    if (sample.text().file().role() == InputFile.Role.VERTICES
-        || NONE.equals(options.weightColumn())) {
+    if (sample.text().file().role().isOneColumn() || NONE.equals(options.weightColumn())) {
       return -1;
     }
     if (options.weightColumn() != null) {

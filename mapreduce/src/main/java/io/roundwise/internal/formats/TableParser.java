@@ -83,7 +83,7 @@ final class TableParser implements LineParser {
     switch (text.file().role()) {
       case DATA -> sink.addEdge(id(layout.first()), id(layout.second()), weight);
       case VERTICES -> sink.addVertex(id(layout.first()));
-      case ANSWER ->
+      case ANSWER, CHOSEN_VERTICES ->
           sink.addClaim(
               id(layout.first()), id(layout.second()), weighted ? weight : Claim.NO_WEIGHT);
     }

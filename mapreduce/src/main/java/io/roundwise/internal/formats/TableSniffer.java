@@ -143,7 +143,7 @@ final class TableSniffer {
           ? separated
           : SampleTable.of(sample, csv ? Dialect.COMMAS : Dialect.TABS, isComment);
     }
-    int ends = file.role() == InputFile.Role.VERTICES ? 1 : 2;
+    int ends = file.role().isOneColumn() ? 1 : 2;
     double numbered = blanks.share(row -> row.startsWithIntegers(ends));
     boolean csvByName = file.baseName().endsWith(".csv");
     if (ends == 1 && !csvByName && numbered < 0.5) {
@@ -207,7 +207,7 @@ final class TableSniffer {
     boolean edges = ColumnNames.SOURCE.in(cells) >= 0 && ColumnNames.TARGET.in(cells) >= 0;
     return switch (file.role()) {
       case DATA -> edges;
-      case VERTICES -> ColumnNames.VERTEX.in(cells) >= 0;
+      case VERTICES, CHOSEN_VERTICES -> ColumnNames.VERTEX.in(cells) >= 0;
       case ANSWER ->
           edges || (ColumnNames.VERTEX.in(cells) >= 0 && ColumnNames.LABEL.in(cells) >= 0);
     };

@@ -5,7 +5,6 @@ import static io.roundwise.internal.text.Phrases.grouped;
 import io.roundwise.internal.task.DistinctSketch;
 import io.roundwise.internal.text.BadLineException;
 import io.roundwise.internal.text.Encoding;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.internal.text.Numbers;
 import io.roundwise.internal.text.RereadException;
 import io.roundwise.internal.text.TextFile;
@@ -50,7 +49,7 @@ final class VertexIds {
   }
 
   long of(byte[] line, int from, int to, TextFile text) {
-    boolean counts = text.file().role() != InputFile.Role.ANSWER;
+    boolean counts = !text.file().role().isAnswer();
     boolean integer = numbers.isPlainInteger(line, from, to);
     if (integer && counts) {
       vertices.add(numbers.integer());

@@ -17,7 +17,17 @@ public record InputFile(
     DATA,
     VERTICES,
     /** An answer to be checked. */
-    ANSWER
+    ANSWER,
+    /** An answer to be checked that is a list of vertices. */
+    CHOSEN_VERTICES;
+
+    public boolean isAnswer() {
+      return this == ANSWER || this == CHOSEN_VERTICES;
+    }
+
+    public boolean isOneColumn() {
+      return this == VERTICES || this == CHOSEN_VERTICES;
+    }
   }
 
   public InputFile at(String otherUri) {

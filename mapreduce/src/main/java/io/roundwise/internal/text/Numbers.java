@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.math.LongMath;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteOrder;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -105,5 +107,13 @@ public final class Numbers {
     return isWhole(value)
         ? Long.toString((long) value)
         : NumberOutput.toString(value, /* useFastWriter= */ true);
+  }
+
+  /** Returns a JSON number: the nearest double, unless the value is beyond them all. */
+  public static String format(BigDecimal value) {
+    double nearest = value.doubleValue();
+    return Double.isFinite(nearest)
+        ? format(nearest)
+        : value.round(MathContext.DECIMAL64).stripTrailingZeros().toString();
   }
 }

@@ -132,7 +132,7 @@ class NamesTest {
         AnswerWriter.write(
                 cluster.mpc(),
                 Feed.of(input.graph().edges()),
-                new AnswerFormat<>(0, edge -> 1),
+                new AnswerFormat<>(0, 2, edge -> 1),
                 input.names())
             .directory();
     assertThat(cluster.lines(written))

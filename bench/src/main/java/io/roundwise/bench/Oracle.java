@@ -1,0 +1,52 @@
+package io.roundwise.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+
+/** Checks the answer of a run, and throws if it is wrong. */
+@FunctionalInterface
+interface Oracle {
+  void check(Path graph, Workbench.Run run) throws IOException, InterruptedException;
+
+  /** The answer must be, line for line, what a baseline writes. */
+  static Oracle sameAs(Workbench bench, Class<?> baseline) {
+    return (graph, run) -> {
+      Path expected = bench.file("baseline.tsv");
+      bench.java(baseline, graph, expected);
+      run.expectLines(expected);
+    };
+  }
+
+  /** Checks an answer that is not unique, on a graph whose vertices are small numbers. */
+  static Oracle of(String command, boolean maximal) {
+    return (graph, run) -> {
+      Pairs edges = Pairs.read(List.of(graph));
+      Pairs answer = Pairs.read(run.parts());
+      switch (command) {
+        case "matching", "weighted-matching" -> checkMatching(edges, answer, maximal);
+        case "vertex-cover" -> require(edges.allTouch(answer.firsts()), "an edge is uncovered");
+        default -> throw new IllegalArgumentException("no check for " + command);
+      }
+    };
+  }
+
+  private static void checkMatching(Pairs edges, Pairs matching, boolean maximal) {
+    BitSet matched = new BitSet();
+    matching.forEach(
+        (u, v) -> {
+          require(u != v && !matched.get(u) && !matched.get(v), "a vertex is matched twice");
+          matched.set(u);
+          matched.set(v);
+        });
+    require(edges.containsAll(matching), "a matched pair is no edge");
+    require(!maximal || edges.allTouch(matched), "the matching is not maximal");
+  }
+
+  private static void require(boolean holds, String complaint) {
+    if (!holds) {
+      throw new IllegalStateException(complaint);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.roundwise.bench;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The first two numbers of each line of some files. A line with one number has it twice. */
+final class Pairs {
+  private final long[] packed;
+
+  @FunctionalInterface
+  interface Visitor {
+    void visit(int first, int second);
+  }
+
+  private Pairs(long[] packed) {
+    this.packed = packed;
+  }
+
+  static Pairs read(List<Path> files) throws IOException {
+    LongStream.Builder all = LongStream.builder();
+    for (Path file : files) {
+      try (Stream<String> lines = Files.lines(file)) {
+        lines.forEach(
+            line -> {
+              Iterator<String> fields = Splitter.on('\t').split(line).iterator();
+              long first = Integer.parseInt(fields.next());
+              all.add((first << 32) | (fields.hasNext() ? Integer.parseInt(fields.next()) : first));
+            });
+      }
+    }
+    return new Pairs(all.build().toArray());
+  }
+
+  void forEach(Visitor visitor) {
+    for (long pair : packed) {
+      visitor.visit((int) (pair >> 32), (int) pair);
+    }
+  }
+
+  BitSet firsts() {
+    BitSet firsts = new BitSet();
+    forEach((first, second) -> firsts.set(first));
+    return firsts;
+  }
+
+  /** Tells whether each edge, loops aside, has an end in the set. */
+  boolean allTouch(BitSet set) {
+    return Arrays.stream(edges())
+        .allMatch(edge -> set.get((int) (edge >> 32)) || set.get((int) edge));
+  }
+
+  boolean containsAll(Pairs other) {
+    long[] edges = edges();
+    return Arrays.stream(other.edges()).allMatch(edge -> Arrays.binarySearch(edges, edge) >= 0);
+  }
+
+  /** Returns the pairs of different numbers, each with the smaller one first, in order. */
+  long[] edges() {
+    return Arrays.stream(packed)
+        .filter(pair -> (int) (pair >> 32) != (int) pair)
+        .map(pair -> Math.min(pair, Long.rotateLeft(pair, 32)))
+        .sorted()
+        .toArray();
+  }
+}

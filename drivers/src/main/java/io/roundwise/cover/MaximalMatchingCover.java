@@ -1,0 +1,30 @@
+package io.roundwise.cover;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.matching.FilteringMatching;
+import io.roundwise.matching.LubyMatching;
+import io.roundwise.matching.MatchingAlgorithm;
+import io.roundwise.mpc.Bounded;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Subgraphs;
+
+/**
+ * Both ends of a maximal matching (Gavril; Yannakakis). Every cover needs one end of each matched
+ * edge, so this is at most twice the minimum.
+ */
+public final class MaximalMatchingCover implements VertexCoverAlgorithm {
+  @Override
+  public Bounded<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
+    MatchingAlgorithm matcher =
+        FilteringMatching.spaceNeeded(graph) <= mpc.space()
+            ? new FilteringMatching()
+            : new LubyMatching();
+    Dataset<Edge> matching = matcher.match(mpc, graph).answer();
+    return new Bounded<>(
+        Subgraphs.ends(Feed.of(matching)).store(mpc, "list matched ends"), matching.count());
+  }
+}

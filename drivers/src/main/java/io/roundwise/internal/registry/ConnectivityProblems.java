@@ -1,0 +1,143 @@
+package io.roundwise.internal.registry;
+
+import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.NOTES;
+import static io.roundwise.internal.registry.Algorithm.exact;
+
+import io.roundwise.components.ContractionComponents;
+import io.roundwise.components.FilteringComponents;
+import io.roundwise.components.HookingComponents;
+import io.roundwise.components.Label;
+import io.roundwise.components.LogDiameterComponents;
+import io.roundwise.components.SketchComponents;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.checks.ComponentsCheck;
+import io.roundwise.internal.checks.MstCheck;
+import io.roundwise.internal.formats.AnswerFormat;
+import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.kernels.StarForest;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mst.BoruvkaMst;
+import io.roundwise.mst.ChunkedMst;
+import io.roundwise.mst.FilteringMst;
+import java.util.List;
+import java.util.function.Function;
+
+/** The entries of {@code components} and {@code mst}. */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+final class ConnectivityProblems {
+  static final String FILTERING = "Lattanzi, Moseley, Suri and Vassilvitskii 2011";
+  static final String FILTERING_ROUNDS = "O(1/e) rounds at S = n^(1+e)";
+  private static final String SKETCH_SPACE = "S of several hundred n";
+  private static final String TOO_FEW_WORDS = "a machine cannot hold a few words per vertex";
+
+  private ConnectivityProblems() {}
+
+  static Problem<Edge, Label> components() {
+    Algorithm<Graph<Edge>, Label> filtering =
+        new Algorithm<>(
+            "filtering",
+            "S >= 3n",
+            FILTERING_ROUNDS,
+            FILTERING,
+            exact(new FilteringComponents()::label));
+    return new Problem<>(
+        "components",
+        "Finds the connected components.",
+        "vertex, smallest vertex of its component",
+        "testdata/islands.txt out --space 8n",
+        "Components: %s",
+        Quality.Goal.SMALLEST,
+        GraphShape.UNWEIGHTED,
+        new AnswerFormat<>(0, 2, label -> label.word(0) == label.word(1) ? 1 : 0),
+        new ComponentsCheck(ConnectivityProblems::anyComponents),
+        new Auto<>(
+            GraphShape.UNWEIGHTED.combinedBy(StarForest::new),
+            (mpc, graph) ->
+                FilteringComponents.fits(mpc, graph)
+                    ? byFiltering(filtering, mpc, graph)
+                    : new Auto.Choice<>(
+                        "hooking", exact(new HookingComponents()::label), TOO_FEW_WORDS)),
+        List.of(
+            filtering,
+            new Algorithm<>(
+                "sketch",
+                SKETCH_SPACE,
+                "O(1) rounds",
+                "Ahn, Guha and McGregor 2012",
+                exact(new SketchComponents()::label)),
+            new Algorithm<>(
+                "contraction",
+                ANY_SPACE,
+                "O(log n) phases",
+                NOTES + "3.3.2",
+                exact(new ContractionComponents()::label)),
+            new Algorithm<>(
+                "log-diameter",
+                ANY_SPACE,
+                "O(log D log log n) rounds",
+                "Andoni, Song, Stein, Wang and Zhong 2018",
+                exact(new LogDiameterComponents()::label))));
+  }
+
+  static Problem<WeightedEdge, WeightedEdge> mst() {
+    Algorithm<Graph<WeightedEdge>, WeightedEdge> filtering =
+        new Algorithm<>(
+            "filtering",
+            "S >= 4.5n",
+            FILTERING_ROUNDS,
+            FILTERING,
+            exact(new FilteringMst()::forest));
+    Function<Boolean, Algorithm<Graph<WeightedEdge>, WeightedEdge>> boruvka =
+        shortcuts ->
+            new Algorithm<>(
+                "boruvka",
+                ANY_SPACE,
+                "O(log n) phases",
+                "Boruvka 1926",
+                exact(new BoruvkaMst(shortcuts)::forest));
+    return new Problem<>(
+        "mst",
+        "Finds the minimum spanning forest.",
+        "u, v, weight",
+        "testdata/clique.txt out --algorithm filtering --space 300",
+        "Weight of the minimum spanning forest: %s",
+        Quality.Goal.SMALLEST,
+        GraphShape.WEIGHTED.edgesOnly(),
+        new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
+        new MstCheck(
+            ConnectivityProblems::anyComponents,
+            (mpc, graph) -> Registry.MST.auto().solve(mpc, graph)),
+        new Auto<>(
+            GraphShape.WEIGHTED.edgesOnly(),
+            (mpc, graph) ->
+                FilteringMst.spaceNeeded(graph) <= mpc.space()
+                    ? byFiltering(filtering, mpc, graph)
+                    : new Auto.Choice<>(boruvka.apply(true), TOO_FEW_WORDS)),
+        List.of(
+            filtering,
+            new Algorithm<>(
+                "chunked",
+                SKETCH_SPACE,
+                "O(1) rounds",
+                NOTES + "3.1",
+                exact(new ChunkedMst()::forest)),
+            boruvka.apply(false)));
+  }
+
+  private static Dataset<Label> anyComponents(Mpc mpc, Graph<Edge> graph) {
+    return Registry.COMPONENTS.auto().solve(mpc, graph);
+  }
+
+  private static <E, A> Auto.Choice<E, A> byFiltering(
+      Algorithm<Graph<E>, A> filtering, Mpc mpc, Graph<E> graph) {
+    return new Auto.Choice<>(
+        filtering,
+        mpc.fits(graph.edges())
+            ? "the edges left after reading fit on one machine"
+            : "one machine holds a few words per vertex");
+  }
+}

@@ -1,0 +1,51 @@
+package io.roundwise.internal.registry;
+
+import static io.roundwise.internal.text.Phrases.quoted;
+import static java.util.stream.Collectors.joining;
+
+import io.roundwise.mpc.InputException;
+import java.util.List;
+import java.util.Map;
+
+/** What a user has said about how to run an algorithm. */
+public record Knobs(double epsilon, Map<String, Double> constants) {
+  public static final Knobs DEFAULT = new Knobs(0.1, Map.of());
+
+  public Knobs {
+    if (!(epsilon > 0 && epsilon < 1)) {
+      throw new InputException("--epsilon must be above 0 and below 1");
+    }
+  }
+
+  double real(Constant constant) {
+    return constants.getOrDefault(constant.name(), constant.usual());
+  }
+
+  long count(Constant constant) {
+    return (long) real(constant);
+  }
+
+  /**
+   * Throws an {@link InputException} unless each constant is one of these, and within its range.
+   */
+  void check(String algorithm, List<Constant> known) {
+    constants.forEach(
+        (name, value) ->
+            known.stream()
+                .filter(constant -> constant.name().equals(name))
+                .findAny()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "%s has no constant %s; it has %s"
+                                .formatted(
+                                    algorithm,
+                                    quoted(name),
+                                    known.isEmpty()
+                                        ? "none"
+                                        : known.stream()
+                                            .map(Constant::name)
+                                            .collect(joining(", ")))))
+                .check(value));
+  }
+}

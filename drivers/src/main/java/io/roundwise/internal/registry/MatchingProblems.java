@@ -1,0 +1,223 @@
+package io.roundwise.internal.registry;
+
+import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.bounded;
+
+import io.roundwise.cover.BoundedDegreeCover;
+import io.roundwise.cover.LowDegreeCover;
+import io.roundwise.cover.MaximalMatchingCover;
+import io.roundwise.cover.PrimalDualCover;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.checks.CoverCheck;
+import io.roundwise.internal.checks.MatchingCheck;
+import io.roundwise.internal.checks.WeightedMatchingCheck;
+import io.roundwise.internal.formats.AnswerFormat;
+import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.matching.AugmentMatching;
+import io.roundwise.matching.CompressedPeeling;
+import io.roundwise.matching.DualAscent;
+import io.roundwise.matching.FilteringMatching;
+import io.roundwise.matching.HopcroftKarpMatching;
+import io.roundwise.matching.LocallyHeaviestMatching;
+import io.roundwise.matching.LowDegreeMatching;
+import io.roundwise.matching.LubyMatching;
+import io.roundwise.matching.Peeling;
+import io.roundwise.matching.PrimalDual;
+import io.roundwise.matching.SparsifiedPeeling;
+import io.roundwise.matching.WeightClassMatching;
+import io.roundwise.mpc.Bounded;
+import io.roundwise.mpc.Mpc;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The entries of {@code matching}, {@code weighted-matching} and {@code vertex-cover}. */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+final class MatchingProblems {
+  private static final Constant STEP =
+      Constant.real(
+          "step", DualAscent.DEFAULT_STEP, 0.001, 0.2, "the share by which edge values grow");
+  private static final Constant SAMPLES =
+      Constant.real(
+          "samples",
+          CompressedPeeling.DEFAULT_SAMPLES,
+          1,
+          1000,
+          "sampled edges at the degree threshold");
+  private static final Constant PHASES =
+      Constant.count("phases", 0, 1, 60, "halvings of the degree that share a sample");
+  private static final Constant MARKS =
+      Constant.real(
+          "marks",
+          SparsifiedPeeling.DEFAULT_MARKS,
+          0.1,
+          0.45,
+          "marked edges at the degree threshold");
+  private static final Constant PATIENCE =
+      Constant.count(
+          "patience",
+          AugmentMatching.DEFAULT_PATIENCE,
+          1,
+          1_000_000,
+          "fruitless trials before it stops");
+
+  private MatchingProblems() {}
+
+  static Problem<Edge, Edge> matching() {
+    GraphShape<Edge> shape = GraphShape.UNWEIGHTED.edgesOnly();
+    List<Algorithm<Graph<Edge>, Edge>> all = new ArrayList<>();
+    all.add(
+        new Algorithm<>(
+            "filtering",
+            "S >= 3n",
+            ConnectivityProblems.FILTERING_ROUNDS,
+            ConnectivityProblems.FILTERING,
+            bounded(knobs -> new FilteringMatching()::match)));
+    all.add(
+        new Algorithm<>(
+            "luby",
+            ANY_SPACE,
+            "O(log n) phases",
+            "Luby 1986",
+            bounded(knobs -> new LubyMatching()::match)));
+    all.addAll(primalDual(method -> method::match));
+    all.add(
+        new Algorithm<Graph<Edge>, Edge>(
+                "sparsified-peeling",
+                ANY_SPACE,
+                "about sqrt(log D) rounds per pass",
+                "Ghaffari and Uitto 2019",
+                bounded(
+                    knobs ->
+                        new SparsifiedPeeling(
+                                knobs.epsilon(),
+                                knobs.real(SAMPLES),
+                                knobs.real(MARKS),
+                                knobs.count(PHASES))
+                            ::match))
+            .with(SAMPLES, MARKS, PHASES)
+            .notMaximal());
+    all.add(
+        new Algorithm<Graph<Edge>, Edge>(
+                "augment",
+                ANY_SPACE,
+                "O(1/e) rounds per trial",
+                "McGregor 2005",
+                bounded(
+                    knobs -> new AugmentMatching(knobs.epsilon(), knobs.count(PATIENCE))::match))
+            .with(PATIENCE));
+    all.add(
+        new Algorithm<>(
+            "hopcroft-karp",
+            "S >= 2m, bipartite",
+            "1 round",
+            "Hopcroft and Karp 1973",
+            bounded(knobs -> new HopcroftKarpMatching()::match)));
+    return new Problem<>(
+        "matching",
+        "Finds a large matching.",
+        "u, v",
+        "testdata/petersen.txt out",
+        "Matched edges: %s",
+        Quality.Goal.LARGEST,
+        shape,
+        new AnswerFormat<>(0, 2, edge -> 1),
+        new MatchingCheck(/* maximal= */ true),
+        Auto.always(shape, "low-degree", bounded(knobs -> new LowDegreeMatching()::match)),
+        all);
+  }
+
+  static Problem<WeightedEdge, WeightedEdge> weighted() {
+    GraphShape<WeightedEdge> shape = GraphShape.WEIGHTED.edgesOnly();
+    return new Problem<>(
+        "weighted-matching",
+        "Finds a heavy matching.",
+        "u, v, weight",
+        "testdata/roads.csv out",
+        "Weight of the matching: %s",
+        Quality.Goal.LARGEST,
+        shape,
+        new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
+        new WeightedMatchingCheck(),
+        Auto.always(
+            shape, "locally-heaviest", bounded(knobs -> new LocallyHeaviestMatching()::match)),
+        List.of(
+            new Algorithm<>(
+                "weight-classes",
+                ANY_SPACE,
+                "O(log n) phases per improvement",
+                "Onak 2018; Lotker, Patt-Shamir and Pettie 2015",
+                bounded(knobs -> new WeightClassMatching(knobs.epsilon())::match))));
+  }
+
+  static Problem<Edge, Vertex> cover() {
+    List<Algorithm<Graph<Edge>, Vertex>> all = new ArrayList<>();
+    all.add(
+        new Algorithm<>(
+            "maximal-matching",
+            ANY_SPACE,
+            "the rounds of filtering or luby",
+            "Gavril 1974",
+            bounded(knobs -> new MaximalMatchingCover()::cover)));
+    all.addAll(primalDual(method -> new PrimalDualCover(method)::cover));
+    all.add(
+        new Algorithm<>(
+            "bounded-degree",
+            ANY_SPACE,
+            "O(D^2) steps, compressed",
+            "Astrand et al. 2009; Onak 2018",
+            bounded(knobs -> new BoundedDegreeCover()::cover)));
+    return new Problem<>(
+        "vertex-cover",
+        "Finds a small vertex cover.",
+        "vertex",
+        "testdata/petersen.txt out --algorithm dual-ascent --epsilon 0.5",
+        "Vertices in the cover: %s",
+        Quality.Goal.SMALLEST,
+        GraphShape.UNWEIGHTED,
+        new AnswerFormat<>(0, 1, vertex -> 1),
+        new CoverCheck(),
+        Auto.always(
+            GraphShape.UNWEIGHTED.edgesOnly(),
+            "low-degree",
+            bounded(knobs -> new LowDegreeCover()::cover)),
+        all);
+  }
+
+  /** Returns the methods that find a matching and a cover together, for one of the two. */
+  private static <A> List<Algorithm<Graph<Edge>, A>> primalDual(
+      Function<PrimalDual, BiFunction<Mpc, Graph<Edge>, Bounded<A>>> side) {
+    return Stream.of(
+            new Algorithm<>(
+                    "dual-ascent",
+                    "S >= 3n",
+                    "O(log log n) phases per pass",
+                    "Ghaffari, Gouleakis, Konrad, Mitrovic and Rubinfeld 2018",
+                    bounded(knobs -> side.apply(new DualAscent(knobs.epsilon(), knobs.real(STEP)))))
+                .with(STEP),
+            new Algorithm<>(
+                "peeling",
+                ANY_SPACE,
+                "O(log D) phases per pass",
+                "Onak and Rubinfeld 2010",
+                bounded(knobs -> side.apply(new Peeling(knobs.epsilon())))),
+            new Algorithm<>(
+                    "compressed-peeling",
+                    ANY_SPACE,
+                    "about sqrt(log D) rounds per pass",
+                    "Onak 2018",
+                    bounded(
+                        knobs ->
+                            side.apply(
+                                new CompressedPeeling(
+                                    knobs.epsilon(), knobs.real(SAMPLES), knobs.count(PHASES)))))
+                .with(SAMPLES, PHASES))
+        .map(Algorithm::notMaximal)
+        .toList();
+  }
+}

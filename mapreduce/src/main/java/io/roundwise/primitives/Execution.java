@@ -1,0 +1,111 @@
+package io.roundwise.primitives;
+
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.RunException;
+import io.roundwise.mpc.Scope;
+import io.roundwise.mpc.Trial;
+import java.util.function.Function;
+
+/**
+ * Takes one program through its steps on a {@link Network}, and releases what each leaves behind.
+ */
+final class Execution<S, G> {
+  private static final int MAX_ATTEMPTS = 16;
+
+  /** The safety cap: so many steps in a row in which nobody halts mean that a program is stuck. */
+  private static final int MAX_IDLE_STEPS = 1000;
+
+  private final Mpc mpc;
+  private final Scope scope;
+  private final NetworkRounds.Job<S, G> job;
+  private Traffic traffic;
+  private Dataset<S> halted;
+  private long step = NetworkRounds.BEFORE_FIRST_STEP;
+  private long idleSteps;
+
+  Execution(Mpc mpc, Scope scope, NetworkRounds.Job<S, G> job, Traffic start) {
+    this.mpc = mpc;
+    this.scope = scope;
+    this.job = job;
+    this.traffic = start;
+    this.halted = mpc.empty(job.stateType());
+  }
+
+  long nextStep() {
+    return step;
+  }
+
+  Traffic traffic() {
+    return traffic;
+  }
+
+  Dataset<S> halted() {
+    return halted;
+  }
+
+  void step(boolean isLast) {
+    Feed<Record> pooled = step == NetworkRounds.BEFORE_FIRST_STEP ? job.noPartials() : pool();
+    NetworkRounds.Stepped<S> out =
+        run(traffic, pooled, on -> new NetworkRounds.Step<>(on, traffic, pooled, step, isLast));
+    idleSteps = out.halted().isEmpty() ? idleSteps + 1 : 0;
+    if (idleSteps > MAX_IDLE_STEPS) {
+      throw new RunException("no convergence: no vertex halted in " + MAX_IDLE_STEPS + " steps");
+    }
+    if (!out.halted().isEmpty()) {
+      halted = halted.union(out.halted());
+    }
+    traffic = out.traffic();
+    scope.releaseAllBut(halted, out.copies(), out.hubCopies(), out.arcs(), out.hubArcs());
+    step++;
+  }
+
+  <E> Network.Rest<S, E> rest(RecordType<E> edgeType) {
+    return traffic.isOver()
+        ? new Network.Rest<>(mpc.empty(job.stateType()), mpc.empty(edgeType))
+        : run(
+            traffic,
+            job.noPartials(),
+            on -> new NetworkRounds.ListTheRest<>(on, traffic, edgeType));
+  }
+
+  /** Returns partials from which each piece of a hub can combine all that the hub has gathered. */
+  private Feed<Record> pool() {
+    Feed<Record> pooled = job.noPartials();
+    long levels = traffic.hubArcs().count() == 0 ? 0 : job.pieces().levels(traffic.hubBits());
+    for (long level = 0; level < levels; level++) {
+      Traffic hubs = traffic.atHubs(/* withArcs= */ level == 0);
+      Feed<Record> before = pooled;
+      Dataset<Record> partials =
+          run(hubs, before, on -> new NetworkRounds.PoolAtHubs<>(on, hubs, before, step));
+      pooled = job.mix(partials, level, traffic.hubBits());
+    }
+    return pooled;
+  }
+
+  /** Runs a round on enough machines for its traffic, and on more if it overflows all the same. */
+  private <R> R run(
+      Traffic sent, Feed<Record> pooled, Function<NetworkRounds.Job<S, G>, Round<R>> round) {
+    // The first arcs come without states, but leave with them.
+    long arcWords = (long) job.edgeType().width() + job.stateType().width();
+    long words =
+        sent.copies().words()
+            + sent.hubCopies().words()
+            + sent.arcCount() * arcWords
+            + pooled.words();
+    long edges = Math.min(sent.largestDegree(), job.pieces().whole());
+    long partials =
+        pooled.count() == 0 ? 0 : 1L << Math.min(job.pieces().digitBits(), sent.hubBits());
+    long clump = Pieces.COPY_WORDS + edges * arcWords + partials * pooled.widest();
+    long machines = Loads.machinesForClumps(words, mpc.space(), Math.min(clump, mpc.space() / 2));
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      Trial<R> trial = mpc.tryRun(round.apply(job.on(machines << attempt)));
+      if (!trial.overflowed()) {
+        return trial.result();
+      }
+    }
+    throw new RunException("a vertex program overflowed a machine " + MAX_ATTEMPTS + " times");
+  }
+}

@@ -1,0 +1,41 @@
+package io.roundwise.primitives;
+
+import io.roundwise.mpc.Bounded;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.Total;
+import java.io.Serializable;
+import java.util.function.DoubleConsumer;
+
+/** A round that gathers its input on one machine, which solves the problem there. */
+public record OneMachine<T, R>(String name, Feed<T> input, RecordType<R> type, Solver<T, R> solver)
+    implements Round<OneMachine.Solved<R>> {
+
+  /** A sequential algorithm. It may add up a bound on the optimum. */
+  @FunctionalInterface
+  public interface Solver<T, R> extends Serializable {
+    void solve(Records<T> input, Sink<R> answer, DoubleConsumer bound);
+  }
+
+  public record Solved<R>(Dataset<R> answer, Total bound) {
+    public Bounded<R> bounded() {
+      return new Bounded<>(answer, bound.value());
+    }
+  }
+
+  @Override
+  public Solved<R> plan(Plan plan) {
+    Inbox<T> all = plan.inbox(input.type());
+    input.into(plan, (row, position) -> all.send(0, row));
+    Output<R> answer = plan.output("chosen", type);
+    Total bound = plan.total("bound");
+    plan.compute(1, machine -> solver.solve(all.received(), answer, bound::add));
+    return new Solved<>(answer, bound);
+  }
+}

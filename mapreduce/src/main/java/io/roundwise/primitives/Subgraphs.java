@@ -1,0 +1,55 @@
+package io.roundwise.primitives;
+
+import io.roundwise.graph.Vertex;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
+
+/** The steps that take vertices and edges out of a graph, weighted or not. */
+public final class Subgraphs {
+  private Subgraphs() {}
+
+  /** Drops the edges at the given vertices, each of which is a record's first component. */
+  public static <E, V> Dataset<E> without(Mpc mpc, Dataset<E> edges, Feed<V> vertices) {
+    if (vertices.count() == 0) {
+      return edges;
+    }
+    return new EndsJoin<E, V, E>(
+            "remove vertices",
+            firstEnd(edges.type()),
+            edges.type(),
+            (edge, u, v, out) -> u == null && v == null && out.putAll(edge).keep())
+        .run(mpc, Feed.of(edges), vertices);
+  }
+
+  /** Keeps the edges between the given vertices, each of which is a record's first component. */
+  public static <E, V> Dataset<E> induced(Mpc mpc, Dataset<E> edges, Feed<V> vertices) {
+    if (vertices.count() == 0) {
+      return mpc.empty(edges.type());
+    }
+    return new EndsJoin<E, V, E>(
+            "induce subgraph",
+            firstEnd(edges.type()),
+            edges.type(),
+            (edge, u, v, out) -> u != null && v != null && out.putAll(edge).keep())
+        .run(mpc, Feed.of(edges), vertices);
+  }
+
+  /** Returns both ends of each edge, repeats and all. */
+  public static <E> Feed<Vertex> ends(Feed<E> edges) {
+    int u = firstEnd(edges.type());
+    return edges.expand(
+        Vertex.TYPE,
+        2,
+        0,
+        (edge, to, next) -> {
+          next.add(to.clear().putLong(edge.word(u)));
+          next.add(to.clear().putLong(edge.word(u + 1)));
+        });
+  }
+
+  /** An edge's ends are its last two words. */
+  public static int firstEnd(RecordType<?> edgeType) {
+    return edgeType.width() - 2;
+  }
+}

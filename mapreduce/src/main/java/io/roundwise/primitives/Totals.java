@@ -1,0 +1,33 @@
+package io.roundwise.primitives;
+
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Total;
+import java.io.Serializable;
+import java.math.BigDecimal;
+
+/** Sums over a feed. */
+public final class Totals {
+  private Totals() {}
+
+  /** A record's share of a total. */
+  @FunctionalInterface
+  public interface Term<T> extends Serializable {
+    double of(T record);
+  }
+
+  /** Returns the exact sum of finite terms, in one map-only round. */
+  public static <T> BigDecimal sum(Mpc mpc, String name, Feed<T> records, Term<T> term) {
+    return records.count() == 0 ? BigDecimal.ZERO : mpc.run(new Sum<>(name, records, term)).value();
+  }
+
+  private record Sum<T>(String name, Feed<T> records, Term<T> term) implements Round<Total> {
+    @Override
+    public Total plan(Plan plan) {
+      Total total = plan.total("total");
+      records.into(plan, (row, position) -> total.add(term.of(row.get())));
+      return total;
+    }
+  }
+}
