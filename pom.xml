@@ -270,9 +270,10 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <forkCount>2</forkCount>
               <argLine>-Xmx1g -Xshare:off -javaagent:"${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
               <systemPropertyVariables>
-                <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+                <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
                 <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
               </systemPropertyVariables>
             </configuration>

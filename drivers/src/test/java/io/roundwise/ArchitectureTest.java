@@ -17,7 +17,12 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String[] PROBLEMS = {
-    "io.roundwise.matching", "io.roundwise.cover", "io.roundwise.components", "io.roundwise.mst"
+    "io.roundwise.matching",
+    "io.roundwise.cover",
+    "io.roundwise.mis",
+    "io.roundwise.orient",
+    "io.roundwise.components",
+    "io.roundwise.mst"
   };
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

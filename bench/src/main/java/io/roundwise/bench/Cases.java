@@ -31,6 +31,9 @@ final class Cases {
     cases.put(
         "matching-rmat",
         bench -> besideBaseline(bench, Inputs.rmat(bench), 8, maximal, "matching"));
+    Oracle independent = Oracle.of("mis", /* maximal= */ true);
+    cases.put(
+        "mis-rmat", bench -> besideBaseline(bench, Inputs.rmat(bench), 8, independent, "mis"));
     cases.put("tiny-round", Cases::tinyRound);
     cases.put("tiny-round-yarn", Cases::tinyRoundOnYarn);
     cases.put(
@@ -60,6 +63,11 @@ final class Cases {
         bench ->
             within(
                 bench, Inputs.rmat(bench), 256, ANY_JOBS, maximal, "matching", "--space", 100_000));
+    cases.put(
+        "small-heap-mis",
+        bench ->
+            within(
+                bench, Inputs.rmat(bench), 256, ANY_JOBS, independent, "mis", "--space", 100_000));
     cases.put(
         "long-path",
         bench ->
@@ -96,6 +104,22 @@ final class Cases {
             Inputs::threeKinds,
             List.of("--space", "4n", "--epsilon", "0.5")));
     cases.put("compression-pays", Cases::compressionPays);
+    cases.put(
+        "sparse-side-by-side",
+        new SideBySide(
+            List.of(
+                "mis luby",
+                "mis auto",
+                "mis arboricity",
+                "mis degree-reduction",
+                "mis deterministic",
+                "matching luby",
+                "matching auto",
+                "matching degree-reduction",
+                "matching deterministic"),
+            Inputs::forests,
+            List.of("--space", "n^0.8")));
+    cases.put("mis-quality", new MisQuality());
     return cases;
   }
 
@@ -154,15 +178,15 @@ final class Cases {
         run.rounds().size() <= jobs);
   }
 
-  /** Hubs above S make each plain step two jobs, while their sample has low degrees. */
+  /** Hubs far above S make each plain step several jobs, while their sample has low degrees. */
   private static Case.Result compressionPays(Workbench bench)
       throws IOException, InterruptedException {
-    Path graph = Inputs.named(bench, "forests-3", "forests", "-n", 50_000);
+    Path graph = Inputs.twentyHubs(bench);
     List<Integer> jobs = new ArrayList<>();
     for (String algorithm : List.of("compressed-peeling", "peeling")) {
       Workbench.Run run =
           bench.roundwise(
-              "", "matching", graph, "--algorithm", algorithm, "--space", 4000, "--epsilon", 0.5);
+              "", "matching", graph, "--algorithm", algorithm, "--space", 400, "--epsilon", 0.5);
       Oracle.of("matching", /* maximal= */ false).check(graph, run);
       jobs.add(run.rounds().size());
     }

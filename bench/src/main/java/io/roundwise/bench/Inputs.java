@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The benchmark's graphs. Each is seeded, and made by {@code roundwise generate} on first use. */
 final class Inputs {
@@ -62,6 +64,22 @@ final class Inputs {
         named(bench, "dense", "gnp", "-n", 500, "-p", 0.16, "--weights", 1000),
         named(bench, "power-law", "rmat", "-n", 4096, "-k", 5, "--weights", 1000),
         named(bench, "bounded-degree", "grid", "-n", 14_400, "-p", 0.7, "--weights", 1000));
+  }
+
+  /** Unions of three forests on 10^4, 10^5 and 10^6 vertices. */
+  static List<Path> forests(Workbench bench) throws IOException, InterruptedException {
+    List<Path> sizes = new ArrayList<>();
+    for (int power = 4; power <= 6; power++) {
+      sizes.add(named(bench, "forests-1e" + power, "forests", "-n", (long) Math.pow(10, power)));
+    }
+    return sizes;
+  }
+
+  /** Twenty hubs, each joined to the same 5,000 vertices. */
+  static Path twentyHubs(Workbench bench) throws IOException {
+    return Files.write(
+        bench.file("twenty-hubs.tsv"),
+        IntStream.range(0, 100_000).mapToObj(i -> i % 20 + "\t" + (20 + i / 20)).toList());
   }
 
   /** A CSV of about 10M random edges between so many UUIDs. */

@@ -2,6 +2,7 @@ package io.roundwise.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -27,6 +28,11 @@ interface Oracle {
       switch (command) {
         case "matching", "weighted-matching" -> checkMatching(edges, answer, maximal);
         case "vertex-cover" -> require(edges.allTouch(answer.firsts()), "an edge is uncovered");
+        case "mis" -> checkIndependentSet(edges, answer.firsts());
+        case "orient" ->
+            require(
+                Arrays.equals(answer.edges(), Arrays.stream(edges.edges()).distinct().toArray()),
+                "not each edge once");
         default -> throw new IllegalArgumentException("no check for " + command);
       }
     };
@@ -42,6 +48,19 @@ interface Oracle {
         });
     require(edges.containsAll(matching), "a matched pair is no edge");
     require(!maximal || edges.allTouch(matched), "the matching is not maximal");
+  }
+
+  private static void checkIndependentSet(Pairs edges, BitSet set) {
+    BitSet reached = (BitSet) set.clone();
+    edges.forEach(
+        (u, v) -> {
+          require(u == v || !set.get(u) || !set.get(v), "the set is not independent");
+          if (set.get(u) || set.get(v)) {
+            reached.set(u);
+            reached.set(v);
+          }
+        });
+    edges.forEach((u, v) -> require(reached.get(u) && reached.get(v), "the set is not maximal"));
   }
 
   private static void require(boolean holds, String complaint) {

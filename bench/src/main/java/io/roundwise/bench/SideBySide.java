@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  */
 record SideBySide(List<String> runs, Graphs graphs, List<String> options) implements Case {
   private static final ImmutableSet<String> NOT_MAXIMAL =
-      ImmutableSet.of("dual-ascent", "peeling", "compressed-peeling", "sparsified-peeling");
+      ImmutableSet.of(
+          "dual-ascent", "peeling", "compressed-peeling", "sparsified-peeling", "weight-classes");
 
   @FunctionalInterface
   interface Graphs {

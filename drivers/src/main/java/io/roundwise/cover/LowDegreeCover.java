@@ -31,10 +31,7 @@ import java.util.function.DoubleConsumer;
 public final class LowDegreeCover implements VertexCoverAlgorithm {
   @Override
   public Bounded<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
-    Dataset<Edge> edges = graph.edges();
-    if (!mpc.fits(edges)) {
-      edges = Aggregate.distinct(mpc, edges);
-    }
+    Dataset<Edge> edges = Subgraphs.fitted(mpc, graph.edges());
     if (mpc.fits(edges)) {
       return mpc.run(
               new OneMachine<>(

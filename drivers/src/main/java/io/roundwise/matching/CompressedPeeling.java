@@ -36,12 +36,13 @@ public final class CompressedPeeling extends PrimalDual {
   }
 
   @Override
-  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges) {
+  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, boolean isFirst) {
     long most = phases > 0 ? phases : Thresholds.phasesThatFit(mpc.space(), samples);
     MatchingAndCover found = MatchingAndCover.none(mpc);
     Dataset<Edge> live = edges;
     double top = (double) Degrees.of(mpc, Feed.of(edges)).largest();
-    do {
+    // Below 8 times the samples, a sample for two phases would hold most of the edges.
+    for (boolean must = isFirst; must || top > 8 * samples; must = false) {
       long k = Math.max(1, Math.min(most, DoubleMath.log2(top / samples, RoundingMode.FLOOR) - 1));
       Thresholds thresholds = new Thresholds(top, samples, mpc.random("peeling"));
       Network<Edge> sample = Network.of(mpc, thresholds.sample(mpc, live, k));
@@ -53,7 +54,7 @@ public final class CompressedPeeling extends PrimalDual {
       found = found.union(peeled);
       live = Subgraphs.without(mpc, live, Feed.of(peeled.cover()));
       top = Math.min(thresholds.degree(k - 1), (double) live.count());
-    } while (top > 8 * samples); // Below that, a sample for two phases holds most of the edges.
+    }
     return found.union(Peeling.peel(mpc, live));
   }
 }

@@ -8,10 +8,10 @@ import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
-import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.Subgraphs;
 
 /**
  * A large maximal matching. Vertices of low degree are matched first, as they have the fewest other
@@ -25,10 +25,7 @@ public final class LowDegreeMatching implements MatchingAlgorithm {
 
   @Override
   public Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
-    Dataset<Edge> edges = graph.edges();
-    if (!mpc.fits(edges)) {
-      edges = Aggregate.distinct(mpc, edges);
-    }
+    Dataset<Edge> edges = Subgraphs.fitted(mpc, graph.edges());
     if (mpc.fits(edges)) {
       return mpc.run(
               new OneMachine<>(

@@ -16,7 +16,7 @@ public final class Peeling extends PrimalDual {
   }
 
   @Override
-  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges) {
+  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, boolean isFirst) {
     return peel(mpc, edges);
   }
 

@@ -30,8 +30,11 @@ public abstract sealed class PrimalDual implements MatchingAlgorithm
     this.epsilon = epsilon;
   }
 
-  /** Takes distinct edges. Luck may decide the sizes, but not that both are what they claim. */
-  abstract MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges);
+  /**
+   * Takes distinct edges. Luck may decide the sizes, but not that both are what they claim. The
+   * first pass runs the method's defining stage even on a graph too small to need it.
+   */
+  abstract MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, boolean isFirst);
 
   @Override
   public final Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
@@ -46,7 +49,7 @@ public abstract sealed class PrimalDual implements MatchingAlgorithm
     WholeCover best = null;
     Loop loop = mpc.loop("edges between free vertices", live.count());
     while (loop.isAbove(0)) {
-      MatchingAndCover pass = pass(mpc, live);
+      MatchingAndCover pass = pass(mpc, live, /* isFirst= */ best == null);
       best = WholeCover.smaller(best, new WholeCover(matching, pass.cover()));
       matching = matching.union(pass.matching());
       if ((double) best.size() <= (2 + epsilon) * (double) matching.count()) {

@@ -41,7 +41,7 @@ public final class SparsifiedPeeling extends PrimalDual {
   }
 
   @Override
-  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges) {
+  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, boolean isFirst) {
     long r = iterations > 0 ? iterations : Thresholds.phasesThatFit(mpc.space(), samples);
     MatchingAndCover found = MatchingAndCover.none(mpc);
     Dataset<Edge> live = edges;

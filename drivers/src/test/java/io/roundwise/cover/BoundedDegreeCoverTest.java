@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roundwise.suite.Run;
 import io.roundwise.suite.TestGraph;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,8 +31,6 @@ class BoundedDegreeCoverTest extends CoverSuite {
 
   @Test
   void theSeedDoesNotMatter() {
-    TestGraph graph = TestGraph.random(4, 200, 400);
-    assertThat(solve(graph, TestCluster.inProcess(Setup.withSpace(400).withSeed(2))))
-        .isEqualTo(solve(graph, 4000).answer());
+    assertThatTheSeedDoesNotMatter(TestGraph.random(4, 200, 400));
   }
 }

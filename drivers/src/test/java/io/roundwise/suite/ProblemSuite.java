@@ -149,6 +149,11 @@ public abstract class ProblemSuite {
     assertThat(cluster.mpc().notes()).anyMatch(note -> note.startsWith("Proved"));
   }
 
+  protected final void assertThatTheSeedDoesNotMatter(TestGraph graph) {
+    assertThat(solve(graph, TestCluster.inProcess(Setup.withSpace(tightSpace()).withSeed(2))))
+        .isEqualTo(solve(graph, TestCluster.inProcess(Setup.withSpace(tightSpace()))));
+  }
+
   /** Checks that the S is refused, and that the S which the refusal names then works. */
   protected final void assertNamesASpaceThatWorks(TestGraph graph, long tooSmall) {
     Throwable refusal =

@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
+import org.jgrapht.alg.scoring.Coreness;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
@@ -160,6 +161,10 @@ public record TestGraph(String name, List<Line> lines) {
           -graph.getEdgeWeight(edge));
     }
     return positive;
+  }
+
+  public int degeneracy() {
+    return lines.isEmpty() ? 0 : new Coreness<>(oracle()).getDegeneracy();
   }
 
   public int maximumMatching() {

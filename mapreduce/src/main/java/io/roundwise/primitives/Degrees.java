@@ -16,6 +16,14 @@ public record Degrees(Dataset<Degree> all, long largest) {
     return sum(mpc, ends(edges).concat(loops.map(Degree.TYPE, loop -> new Degree(loop.u(), 0))));
   }
 
+  /** Counts the pointers that leave each vertex. */
+  public static Degrees out(Mpc mpc, Feed<Pointer> arcs) {
+    return sum(
+        mpc,
+        arcs.mapRows(
+            Degree.TYPE, (arc, position, to) -> to.putLong(arc.word(0)).putLong(1).keep()));
+  }
+
   private static <E> Feed<Degree> ends(Feed<E> edges) {
     int u = Subgraphs.firstEnd(edges.type());
     return edges.expand(

@@ -44,7 +44,7 @@ public record EndsJoin<L, R, O>(String name, int first, RecordType<O> type, Join
       // An edge, whether its first end is in the table, and that end's record or else zeros.
       Join<L, R, Record> atFirst =
           new Join<>(
-              name,
+              "look up first ends",
               first,
               edgeType.between(0, 1).followedBy(tableType),
               1,

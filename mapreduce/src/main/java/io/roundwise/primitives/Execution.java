@@ -20,7 +20,8 @@ final class Execution<S, G> {
 
   private final Mpc mpc;
   private final Scope scope;
-  private final NetworkRounds.Job<S, G> job;
+  private NetworkRounds.Job<S, G> job;
+  private Census seen = new Census(0, 0);
   private Traffic traffic;
   private Dataset<S> halted;
   private long step = NetworkRounds.BEFORE_FIRST_STEP;
@@ -46,7 +47,13 @@ final class Execution<S, G> {
     return halted;
   }
 
-  void step(boolean isLast) {
+  /** Returns the graph that the last step ran on, without its lone vertices. */
+  Census seen() {
+    return seen;
+  }
+
+  void step(VertexProgram<S, G> program, boolean isLast) {
+    job = job.running(program);
     Feed<Record> pooled = step == NetworkRounds.BEFORE_FIRST_STEP ? job.noPartials() : pool();
     NetworkRounds.Stepped<S> out =
         run(traffic, pooled, on -> new NetworkRounds.Step<>(on, traffic, pooled, step, isLast));
@@ -58,6 +65,7 @@ final class Execution<S, G> {
       halted = halted.union(out.halted());
     }
     traffic = out.traffic();
+    seen = new Census(out.verticesSeen().value(), out.arcsSeen().value() / 2);
     scope.releaseAllBut(halted, out.copies(), out.hubCopies(), out.arcs(), out.hubArcs());
     step++;
   }

@@ -3,6 +3,7 @@ package io.roundwise.primitives;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.math.LongMath;
+import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
@@ -11,6 +12,7 @@ import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Space;
 import java.math.RoundingMode;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,7 @@ public final class Network<E> {
   }
 
   private Network(Mpc mpc, Feed<E> edges, Degrees degrees) {
+    mpc.requireSpace(Space.FLOOR, "a vertex program");
     this.mpc = mpc;
     this.edges = edges;
     this.degrees = degrees;
@@ -77,7 +80,7 @@ public final class Network<E> {
 
   /** Lays out distinct edges. The layout's datasets belong to the current scope. */
   public static <E> Network<E> of(Mpc mpc, Feed<E> edges) {
-    mpc.requireSpace(Space.FLOOR, "a vertex program");
+
     return new Network<>(mpc, edges, Degrees.of(mpc, edges));
   }
 
@@ -85,11 +88,20 @@ public final class Network<E> {
     return of(mpc, Feed.of(edges));
   }
 
+  /** Lays out distinct edges, and the vertices of some loops as well. */
+  public static Network<Edge> of(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> loops) {
+    return new Network<>(mpc, Feed.of(edges), Degrees.of(mpc, Feed.of(edges), Feed.of(loops)));
+  }
+
+  public Census census() {
+    return new Census(degrees.all().count(), edges.count());
+  }
+
   public Feed<E> edges() {
     return edges;
   }
 
-  /** Returns each vertex that has an edge, with its degree. */
+  /** Returns each vertex with its degree. */
   public Feed<Degree> vertices() {
     return Feed.of(degrees.all());
   }
@@ -108,7 +120,7 @@ public final class Network<E> {
     try (Scope scope = mpc.scope()) {
       Execution<S, G> execution = begin(program, start, scope);
       while (!execution.traffic().isOver()) {
-        execution.step(/* isLast= */ execution.nextStep() == steps - 1);
+        execution.step(program, /* isLast= */ execution.nextStep() == steps - 1);
       }
       return scope.keep(execution.halted());
     }
@@ -116,12 +128,20 @@ public final class Network<E> {
 
   /** Runs a program until a condition holds. Listing what is then left takes one more job. */
   public <S, G> Paused<S, E> runUntil(VertexProgram<S, G> program, Feed<S> start, Until until) {
+    return runAdapting(census -> program, start, until);
+  }
+
+  /**
+   * Like {@link #runUntil}, but each step's program may depend on the graph that the last one saw.
+   */
+  public <S, G> Paused<S, E> runAdapting(
+      Function<Census, VertexProgram<S, G>> programs, Feed<S> start, Until until) {
     try (Scope scope = mpc.scope()) {
-      Execution<S, G> execution = begin(program, start, scope);
+      Execution<S, G> execution = begin(programs.apply(census()), start, scope);
       while (!execution.traffic().isOver()
           && (execution.nextStep() <= 0
               || !until.holds(execution.nextStep(), execution.traffic().arcCount() / 2))) {
-        execution.step(/* isLast= */ false);
+        execution.step(programs.apply(execution.seen()), /* isLast= */ false);
       }
       Rest<S, E> rest = execution.rest(edges.type());
       return new Paused<>(

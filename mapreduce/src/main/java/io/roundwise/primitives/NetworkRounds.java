@@ -29,6 +29,10 @@ final class NetworkRounds {
       return new Job<>(program, stateType, edgeType, pieces, count);
     }
 
+    Job<S, G> running(VertexProgram<S, G> next) {
+      return new Job<>(next, stateType, edgeType, pieces, machines);
+    }
+
     Feed<Record> noPartials() {
       return Feed.empty(Residents.partialType(program));
     }
@@ -83,7 +87,9 @@ final class NetworkRounds {
       Output<Record> arcs,
       Output<Record> hubArcs,
       Counter hubBits,
-      Counter largestDegree) {
+      Counter largestDegree,
+      Counter verticesSeen,
+      Counter arcsSeen) {
 
     Traffic traffic() {
       return new Traffic(
@@ -119,7 +125,9 @@ final class NetworkRounds {
               plan.output("arcs", arcType),
               plan.output("hub arcs", arcType),
               plan.max("log pieces"),
-              plan.max("largest degree"));
+              plan.max("largest degree"),
+              plan.sum("vertices seen"),
+              plan.sum("arcs seen"));
       RowBuilder<Record> row = arcType.newRow();
       plan.compute(
           job.machines(),
@@ -154,6 +162,10 @@ final class NetworkRounds {
         self.state = job.program().update(step, self.state, self.degree, self.gathered);
         self.announced = Math.min(bits, job.pieces().bits(self.degree));
         out.largestDegree().add(self.degree);
+        if (piece == 0 && self.degree > 0) {
+          out.verticesSeen().add(1);
+          out.arcsSeen().add(self.degree);
+        }
       }
       if (isLast || job.program().hasHalted(self.state)) {
         if (piece == 0) {

@@ -1,9 +1,11 @@
 package io.roundwise.primitives;
 
+import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Scope;
 
 /** The steps that take vertices and edges out of a graph, weighted or not. */
 public final class Subgraphs {
@@ -33,6 +35,26 @@ public final class Subgraphs {
             edges.type(),
             (edge, u, v, out) -> u != null && v != null && out.putAll(edge).keep())
         .run(mpc, Feed.of(edges), vertices);
+  }
+
+  /** Returns the neighbours of an independent set, each once. */
+  public static Dataset<Vertex> neighbours(Mpc mpc, Dataset<Edge> edges, Feed<Vertex> set) {
+    try (Scope scope = mpc.scope()) {
+      Dataset<Vertex> beside =
+          new EndsJoin<Edge, Vertex, Vertex>(
+                  "find neighbours",
+                  0,
+                  Vertex.TYPE,
+                  (edge, u, v, out) ->
+                      (u != null || v != null) && out.putLong(edge.word(u != null ? 1 : 0)).keep())
+              .run(mpc, Feed.of(edges), set);
+      return scope.keep(Aggregate.distinct(mpc, beside));
+    }
+  }
+
+  /** Returns edges that fit one machine as they are, and any others without their repeats. */
+  public static Dataset<Edge> fitted(Mpc mpc, Dataset<Edge> edges) {
+    return mpc.fits(edges) ? edges : Aggregate.distinct(mpc, edges);
   }
 
   /** Returns both ends of each edge, repeats and all. */

@@ -3,6 +3,7 @@ package io.roundwise.internal.checks;
 import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -27,6 +28,13 @@ record ListedEdge(long u, long v, double lightest, long lines, double claimedWei
           "the graph has no edge between {a} and {b}",
           "the edge between {a} and {b} is listed twice");
 
+  /** The first kinds of flaw in an answer that lists every edge. */
+  static final ImmutableList<String> FLAWS_OF_ALL =
+      ImmutableList.<String>builder()
+          .addAll(FLAWS)
+          .add("the edge between {a} and {b} is missing")
+          .build();
+
   /** Other tools round the weights that they print. */
   private static final double TOLERANCE = 1e-6;
 
@@ -41,6 +49,19 @@ record ListedEdge(long u, long v, double lightest, long lines, double claimedWei
               return new ListedEdge(ends.u(), ends.v(), Double.POSITIVE_INFINITY, 1, line.weight());
             });
     return Aggregate.byKey(mpc, "pair up edges", present.concat(claimed), 2, ListedEdge::merge);
+  }
+
+  static Dataset<ListedEdge> of(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
+    return of(
+        mpc,
+        Feed.of(graph.edges()).map(WeightedEdge.TYPE, e -> new WeightedEdge(1, e.u(), e.v())),
+        answer);
+  }
+
+  /** Returns the flaws of an answer that must list every edge. */
+  static Feed<Flaw> eachOnce(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
+    return Feed.of(of(mpc, graph, answer))
+        .map(Flaw.TYPE, edge -> edge.lines == 0 ? new Flaw(2, edge.u, edge.v) : edge.flaw());
   }
 
   boolean isInGraph() {

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Degree;
@@ -32,10 +31,9 @@ public record MatchingCheck(boolean maximal) implements Check<Edge> {
 
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Feed<WeightedEdge> edges =
-        Feed.of(graph.edges()).map(WeightedEdge.TYPE, e -> new WeightedEdge(1, e.u(), e.v()));
+
     Feed<Degree> matched = matchedVertices(mpc, answer);
-    Feed<Flaw> flaws = flaws(ListedEdge.of(mpc, edges, answer), matched);
+    Feed<Flaw> flaws = flaws(ListedEdge.of(mpc, graph, answer), matched);
     if (maximal) {
       flaws =
           flaws.concat(

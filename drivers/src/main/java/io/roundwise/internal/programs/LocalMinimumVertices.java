@@ -5,8 +5,6 @@ import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Degree;
-import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
@@ -20,18 +18,31 @@ public record LocalMinimumVertices(Preference preference, Randomness random)
     implements VertexProgram<Candidate, Index> {
   private static final Index SOME_NEIGHBOUR = new Index(1);
 
+  private enum Stage {
+    COMPARE,
+    JOIN,
+    RECOUNT
+  }
+
   /** Runs whole phases until no more than so many edges are left. */
   public static Network.Paused<Candidate, Edge> select(
-      Mpc mpc, Network<Edge> network, Feed<Degree> vertices, Preference preference, long goal) {
+      Mpc mpc, Network<Edge> network, Preference preference, long goal) {
+    LocalMinimumVertices program = new LocalMinimumVertices(preference, mpc.random("vertex ranks"));
     return network.runUntil(
-        new LocalMinimumVertices(preference, mpc.random("vertex ranks")),
-        vertices.map(Candidate.TYPE, v -> new Candidate(v.vertex(), Candidate.OPEN, v.degree())),
-        (steps, edges) -> goal > 0 && isComparing(steps) && edges <= goal);
+        program,
+        network
+            .vertices()
+            .map(Candidate.TYPE, v -> new Candidate(v.vertex(), Candidate.OPEN, v.degree())),
+        (steps, edges) -> goal > 0 && program.stage(steps) != Stage.JOIN && edges <= goal);
   }
 
   @Override
   public String name(long step) {
-    return isComparing(step) ? "compare ranks" : "join or leave";
+    return switch (stage(step)) {
+      case COMPARE -> "compare ranks";
+      case JOIN -> "join or leave";
+      case RECOUNT -> "recount degrees";
+    };
   }
 
   @Override
@@ -42,7 +53,7 @@ public record LocalMinimumVertices(Preference preference, Randomness random)
   @Override
   public @Nullable Index gather(long step, Candidate self, Candidate neighbour, double weight) {
     boolean inTheWay =
-        isComparing(step)
+        stage(step) == Stage.COMPARE
             ? rank(step, neighbour) <= rank(step, self)
             : neighbour.status() == Candidate.JOINING;
     return inTheWay ? SOME_NEIGHBOUR : null;
@@ -55,10 +66,12 @@ public record LocalMinimumVertices(Preference preference, Randomness random)
 
   @Override
   public Candidate update(long step, Candidate self, long degree, @Nullable Index inTheWay) {
-    if (isComparing(step)) {
-      long status =
-          degree == 0 ? Candidate.IN : inTheWay == null ? Candidate.JOINING : Candidate.OPEN;
-      return new Candidate(self.vertex(), status, degree);
+    if (stage(step) != Stage.JOIN) {
+      boolean joins = stage(step) == Stage.COMPARE && inTheWay == null;
+      return new Candidate(
+          self.vertex(),
+          degree == 0 ? Candidate.IN : joins ? Candidate.JOINING : Candidate.OPEN,
+          degree);
     }
     if (self.status() == Candidate.JOINING) {
       return self.with(Candidate.IN);
@@ -75,7 +88,8 @@ public record LocalMinimumVertices(Preference preference, Randomness random)
     return preference.ofVertex(vertex.key(), random.hash(step, vertex.vertex()));
   }
 
-  private static boolean isComparing(long step) {
-    return step % 2 == 0;
+  /** Ranks that follow degrees need a third step, in which those are brought up to date. */
+  private Stage stage(long step) {
+    return Stage.values()[(int) (step % (preference == Preference.NONE ? 2 : 3))];
   }
 }

@@ -30,8 +30,7 @@ public final class LowDegreeFirst {
   /** Returns the vertices outside a maximal independent set: a cover with none to spare. */
   public static Dataset<Vertex> cover(Mpc mpc, Network<Edge> network) {
     Network.Paused<Candidate, Edge> paused =
-        LocalMinimumVertices.select(
-            mpc, network, network.vertices(), Preference.LOW_DEGREE, mpc.space() / 2);
+        LocalMinimumVertices.select(mpc, network, Preference.LOW_DEGREE, mpc.space() / 2);
     return mpc.run(
         new Finish<>(
             "cover the rest",

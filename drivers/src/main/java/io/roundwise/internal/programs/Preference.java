@@ -27,7 +27,10 @@ public enum Preference {
   }
 
   long ofVertex(long degree, long hash) {
-    return this == NONE ? hash : (classOf(degree) << 32) | (hash >>> 32);
+    // The top bits of a double give 8 classes to each doubling, so degrees up to 16 are told apart.
+    return this == NONE
+        ? hash
+        : ((Double.doubleToLongBits((double) degree) >>> 49) << 32) | (hash >>> 32);
   }
 
   /** Two classes to each doubling: 1, 2, 3, 4 and 5, 6 and 7, 8 to 11. So chains stay short. */

@@ -41,7 +41,11 @@ public record Algorithm<I, A>(
   }
 
   static <I, A> Solver<I, A> exact(BiFunction<Mpc, I, Dataset<A>> method) {
-    return (mpc, input, knobs) -> new Answer<>(method.apply(mpc, input), null);
+    return unbounded(knobs -> method);
+  }
+
+  static <I, A> Solver<I, A> unbounded(Function<Knobs, BiFunction<Mpc, I, Dataset<A>>> method) {
+    return (mpc, input, knobs) -> new Answer<>(method.apply(knobs).apply(mpc, input), null);
   }
 
   static <I, A> Solver<I, A> bounded(Function<Knobs, BiFunction<Mpc, I, Bounded<A>>> method) {

@@ -18,6 +18,8 @@ import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.GraphShape;
 import io.roundwise.matching.AugmentMatching;
 import io.roundwise.matching.CompressedPeeling;
+import io.roundwise.matching.DegreeReductionMatching;
+import io.roundwise.matching.DeterministicMatching;
 import io.roundwise.matching.DualAscent;
 import io.roundwise.matching.FilteringMatching;
 import io.roundwise.matching.HopcroftKarpMatching;
@@ -39,6 +41,8 @@ import java.util.stream.Stream;
 /** The entries of {@code matching}, {@code weighted-matching} and {@code vertex-cover}. */
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 final class MatchingProblems {
+  static final String GGKMR = "Ghaffari, Gouleakis, Konrad, Mitrovic and Rubinfeld 2018";
+
   private static final Constant STEP =
       Constant.real(
           "step", DualAscent.DEFAULT_STEP, 0.001, 0.2, "the share by which edge values grow");
@@ -103,6 +107,11 @@ final class MatchingProblems {
             .with(SAMPLES, MARKS, PHASES)
             .notMaximal());
     all.add(
+        SparseProblems.degreeReduction(
+            bounded(
+                knobs -> new DegreeReductionMatching(knobs.real(SparseProblems.SLACK))::match)));
+    all.add(SparseProblems.deterministic(bounded(knobs -> new DeterministicMatching()::match)));
+    all.add(
         new Algorithm<Graph<Edge>, Edge>(
                 "augment",
                 ANY_SPACE,
@@ -124,7 +133,7 @@ final class MatchingProblems {
         "u, v",
         "testdata/petersen.txt out",
         "Matched edges: %s",
-        Quality.Goal.LARGEST,
+        Objective.largest(),
         shape,
         new AnswerFormat<>(0, 2, edge -> 1),
         new MatchingCheck(/* maximal= */ true),
@@ -140,7 +149,7 @@ final class MatchingProblems {
         "u, v, weight",
         "testdata/roads.csv out",
         "Weight of the matching: %s",
-        Quality.Goal.LARGEST,
+        Objective.largest(),
         shape,
         new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
         new WeightedMatchingCheck(),
@@ -178,7 +187,7 @@ final class MatchingProblems {
         "vertex",
         "testdata/petersen.txt out --algorithm dual-ascent --epsilon 0.5",
         "Vertices in the cover: %s",
-        Quality.Goal.SMALLEST,
+        Objective.smallest(),
         GraphShape.UNWEIGHTED,
         new AnswerFormat<>(0, 1, vertex -> 1),
         new CoverCheck(),
@@ -197,7 +206,7 @@ final class MatchingProblems {
                     "dual-ascent",
                     "S >= 3n",
                     "O(log log n) phases per pass",
-                    "Ghaffari, Gouleakis, Konrad, Mitrovic and Rubinfeld 2018",
+                    GGKMR,
                     bounded(knobs -> side.apply(new DualAscent(knobs.epsilon(), knobs.real(STEP)))))
                 .with(STEP),
             new Algorithm<>(

@@ -21,9 +21,11 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
 import io.roundwise.primitives.Feed;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.ToLongBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,7 +42,7 @@ public record Problem<E, A>(
     String lines,
     String example,
     String headline,
-    Quality.Goal goal,
+    Objective<A> objective,
     GraphShape<E> shape,
     AnswerFormat<A> format,
     Check<E> check,
@@ -86,11 +88,19 @@ public record Problem<E, A>(
     if (order.verify()) {
       judge(engine, input, format.claims(records), named.map(Algorithm::maximal).orElse(true));
     }
+    ToLongBiFunction<Mpc, Feed<A>> measure = objective.measure();
+    BigDecimal measured =
+        measure == null ? null : BigDecimal.valueOf(measure.applyAsLong(engine, records));
     AnswerWriter.Written written = AnswerWriter.write(engine, records, format, input.names());
+    if (measured != null) {
+      written = new AnswerWriter.Written(written.directory(), measured);
+    }
     return new Solution(
         choice.name(),
         written,
-        answer.bound() == null ? null : new Quality(goal, written.value(), answer.bound()));
+        answer.bound() == null
+            ? null
+            : new Quality(objective.maximises(), written.value(), answer.bound()));
   }
 
   /** Reads a graph and an answer. Explains what was proved, or throws with a counter-example. */

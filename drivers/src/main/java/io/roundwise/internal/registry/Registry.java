@@ -4,6 +4,7 @@ import io.roundwise.components.Label;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.primitives.Pointer;
 import java.util.List;
 
 /** Every problem and algorithm. It feeds {@code --algorithm}, {@code --help} and the tests. */
@@ -12,12 +13,14 @@ public final class Registry {
   public static final Problem<WeightedEdge, WeightedEdge> WEIGHTED_MATCHING =
       MatchingProblems.weighted();
   public static final Problem<Edge, Vertex> VERTEX_COVER = MatchingProblems.cover();
+  public static final Problem<Edge, Vertex> MIS = SparseProblems.mis();
+  public static final Problem<Edge, Pointer> ORIENT = SparseProblems.orient();
   public static final Problem<Edge, Label> COMPONENTS = ConnectivityProblems.components();
   public static final Problem<WeightedEdge, WeightedEdge> MST = ConnectivityProblems.mst();
 
   private Registry() {}
 
   public static List<Problem<?, ?>> problems() {
-    return List.of(MATCHING, WEIGHTED_MATCHING, VERTEX_COVER, COMPONENTS, MST);
+    return List.of(MATCHING, WEIGHTED_MATCHING, VERTEX_COVER, MIS, ORIENT, COMPONENTS, MST);
   }
 }

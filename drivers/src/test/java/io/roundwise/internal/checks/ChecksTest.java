@@ -51,6 +51,12 @@ class ChecksTest {
           weighted-matching | 1 3 5/8 9 2     | the edge between 1 and 3 weighs 9
           weighted-matching | 1 3 9/3 4 1     | the vertex 3 is matched twice
           weighted-matching | 2 4 1           | the graph has no edge between 2 and 4
+          mis | 2/4/8                        | Proved: the answer is an independent set of the graph, and maximal
+          mis | 1/3/8                        | 1 and 3 are both in the set, but are neighbours
+          mis | 2/8                          | not maximal: the vertex 4 could be added
+          orient | 1 2/2 3/3 4/4 1/1 3/9 8   | the largest out-degree is 2
+          orient | 1 2/2 3/3 4/4 1/9 8       | the edge between 1 and 3 is missing
+          orient | 1 2/2 1                   | the edge between 1 and 2 is listed twice
           vertex-cover | 1/3/9               | Proved: the answer covers every edge
           vertex-cover | vertex/1/3/9        | Proved: the answer covers every edge
           vertex-cover | 2/4/8               | the edge between 1 and 3 is not covered

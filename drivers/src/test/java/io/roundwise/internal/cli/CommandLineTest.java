@@ -225,6 +225,32 @@ class CommandLineTest {
     Invocation.of("mst", CLIQUE).fails(2, "OUTPUT");
     Invocation.of("mst", CLIQUE, output, "--space", "lots").fails(2, "50000, 8n");
     Invocation.of("mst", CLIQUE, output, "--algorithm", "prim").fails(2, "auto, filtering");
+    for (String epsilon : List.of("0", "1", "-0.1", "NaN")) {
+      Invocation.of("matching", CLIQUE, output, "--epsilon", epsilon)
+          .fails(2, "above 0 and below 1");
+    }
+    Invocation.of("matching", CLIQUE, output, "--constant", "step=0.1").fails(2, "it has none");
+    Invocation.of("matching", CLIQUE, output, "--algorithm", "dual-ascent", "--constant", "step=7")
+        .fails(2, "from 0.001 to 0.2");
+  }
+
+  @Test
+  void aRunReportsTheBoundThatItProved() throws IOException {
+    Invocation run = Invocation.of("vertex-cover", CLIQUE, output).succeeds();
+
+    assertThat(run.out())
+        .contains("cover: 29", "at most 1.934 times the minimum, which is at least 15.");
+    assertThat(runJson(output).get("bound").asLong()).isEqualTo(15);
+    assertThat(runJson(output).get("ratio").asText()).isEqualTo("1.933334");
+    Invocation.of("verify", "vertex-cover", CLIQUE, output).succeeds();
+  }
+
+  @Test
+  void verifyAcceptsAMatchingThatIsNotMaximalOnlyIfAsked() throws IOException {
+    Path answer = write("answer.txt", "1 2\n");
+
+    Invocation.of("verify", "matching", CLIQUE, answer).fails(1, "not maximal");
+    Invocation.of("verify", "matching", CLIQUE, answer, "--not-maximal").succeeds();
   }
 
   @Test

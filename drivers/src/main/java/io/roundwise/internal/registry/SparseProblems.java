@@ -1,0 +1,141 @@
+package io.roundwise.internal.registry;
+
+import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.NOTES;
+import static io.roundwise.internal.registry.Algorithm.bounded;
+import static io.roundwise.internal.registry.Algorithm.exact;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.checks.MisCheck;
+import io.roundwise.internal.checks.OrientCheck;
+import io.roundwise.internal.formats.AnswerFormat;
+import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.programs.DegreeReduction;
+import io.roundwise.mis.ArboricityMis;
+import io.roundwise.mis.DegreeReductionMis;
+import io.roundwise.mis.DeterministicMis;
+import io.roundwise.mis.GreedyMis;
+import io.roundwise.mis.LowDegreeMis;
+import io.roundwise.mis.LubyMis;
+import io.roundwise.orient.CompressedOrientation;
+import io.roundwise.orient.PeelingOrientation;
+import io.roundwise.orient.SmallestLastOrientation;
+import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Pointer;
+import java.util.List;
+
+/**
+ * The entries of {@code mis} and {@code orient}, and the sparse methods that {@code matching}
+ * shares.
+ */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+final class SparseProblems {
+  static final Constant SLACK =
+      Constant.real(
+          "slack",
+          DegreeReduction.DEFAULT_SLACK,
+          2.1,
+          1000,
+          "the layers' out-degree over the density");
+  private static final Constant GAMMA =
+      Constant.real(
+          "gamma",
+          ArboricityMis.DEFAULT_GAMMA,
+          1.1,
+          1000,
+          "the degree of the low part over the average");
+  private static final Constant LAYERS =
+      Constant.count(
+          "layers", CompressedOrientation.DEFAULT_LAYERS, 1, 500, "the layers in a batch");
+
+  private SparseProblems() {}
+
+  static <A> Algorithm<Graph<Edge>, A> degreeReduction(Algorithm.Solver<Graph<Edge>, A> solver) {
+    return new Algorithm<>(
+            "degree-reduction",
+            ANY_SPACE,
+            "O(log log D) phases, then luby",
+            "Brandt, Fischer and Uitto 2018",
+            solver)
+        .with(SLACK);
+  }
+
+  static <A> Algorithm<Graph<Edge>, A> deterministic(Algorithm.Solver<Graph<Edge>, A> solver) {
+    return new Algorithm<>(
+        "deterministic",
+        ANY_SPACE,
+        "O(log n) phases, without luck",
+        "Fischer, Giliberti and Grunau 2023",
+        solver);
+  }
+
+  static Problem<Edge, Vertex> mis() {
+    return new Problem<>(
+        "mis",
+        "Finds a maximal independent set.",
+        "vertex",
+        "testdata/petersen.txt out --algorithm deterministic",
+        "Vertices in the set: %s",
+        Objective.largest(),
+        GraphShape.UNWEIGHTED,
+        new AnswerFormat<>(0, 1, vertex -> 1),
+        new MisCheck(),
+        Auto.always(GraphShape.UNWEIGHTED, "low-degree", exact(new LowDegreeMis()::select)),
+        List.of(
+            new Algorithm<>(
+                "luby", ANY_SPACE, "O(log n) phases", "Luby 1986", exact(new LubyMis()::select)),
+            new Algorithm<>(
+                "greedy",
+                "S >= 2n",
+                "O(log log n) phases",
+                MatchingProblems.GGKMR,
+                exact(new GreedyMis()::select)),
+            new Algorithm<Graph<Edge>, Vertex>(
+                    "arboricity",
+                    ANY_SPACE,
+                    "O(log n / log gamma) phases",
+                    "Onak 2018; Ghaffari 2016",
+                    Algorithm.unbounded(knobs -> new ArboricityMis(knobs.real(GAMMA))::select))
+                .with(GAMMA),
+            degreeReduction(
+                Algorithm.unbounded(knobs -> new DegreeReductionMis(knobs.real(SLACK))::select)),
+            deterministic(exact(new DeterministicMis()::select))));
+  }
+
+  static Problem<Edge, Pointer> orient() {
+    GraphShape<Edge> shape = GraphShape.UNWEIGHTED.edgesOnly();
+    return new Problem<>(
+        "orient",
+        "Directs the edges so that few leave each vertex.",
+        "from, to",
+        "testdata/clique.txt out",
+        "Largest out-degree: %s",
+        Objective.<Pointer>smallest().measuredBy((mpc, arcs) -> Degrees.out(mpc, arcs).largest()),
+        shape,
+        new AnswerFormat<>(0, 2, arc -> 0),
+        new OrientCheck(),
+        Auto.always(
+            shape,
+            "smallest-last",
+            bounded(knobs -> new SmallestLastOrientation(knobs.epsilon())::orient)),
+        List.of(
+            new Algorithm<>(
+                "peeling",
+                ANY_SPACE,
+                "O(log n / e) steps",
+                "Barenboim and Elkin 2008",
+                bounded(knobs -> new PeelingOrientation(knobs.epsilon())::orient)),
+            new Algorithm<Graph<Edge>, Pointer>(
+                    "compressed-peeling",
+                    ANY_SPACE,
+                    "O(log n / e) steps, in batches",
+                    NOTES + "2.3",
+                    bounded(
+                        knobs ->
+                            new CompressedOrientation(knobs.epsilon(), knobs.count(LAYERS))
+                                ::orient))
+                .with(LAYERS)));
+  }
+}
