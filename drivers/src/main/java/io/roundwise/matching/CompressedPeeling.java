@@ -20,6 +20,9 @@ import java.math.RoundingMode;
 public final class CompressedPeeling extends PrimalDual {
   public static final double DEFAULT_SAMPLES = 3;
 
+  /** A batch takes about as many jobs as this many plain phases. */
+  private static final int WORTHWHILE_PHASES = 4;
+
   private final double samples;
   private final long phases;
 
@@ -40,10 +43,10 @@ public final class CompressedPeeling extends PrimalDual {
     long most = phases > 0 ? phases : Thresholds.phasesThatFit(mpc.space(), samples);
     MatchingAndCover found = MatchingAndCover.none(mpc);
     Dataset<Edge> live = edges;
-    double top = (double) Degrees.of(mpc, Feed.of(edges)).largest();
-    // Below 8 times the samples, a sample for two phases would hold most of the edges.
-    for (boolean must = isFirst; must || top > 8 * samples; must = false) {
-      long k = Math.max(1, Math.min(most, DoubleMath.log2(top / samples, RoundingMode.FLOOR) - 1));
+    Degrees degrees = Degrees.of(mpc, Feed.of(live));
+    for (boolean must = isFirst; must || sparsePhases(degrees) >= WORTHWHILE_PHASES; must = false) {
+      double top = (double) degrees.largest();
+      long k = Math.max(1, Math.min(most, sparsePhases(degrees)));
       Thresholds thresholds = new Thresholds(top, samples, mpc.random("peeling"));
       Network<Edge> sample = Network.of(mpc, thresholds.sample(mpc, live, k));
       MatchingAndCover peeled =
@@ -53,8 +56,14 @@ public final class CompressedPeeling extends PrimalDual {
                   sample, new FriendPeeling(thresholds), Peeled.start(sample), 2 * k));
       found = found.union(peeled);
       live = Subgraphs.without(mpc, live, Feed.of(peeled.cover()));
-      top = Math.min(thresholds.degree(k - 1), (double) live.count());
+      degrees = Degrees.of(mpc, Feed.of(live));
     }
-    return found.union(Peeling.peel(mpc, live));
+    return found.union(Peeling.peel(mpc, Network.of(mpc, live, degrees)));
+  }
+
+  /** Returns how many phases can follow before a sample holds half of the edges. */
+  private long sparsePhases(Degrees degrees) {
+    return DoubleMath.log2((double) Math.max(1, degrees.largest()) / samples, RoundingMode.FLOOR)
+        - 1;
   }
 }

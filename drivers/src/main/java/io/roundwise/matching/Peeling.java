@@ -17,11 +17,10 @@ public final class Peeling extends PrimalDual {
 
   @Override
   MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, boolean isFirst) {
-    return peel(mpc, edges);
+    return peel(mpc, Network.of(mpc, edges));
   }
 
-  static MatchingAndCover peel(Mpc mpc, Dataset<Edge> edges) {
-    Network<Edge> network = Network.of(mpc, edges);
+  static MatchingAndCover peel(Mpc mpc, Network<Edge> network) {
     Thresholds all = Thresholds.exact((double) network.largestDegree(), mpc.random("peeling"));
     return Peeled.results(mpc, network.run(new FriendPeeling(all), Peeled.start(network)));
   }

@@ -88,6 +88,11 @@ public final class Network<E> {
     return of(mpc, Feed.of(edges));
   }
 
+  /** Lays out distinct edges whose degrees have been counted already. */
+  public static <E> Network<E> of(Mpc mpc, Dataset<E> edges, Degrees degrees) {
+    return new Network<>(mpc, Feed.of(edges), degrees);
+  }
+
   /** Lays out distinct edges, and the vertices of some loops as well. */
   public static Network<Edge> of(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> loops) {
     return new Network<>(mpc, Feed.of(edges), Degrees.of(mpc, Feed.of(edges), Feed.of(loops)));
