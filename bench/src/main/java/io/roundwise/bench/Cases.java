@@ -181,12 +181,12 @@ final class Cases {
   /** Hubs far above S make each plain step several jobs, while their sample has low degrees. */
   private static Case.Result compressionPays(Workbench bench)
       throws IOException, InterruptedException {
-    Path graph = Inputs.twentyHubs(bench);
+    Path graph = Inputs.named(bench, "one-tree", "forests", "-n", 100_000, "-k", 1);
     List<Integer> jobs = new ArrayList<>();
     for (String algorithm : List.of("compressed-peeling", "peeling")) {
       Workbench.Run run =
           bench.roundwise(
-              "", "matching", graph, "--algorithm", algorithm, "--space", 400, "--epsilon", 0.5);
+              "", "matching", graph, "--algorithm", algorithm, "--space", 2500, "--epsilon", 0.5);
       Oracle.of("matching", /* maximal= */ false).check(graph, run);
       jobs.add(run.rounds().size());
     }

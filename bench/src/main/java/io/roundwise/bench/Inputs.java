@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The benchmark's graphs. Each is seeded, and made by {@code roundwise generate} on first use. */
 final class Inputs {
@@ -73,13 +72,6 @@ final class Inputs {
       sizes.add(named(bench, "forests-1e" + power, "forests", "-n", (long) Math.pow(10, power)));
     }
     return sizes;
-  }
-
-  /** Twenty hubs, each joined to the same 5,000 vertices. */
-  static Path twentyHubs(Workbench bench) throws IOException {
-    return Files.write(
-        bench.file("twenty-hubs.tsv"),
-        IntStream.range(0, 100_000).mapToObj(i -> i % 20 + "\t" + (20 + i / 20)).toList());
   }
 
   /** A CSV of about 10M random edges between so many UUIDs. */
