@@ -19,6 +19,8 @@ class ArchitectureTest {
   private static final String[] PROBLEMS = {
     "io.roundwise.matching",
     "io.roundwise.cover",
+    "io.roundwise.color",
+    "io.roundwise.mincut",
     "io.roundwise.mis",
     "io.roundwise.orient",
     "io.roundwise.components",

@@ -34,6 +34,23 @@ final class Cases {
     Oracle independent = Oracle.of("mis", /* maximal= */ true);
     cases.put(
         "mis-rmat", bench -> besideBaseline(bench, Inputs.rmat(bench), 8, independent, "mis"));
+    cases.put(
+        "color-rmat",
+        bench ->
+            besideBaseline(
+                bench, Inputs.rmat(bench), 8, Oracle.of("color", /* maximal= */ false), "color"));
+    cases.put(
+        "min-cut-planted",
+        bench ->
+            besideBaseline(
+                bench,
+                Inputs.planted(bench, 100_000),
+                10,
+                Oracle.of("min-cut", /* maximal= */ false),
+                "min-cut"));
+    for (String command : List.of("color", "edge-color", "min-cut")) {
+      cases.put("tenfold-" + command, bench -> tenfold(bench, command));
+    }
     cases.put("tiny-round", Cases::tinyRound);
     cases.put("tiny-round-yarn", Cases::tinyRoundOnYarn);
     cases.put(
@@ -178,15 +195,31 @@ final class Cases {
         run.rounds().size() <= jobs);
   }
 
-  /** Hubs far above S make each plain step several jobs, while their sample has low degrees. */
+  /** How the time of {@code auto} grows from 0.5M edges to 5M. */
+  private static Case.Result tenfold(Workbench bench, String command)
+      throws IOException, InterruptedException {
+    List<Double> seconds = new ArrayList<>();
+    for (Path graph : List.of(Inputs.planted(bench, 10_000), Inputs.planted(bench, 100_000))) {
+      Workbench.Run run = bench.roundwise("", command, graph);
+      Oracle.of(command, /* maximal= */ false).check(graph, run);
+      seconds.add(run.seconds());
+    }
+    double growth = seconds.get(1) / seconds.get(0);
+    return new Case.Result(
+        format("%.1fx the time (%.1f s against %.1f s)", growth, seconds.get(1), seconds.get(0)),
+        "at most 13x",
+        growth <= 13);
+  }
+
+  /** A hub far above S makes each plain step several jobs, while its sample has low degrees. */
   private static Case.Result compressionPays(Workbench bench)
       throws IOException, InterruptedException {
-    Path graph = Inputs.named(bench, "one-tree", "forests", "-n", 100_000, "-k", 1);
+    Path graph = Inputs.star(bench);
     List<Integer> jobs = new ArrayList<>();
     for (String algorithm : List.of("compressed-peeling", "peeling")) {
       Workbench.Run run =
           bench.roundwise(
-              "", "matching", graph, "--algorithm", algorithm, "--space", 2500, "--epsilon", 0.5);
+              "", "matching", graph, "--algorithm", algorithm, "--space", 400, "--epsilon", 0.5);
       Oracle.of("matching", /* maximal= */ false).check(graph, run);
       jobs.add(run.rounds().size());
     }

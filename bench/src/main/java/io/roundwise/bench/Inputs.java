@@ -13,10 +13,28 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The benchmark's graphs. Each is seeded, and made by {@code roundwise generate} on first use. */
 final class Inputs {
+  /** The edges between the halves of {@link #planted}: fewer than any vertex has. */
+  static final int PLANTED_CUT = 20;
+
   private Inputs() {}
+
+  /** Two random halves of mean degree 100. */
+  static Path planted(Workbench bench, int vertices) throws IOException, InterruptedException {
+    return named(
+        bench,
+        "planted-" + vertices,
+        "planted-cut",
+        "-n",
+        vertices,
+        "-k",
+        PLANTED_CUT,
+        "-p",
+        200.0 / vertices);
+  }
 
   /** R-MAT with Graph500's parameters, at scale 20: 16.8M edges, with loops and repeats. */
   static Path rmat(Workbench bench) throws IOException, InterruptedException {
@@ -72,6 +90,12 @@ final class Inputs {
       sizes.add(named(bench, "forests-1e" + power, "forests", "-n", (long) Math.pow(10, power)));
     }
     return sizes;
+  }
+
+  /** One vertex joined to 50,000 others. */
+  static Path star(Workbench bench) throws IOException {
+    return Files.write(
+        bench.file("star.tsv"), IntStream.rangeClosed(1, 50_000).mapToObj(v -> "0\t" + v).toList());
   }
 
   /** A CSV of about 10M random edges between so many UUIDs. */

@@ -29,10 +29,25 @@ interface Oracle {
         case "matching", "weighted-matching" -> checkMatching(edges, answer, maximal);
         case "vertex-cover" -> require(edges.allTouch(answer.firsts()), "an edge is uncovered");
         case "mis" -> checkIndependentSet(edges, answer.firsts());
-        case "orient" ->
-            require(
-                Arrays.equals(answer.edges(), Arrays.stream(edges.edges()).distinct().toArray()),
-                "not each edge once");
+        case "orient" -> requireEachOnce(edges, answer);
+        case "color" -> checkColors(edges, answer);
+        case "edge-color" -> {
+          requireEachOnce(edges, answer);
+          require(
+              Pairs.read(run.parts(), 0, 2).areAllDistinctWith(Pairs.read(run.parts(), 1, 2)),
+              "edges that touch share a colour");
+        }
+        case "min-cut" -> {
+          BitSet side = answer.firsts();
+          long size =
+              Arrays.stream(edges.edges())
+                  .distinct()
+                  .filter(e -> side.get((int) (e >> 32)) != side.get((int) e))
+                  .count();
+          require(
+              size == Inputs.PLANTED_CUT && size == run.record().get("value").asLong(),
+              "not the planted cut");
+        }
         default -> throw new IllegalArgumentException("no check for " + command);
       }
     };
@@ -61,6 +76,22 @@ interface Oracle {
           }
         });
     edges.forEach((u, v) -> require(reached.get(u) && reached.get(v), "the set is not maximal"));
+  }
+
+  private static void checkColors(Pairs edges, Pairs answer) {
+    int[] colors = new int[answer.firsts().length()];
+    answer.forEach((vertex, color) -> colors[vertex] = color + 1);
+    edges.forEach(
+        (u, v) ->
+            require(
+                colors[u] > 0 && colors[v] > 0 && (u == v || colors[u] != colors[v]),
+                "not a proper colouring"));
+  }
+
+  private static void requireEachOnce(Pairs edges, Pairs answer) {
+    require(
+        Arrays.equals(answer.edges(), Arrays.stream(edges.edges()).distinct().toArray()),
+        "not each edge once");
   }
 
   private static void require(boolean holds, String complaint) {

@@ -1,17 +1,18 @@
 package io.roundwise.bench;
 
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The first two numbers of each line of some files. A line with one number has it twice. */
+/** Two numbers of each line of some files. A line with one number has it twice. */
 final class Pairs {
   private final long[] packed;
 
@@ -25,14 +26,20 @@ final class Pairs {
   }
 
   static Pairs read(List<Path> files) throws IOException {
+    return read(files, 0, 1);
+  }
+
+  static Pairs read(List<Path> files, int firstColumn, int secondColumn) throws IOException {
     LongStream.Builder all = LongStream.builder();
     for (Path file : files) {
       try (Stream<String> lines = Files.lines(file)) {
         lines.forEach(
             line -> {
-              Iterator<String> fields = Splitter.on('\t').split(line).iterator();
-              long first = Integer.parseInt(fields.next());
-              all.add((first << 32) | (fields.hasNext() ? Integer.parseInt(fields.next()) : first));
+              List<String> fields = Splitter.on('\t').splitToList(line);
+              long first = Integer.parseInt(fields.get(firstColumn));
+              all.add(
+                  (first << 32)
+                      | Integer.parseInt(fields.get(Math.min(secondColumn, fields.size() - 1))));
             });
       }
     }
@@ -55,6 +62,12 @@ final class Pairs {
   boolean allTouch(BitSet set) {
     return Arrays.stream(edges())
         .allMatch(edge -> set.get((int) (edge >> 32)) || set.get((int) edge));
+  }
+
+  boolean areAllDistinctWith(Pairs other) {
+    long[] both = Longs.concat(packed, other.packed);
+    Arrays.sort(both);
+    return IntStream.range(1, both.length).allMatch(i -> both[i] != both[i - 1]);
   }
 
   boolean containsAll(Pairs other) {

@@ -64,6 +64,6 @@ public final class CompressedPeeling extends PrimalDual {
   /** Returns how many phases can follow before a sample holds half of the edges. */
   private long sparsePhases(Degrees degrees) {
     return DoubleMath.log2((double) Math.max(1, degrees.largest()) / samples, RoundingMode.FLOOR)
-        - 1;
+        - 1L;
   }
 }

@@ -58,6 +58,6 @@ public record ArboricityMis(double gamma) implements MisAlgorithm {
           "Round compression could not help in every phase: the low part had degrees up to %d, and this S takes %d."
               .formatted(widest, RoundCompression.largestDegree(mpc.space())));
     }
-    return Complement.of(mpc, graph, rest.found());
+    return Subgraphs.others(mpc, graph, rest.found());
   }
 }

@@ -8,6 +8,7 @@ import io.roundwise.internal.programs.DegreeReduction;
 import io.roundwise.internal.programs.Residual;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Subgraphs;
 
 /**
  * A maximal independent set by {@link DegreeReduction} (Brandt, Fischer and Uitto 2018), and then
@@ -23,6 +24,6 @@ public record DegreeReductionMis(double slack) implements MisAlgorithm {
         mpc, rest, slack, (network, partition) -> SelectVertices.run(mpc, network, partition));
     Dataset<Vertex> last =
         LubyMis.decide(mpc, rest.network(), Candidate.OUT).store(mpc, "list ruled out");
-    return Complement.of(mpc, graph, rest.found().union(last));
+    return Subgraphs.others(mpc, graph, rest.found().union(last));
   }
 }

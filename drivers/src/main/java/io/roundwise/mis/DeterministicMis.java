@@ -12,6 +12,7 @@ import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.HashBatch;
 import io.roundwise.primitives.HashSearch;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.Subgraphs;
 import io.roundwise.primitives.VertexProgram;
 
 /**
@@ -29,7 +30,7 @@ public final class DeterministicMis implements MisAlgorithm {
   public Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
     Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
     new Steps().solve(mpc, rest);
-    return Complement.of(mpc, graph, rest.found());
+    return Subgraphs.others(mpc, graph, rest.found());
   }
 
   @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.

@@ -19,6 +19,7 @@ import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Subgraphs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -58,7 +59,7 @@ public final class GreedyMis implements MisAlgorithm {
         most = 1;
       }
     }
-    return Complement.of(mpc, graph, rest.found());
+    return Subgraphs.others(mpc, graph, rest.found());
   }
 
   /** Returns the neighbours of the prefix's vertices that greedy did not reject. */

@@ -14,6 +14,7 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.Subgraphs;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -33,7 +34,7 @@ public final class LowDegreeMis implements MisAlgorithm {
           .answer();
     }
     Network<Edge> network = Network.of(mpc, edges, graph.loops());
-    return Complement.of(mpc, network.vertices(), LowDegreeFirst.cover(mpc, network));
+    return Subgraphs.others(mpc, network.vertices(), LowDegreeFirst.cover(mpc, network));
   }
 
   private static void solve(Records<Edge> edges, Sink<Vertex> set, DoubleConsumer bound) {

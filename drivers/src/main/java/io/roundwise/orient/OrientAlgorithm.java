@@ -2,12 +2,15 @@ package io.roundwise.orient;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Valued;
 import io.roundwise.primitives.Pointer;
 
 /** Points every edge at one of its ends, so that no vertex has many edges out. */
 public interface OrientAlgorithm {
-  /** Returns a pointer for each edge, and an out-degree that every orientation reaches. */
-  Bounded<Pointer> orient(Mpc mpc, Graph<Edge> graph);
+  /**
+   * Returns a pointer for each edge, the largest out-degree, and one that every orientation
+   * reaches.
+   */
+  Valued<Pointer> orient(Mpc mpc, Graph<Edge> graph);
 }

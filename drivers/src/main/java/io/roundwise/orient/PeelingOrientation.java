@@ -2,11 +2,12 @@ package io.roundwise.orient;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.Valued;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.HPartition;
@@ -19,16 +20,16 @@ import io.roundwise.primitives.Pointer;
  */
 public record PeelingOrientation(double epsilon) implements OrientAlgorithm {
   @Override
-  public Bounded<Pointer> orient(Mpc mpc, Graph<Edge> graph) {
+  public Valued<Pointer> orient(Mpc mpc, Graph<Edge> graph) {
     return orientDistinct(mpc, Aggregate.distinct(mpc, graph.edges()));
   }
 
-  Bounded<Pointer> orientDistinct(Mpc mpc, Dataset<Edge> edges) {
+  Valued<Pointer> orientDistinct(Mpc mpc, Dataset<Edge> edges) {
     return upward(mpc, edges, HPartition.of(Network.of(mpc, edges), 2 + epsilon));
   }
 
   /** A vertex without a layer is above all. Within a layer a random order evens the edges out. */
-  static Bounded<Pointer> upward(Mpc mpc, Dataset<Edge> edges, HPartition partition) {
+  static Valued<Pointer> upward(Mpc mpc, Dataset<Edge> edges, HPartition partition) {
     Randomness order = mpc.random("order within layers");
     mpc.explain(partition.bounds());
     Dataset<Pointer> arcs =
@@ -50,6 +51,10 @@ public record PeelingOrientation(double epsilon) implements OrientAlgorithm {
                       .keep();
                 })
             .run(mpc, Feed.of(edges), Feed.of(partition.layers()));
-    return new Bounded<>(arcs, partition.density());
+    return measured(mpc, arcs, partition.density());
+  }
+
+  static Valued<Pointer> measured(Mpc mpc, Dataset<Pointer> arcs, long bound) {
+    return new Valued<>(arcs, Degrees.out(mpc, Feed.of(arcs)).largest(), bound);
   }
 }

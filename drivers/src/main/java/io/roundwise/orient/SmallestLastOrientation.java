@@ -10,6 +10,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.Valued;
 import io.roundwise.primitives.Census;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.OneMachine;
@@ -24,14 +25,17 @@ import java.util.function.DoubleConsumer;
  */
 public record SmallestLastOrientation(double epsilon) implements OrientAlgorithm {
   @Override
-  public Bounded<Pointer> orient(Mpc mpc, Graph<Edge> graph) {
+  public Valued<Pointer> orient(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> edges = Subgraphs.fitted(mpc, graph.edges());
-    return mpc.fits(edges)
-        ? mpc.run(
+    if (!mpc.fits(edges)) {
+      return new PeelingOrientation(epsilon).orientDistinct(mpc, edges);
+    }
+    Bounded<Pointer> arcs =
+        mpc.run(
                 new OneMachine<>(
                     "peel vertices", Feed.of(edges), Pointer.TYPE, SmallestLastOrientation::solve))
-            .bounded()
-        : new PeelingOrientation(epsilon).orientDistinct(mpc, edges);
+            .bounded();
+    return PeelingOrientation.measured(mpc, arcs.answer(), arcs.bound().longValueExact());
   }
 
   private static void solve(Records<Edge> edges, Sink<Pointer> arcs, DoubleConsumer bound) {

@@ -86,6 +86,17 @@ public record TestGraph(String name, List<Line> lines) {
         i -> new Line(i, -1 - (long) (edges / 2500.0 * Math.pow(random.nextDouble(), 1.5)), 1));
   }
 
+  /** Returns disjoint cliques on the vertices from 0 up. */
+  public static TestGraph cliques(int count, int size) {
+    List<Line> lines = new ArrayList<>();
+    for (int u = 0; u < count * size; u++) {
+      for (int v = u / size * size; v < u; v++) {
+        lines.add(new Line(u, v, 1));
+      }
+    }
+    return new TestGraph("cliques", lines);
+  }
+
   public static TestGraph grid(int side) {
     List<Line> lines = new ArrayList<>();
     for (int cell = 0; cell < side * side; cell++) {
@@ -161,6 +172,11 @@ public record TestGraph(String name, List<Line> lines) {
           -graph.getEdgeWeight(edge));
     }
     return positive;
+  }
+
+  public int largestDegree() {
+    var graph = oracle();
+    return graph.vertexSet().stream().mapToInt(graph::degreeOf).max().orElse(0);
   }
 
   public int degeneracy() {

@@ -10,7 +10,7 @@ public final class SpaceException extends RunException {
     super(message);
   }
 
-  static SpaceException needing(long words, long space, String who) {
+  public static SpaceException needing(long words, long space, String who) {
     return new SpaceException(
         "S = %s words is too small for %s on this input; --space %d would do"
             .formatted(grouped(space), who, words));

@@ -26,6 +26,7 @@ final class Execution<S, G> {
   private Dataset<S> halted;
   private long step = NetworkRounds.BEFORE_FIRST_STEP;
   private long idleSteps;
+  private boolean atRest;
 
   Execution(Mpc mpc, Scope scope, NetworkRounds.Job<S, G> job, Traffic start) {
     this.mpc = mpc;
@@ -37,6 +38,10 @@ final class Execution<S, G> {
 
   long nextStep() {
     return step;
+  }
+
+  boolean isAtRest() {
+    return atRest;
   }
 
   Traffic traffic() {
@@ -65,6 +70,7 @@ final class Execution<S, G> {
       halted = halted.union(out.halted());
     }
     traffic = out.traffic();
+    atRest = out.unsettled().value() == 0;
     seen = new Census(out.verticesSeen().value(), out.arcsSeen().value() / 2);
     scope.releaseAllBut(halted, out.copies(), out.hubCopies(), out.arcs(), out.hubArcs());
     step++;

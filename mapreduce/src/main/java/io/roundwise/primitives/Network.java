@@ -115,7 +115,7 @@ public final class Network<E> {
     return degrees.largest();
   }
 
-  /** Runs a program until every vertex has halted, and returns the last states. */
+  /** Runs a program until every vertex has halted or is at rest, and returns the last states. */
   public <S, G> Dataset<S> run(VertexProgram<S, G> program, Feed<S> start) {
     return run(program, start, Long.MAX_VALUE);
   }
@@ -125,7 +125,8 @@ public final class Network<E> {
     try (Scope scope = mpc.scope()) {
       Execution<S, G> execution = begin(program, start, scope);
       while (!execution.traffic().isOver()) {
-        execution.step(program, /* isLast= */ execution.nextStep() == steps - 1);
+        execution.step(
+            program, /* isLast= */ execution.isAtRest() || execution.nextStep() == steps - 1);
       }
       return scope.keep(execution.halted());
     }

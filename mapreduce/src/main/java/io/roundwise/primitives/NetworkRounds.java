@@ -89,7 +89,8 @@ final class NetworkRounds {
       Counter hubBits,
       Counter largestDegree,
       Counter verticesSeen,
-      Counter arcsSeen) {
+      Counter arcsSeen,
+      Counter unsettled) {
 
     Traffic traffic() {
       return new Traffic(
@@ -127,7 +128,8 @@ final class NetworkRounds {
               plan.max("log pieces"),
               plan.max("largest degree"),
               plan.sum("vertices seen"),
-              plan.sum("arcs seen"));
+              plan.sum("arcs seen"),
+              plan.sum("unsettled"));
       RowBuilder<Record> row = arcType.newRow();
       plan.compute(
           job.machines(),
@@ -173,6 +175,7 @@ final class NetworkRounds {
         }
         return;
       }
+      out.unsettled().add(piece == 0 && !job.program().isAtRest(self.state) ? 1 : 0);
       self.sends = job.stateType().newRow().set(self.state);
       if (piece < 1L << bits) {
         row.clear().putAll(self.sends).putLong(Pieces.pack(piece, bits, self.announced));

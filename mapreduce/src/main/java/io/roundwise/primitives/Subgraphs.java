@@ -1,6 +1,7 @@
 package io.roundwise.primitives;
 
 import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -50,6 +51,32 @@ public final class Subgraphs {
               .run(mpc, Feed.of(edges), set);
       return scope.keep(Aggregate.distinct(mpc, beside));
     }
+  }
+
+  /** Keeps the edges with just one end in a set. */
+  public static Dataset<Edge> crossing(Mpc mpc, Dataset<Edge> edges, Feed<Vertex> side) {
+    return new EndsJoin<Edge, Vertex, Edge>(
+            "recount the cut",
+            0,
+            Edge.TYPE,
+            (edge, u, v, out) -> (u == null) != (v == null) && out.putAll(edge).keep())
+        .run(mpc, Feed.of(edges), side);
+  }
+
+  /** Returns the vertices that are not in a set. */
+  public static Dataset<Vertex> others(Mpc mpc, Feed<Degree> vertices, Dataset<Vertex> set) {
+    return new Join<Degree, Vertex, Vertex>(
+            "list the others",
+            0,
+            Vertex.TYPE,
+            (vertex, member, out) -> member == null && out.putLong(vertex.word(0)).keep())
+        .run(mpc, vertices, set);
+  }
+
+  /** Returns the vertices of a graph, lone ones too, that are not in a set. */
+  public static Dataset<Vertex> others(Mpc mpc, Graph<Edge> graph, Dataset<Vertex> set) {
+    return others(
+        mpc, Feed.of(Degrees.of(mpc, Feed.of(graph.edges()), Feed.of(graph.loops())).all()), set);
   }
 
   /** Returns edges that fit one machine as they are, and any others without their repeats. */

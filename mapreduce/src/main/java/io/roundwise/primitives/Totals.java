@@ -1,13 +1,15 @@
 package io.roundwise.primitives;
 
+import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Total;
 import java.io.Serializable;
 import java.math.BigDecimal;
 
-/** Sums over a feed. */
+/** Brings one figure about a feed to the driver. */
 public final class Totals {
   private Totals() {}
 
@@ -20,6 +22,16 @@ public final class Totals {
   /** Returns the exact sum of finite terms, in one map-only round. */
   public static <T> BigDecimal sum(Mpc mpc, String name, Feed<T> records, Term<T> term) {
     return records.count() == 0 ? BigDecimal.ZERO : mpc.run(new Sum<>(name, records, term)).value();
+  }
+
+  /** Returns the first record in their natural order, in O(log_S N) rounds. There must be one. */
+  public static <T> T least(Mpc mpc, String name, Feed<T> records) {
+    try (Scope scope = mpc.scope()) {
+      Dataset<T> first =
+          Trees.convergeCast(
+              mpc, name, records.store(mpc, name), (part, out) -> out.add(part.sort().row(0)));
+      return mpc.collect(scope.keep(first)).get(0);
+    }
   }
 
   private record Sum<T>(String name, Feed<T> records, Term<T> term) implements Round<Total> {

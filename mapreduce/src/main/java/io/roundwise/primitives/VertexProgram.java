@@ -30,4 +30,9 @@ public interface VertexProgram<S, G> extends Serializable {
   S update(long step, S self, long degree, @Nullable G gathered);
 
   boolean hasHalted(S state);
+
+  /** A program may also end when all vertices are at rest, if no step could then change a state. */
+  default boolean isAtRest(S state) {
+    return false;
+  }
 }

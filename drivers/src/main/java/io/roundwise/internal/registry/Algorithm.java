@@ -3,6 +3,7 @@ package io.roundwise.internal.registry;
 import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Valued;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -32,8 +33,14 @@ public record Algorithm<I, A>(
     this(name, needs, rounds, citation, solver, List.of(), /* maximal= */ true);
   }
 
-  /** Records, and a bound on the optimum unless they are exact or there is nothing to optimise. */
-  public record Answer<A>(Dataset<A> records, @Nullable BigDecimal bound) {}
+  /**
+   * What an algorithm found.
+   *
+   * @param value null if it is the sum over the records
+   * @param bound on the optimum, if one was proved
+   */
+  public record Answer<A>(
+      Dataset<A> records, @Nullable BigDecimal value, @Nullable BigDecimal bound) {}
 
   @FunctionalInterface
   public interface Solver<I, A> {
@@ -45,13 +52,23 @@ public record Algorithm<I, A>(
   }
 
   static <I, A> Solver<I, A> unbounded(Function<Knobs, BiFunction<Mpc, I, Dataset<A>>> method) {
-    return (mpc, input, knobs) -> new Answer<>(method.apply(knobs).apply(mpc, input), null);
+    return (mpc, input, knobs) -> new Answer<>(method.apply(knobs).apply(mpc, input), null, null);
   }
 
   static <I, A> Solver<I, A> bounded(Function<Knobs, BiFunction<Mpc, I, Bounded<A>>> method) {
     return (mpc, input, knobs) -> {
       Bounded<A> found = method.apply(knobs).apply(mpc, input);
-      return new Answer<>(found.answer(), found.bound());
+      return new Answer<>(found.answer(), null, found.bound());
+    };
+  }
+
+  static <I, A> Solver<I, A> valued(Function<Knobs, BiFunction<Mpc, I, Valued<A>>> method) {
+    return (mpc, input, knobs) -> {
+      Valued<A> found = method.apply(knobs).apply(mpc, input);
+      return new Answer<>(
+          found.answer(),
+          BigDecimal.valueOf(found.value()),
+          found.bound().isPresent() ? BigDecimal.valueOf(found.bound().getAsLong()) : null);
     };
   }
 

@@ -7,12 +7,18 @@ import io.roundwise.mpc.Mpc;
 import java.util.function.BiFunction;
 
 /**
- * What {@code --algorithm auto} does for a problem. It works at any S from 100 words.
+ * What {@code --algorithm auto} does for a problem.
  *
  * @param shape how it reads the graph, which may take shortcuts that a named algorithm may not
+ * @param worksAtAnySpace whether it does from 100 words up
  */
-public record Auto<E, A>(GraphShape<E> shape, BiFunction<Mpc, Graph<E>, Choice<E, A>> choose) {
+public record Auto<E, A>(
+    GraphShape<E> shape, boolean worksAtAnySpace, BiFunction<Mpc, Graph<E>, Choice<E, A>> choose) {
   public static final String NAME = "auto";
+
+  Auto(GraphShape<E> shape, BiFunction<Mpc, Graph<E>, Choice<E, A>> choose) {
+    this(shape, /* worksAtAnySpace= */ true, choose);
+  }
 
   /** An algorithm, and the reason as the end of a sentence. */
   public record Choice<E, A>(String name, Algorithm.Solver<Graph<E>, A> solver, String because) {

@@ -50,7 +50,7 @@ final class ConnectivityProblems {
         "vertex, smallest vertex of its component",
         "testdata/islands.txt out --space 8n",
         "Components: %s",
-        Objective.smallest(),
+        Objective.SMALLEST,
         GraphShape.UNWEIGHTED,
         new AnswerFormat<>(0, 2, label -> label.word(0) == label.word(1) ? 1 : 0),
         new ComponentsCheck(ConnectivityProblems::anyComponents),
@@ -105,7 +105,7 @@ final class ConnectivityProblems {
         "u, v, weight",
         "testdata/clique.txt out --algorithm filtering --space 300",
         "Weight of the minimum spanning forest: %s",
-        Objective.smallest(),
+        Objective.SMALLEST,
         GraphShape.WEIGHTED.edgesOnly(),
         new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
         new MstCheck(

@@ -22,7 +22,7 @@ public record Constant(
 
   /** Returns the line for {@code --help}. */
   public String describe() {
-    return "%s=%s: %s".formatted(name, usual == 0 ? "(from S)" : Numbers.format(usual), meaning);
+    return "%s=%s: %s".formatted(name, usual == 0 ? "(derived)" : Numbers.format(usual), meaning);
   }
 
   void check(double value) {

@@ -21,11 +21,9 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
 import io.roundwise.primitives.Feed;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.function.ToLongBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,7 +40,7 @@ public record Problem<E, A>(
     String lines,
     String example,
     String headline,
-    Objective<A> objective,
+    Objective objective,
     GraphShape<E> shape,
     AnswerFormat<A> format,
     Check<E> check,
@@ -78,7 +76,7 @@ public record Problem<E, A>(
     try {
       answer = choice.solver().solve(engine, input.graph(), order.knobs());
     } catch (SpaceException e) {
-      throw named.isPresent() && engine.space() >= Space.FLOOR
+      throw named.isPresent() && auto.worksAtAnySpace() && engine.space() >= Space.FLOOR
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
           : e;
     } catch (UnsuitableGraphException e) {
@@ -88,19 +86,17 @@ public record Problem<E, A>(
     if (order.verify()) {
       judge(engine, input, format.claims(records), named.map(Algorithm::maximal).orElse(true));
     }
-    ToLongBiFunction<Mpc, Feed<A>> measure = objective.measure();
-    BigDecimal measured =
-        measure == null ? null : BigDecimal.valueOf(measure.applyAsLong(engine, records));
+
     AnswerWriter.Written written = AnswerWriter.write(engine, records, format, input.names());
-    if (measured != null) {
-      written = new AnswerWriter.Written(written.directory(), measured);
+    if (answer.value() != null) {
+      written = new AnswerWriter.Written(written.directory(), answer.value());
     }
     return new Solution(
         choice.name(),
         written,
         answer.bound() == null
             ? null
-            : new Quality(objective.maximises(), written.value(), answer.bound()));
+            : new Quality(objective == Objective.LARGEST, written.value(), answer.bound()));
   }
 
   /** Reads a graph and an answer. Explains what was proved, or throws with a counter-example. */

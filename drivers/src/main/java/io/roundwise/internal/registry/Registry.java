@@ -1,5 +1,7 @@
 package io.roundwise.internal.registry;
 
+import io.roundwise.color.Colored;
+import io.roundwise.color.ColoredEdge;
 import io.roundwise.components.Label;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
@@ -18,9 +20,23 @@ public final class Registry {
   public static final Problem<Edge, Label> COMPONENTS = ConnectivityProblems.components();
   public static final Problem<WeightedEdge, WeightedEdge> MST = ConnectivityProblems.mst();
 
+  public static final Problem<Edge, Vertex> MIN_CUT = ColorAndCutProblems.minCut();
+  public static final Problem<Edge, Colored> COLOR = ColorAndCutProblems.color();
+  public static final Problem<Edge, ColoredEdge> EDGE_COLOR = ColorAndCutProblems.edgeColor();
+
   private Registry() {}
 
   public static List<Problem<?, ?>> problems() {
-    return List.of(MATCHING, WEIGHTED_MATCHING, VERTEX_COVER, MIS, ORIENT, COMPONENTS, MST);
+    return List.of(
+        MATCHING,
+        WEIGHTED_MATCHING,
+        VERTEX_COVER,
+        MIS,
+        ORIENT,
+        COMPONENTS,
+        MST,
+        MIN_CUT,
+        COLOR,
+        EDGE_COLOR);
   }
 }

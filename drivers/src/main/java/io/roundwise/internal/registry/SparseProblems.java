@@ -2,8 +2,8 @@ package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.registry.Algorithm.NOTES;
-import static io.roundwise.internal.registry.Algorithm.bounded;
 import static io.roundwise.internal.registry.Algorithm.exact;
+import static io.roundwise.internal.registry.Algorithm.valued;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
@@ -12,6 +12,7 @@ import io.roundwise.internal.checks.MisCheck;
 import io.roundwise.internal.checks.OrientCheck;
 import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.programs.CompressedLayers;
 import io.roundwise.internal.programs.DegreeReduction;
 import io.roundwise.mis.ArboricityMis;
 import io.roundwise.mis.DegreeReductionMis;
@@ -22,7 +23,6 @@ import io.roundwise.mis.LubyMis;
 import io.roundwise.orient.CompressedOrientation;
 import io.roundwise.orient.PeelingOrientation;
 import io.roundwise.orient.SmallestLastOrientation;
-import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Pointer;
 import java.util.List;
 
@@ -32,6 +32,7 @@ import java.util.List;
  */
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 final class SparseProblems {
+  static final String FGG = "Fischer, Giliberti and Grunau 2023";
   static final Constant SLACK =
       Constant.real(
           "slack",
@@ -47,8 +48,7 @@ final class SparseProblems {
           1000,
           "the degree of the low part over the average");
   private static final Constant LAYERS =
-      Constant.count(
-          "layers", CompressedOrientation.DEFAULT_LAYERS, 1, 500, "the layers in a batch");
+      Constant.count("layers", CompressedLayers.DEFAULT_BATCH, 1, 500, "the layers in a batch");
 
   private SparseProblems() {}
 
@@ -64,11 +64,7 @@ final class SparseProblems {
 
   static <A> Algorithm<Graph<Edge>, A> deterministic(Algorithm.Solver<Graph<Edge>, A> solver) {
     return new Algorithm<>(
-        "deterministic",
-        ANY_SPACE,
-        "O(log n) phases, without luck",
-        "Fischer, Giliberti and Grunau 2023",
-        solver);
+        "deterministic", ANY_SPACE, "O(log n) phases, without luck", FGG, solver);
   }
 
   static Problem<Edge, Vertex> mis() {
@@ -78,7 +74,7 @@ final class SparseProblems {
         "vertex",
         "testdata/petersen.txt out --algorithm deterministic",
         "Vertices in the set: %s",
-        Objective.largest(),
+        Objective.LARGEST,
         GraphShape.UNWEIGHTED,
         new AnswerFormat<>(0, 1, vertex -> 1),
         new MisCheck(),
@@ -112,27 +108,27 @@ final class SparseProblems {
         "from, to",
         "testdata/clique.txt out",
         "Largest out-degree: %s",
-        Objective.<Pointer>smallest().measuredBy((mpc, arcs) -> Degrees.out(mpc, arcs).largest()),
+        Objective.SMALLEST,
         shape,
         new AnswerFormat<>(0, 2, arc -> 0),
         new OrientCheck(),
         Auto.always(
             shape,
             "smallest-last",
-            bounded(knobs -> new SmallestLastOrientation(knobs.epsilon())::orient)),
+            valued(knobs -> new SmallestLastOrientation(knobs.epsilon())::orient)),
         List.of(
             new Algorithm<>(
                 "peeling",
                 ANY_SPACE,
                 "O(log n / e) steps",
                 "Barenboim and Elkin 2008",
-                bounded(knobs -> new PeelingOrientation(knobs.epsilon())::orient)),
+                valued(knobs -> new PeelingOrientation(knobs.epsilon())::orient)),
             new Algorithm<Graph<Edge>, Pointer>(
                     "compressed-peeling",
                     ANY_SPACE,
                     "O(log n / e) steps, in batches",
                     NOTES + "2.3",
-                    bounded(
+                    valued(
                         knobs ->
                             new CompressedOrientation(knobs.epsilon(), knobs.count(LAYERS))
                                 ::orient))

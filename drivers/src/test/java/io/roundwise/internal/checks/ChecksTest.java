@@ -57,6 +57,15 @@ class ChecksTest {
           orient | 1 2/2 3/3 4/4 1/1 3/9 8   | the largest out-degree is 2
           orient | 1 2/2 3/3 4/4 1/9 8       | the edge between 1 and 3 is missing
           orient | 1 2/2 1                   | the edge between 1 and 2 is listed twice
+          color | 1 0/2 1/3 2/4 1/8 0/9 1    | Proved: each vertex has one colour
+          color | 1 red/2 blue/3 red/4 blue/8 red/9 blue | '1' and '3' are neighbours, but have the same colour
+          color | 1 0/2 1/3 2/4 1/8 0        | the vertex 9 has no colour
+          edge-color | 1 2 0/2 3 1/3 4 0/4 1 1/1 3 2/8 9 0 | Proved: each edge has one colour
+          edge-color | 1 2 0/2 3 1/3 4 0/4 1 2/1 3 2/8 9 0 | two edges at 1 have the colour 2
+          edge-color | 1 2/2 3/3 4/4 1/1 3/8 9 | the edge between 1 and 2 has no colour
+          edge-color | from to color/1 2 0/2 3 1/3 4 0/4 1 1/1 3 2/8 9 0 | Proved: each edge has one colour
+          min-cut | 1/2                      | one side of a cut of size 3
+          min-cut | 1/2/3/4/8/9              | one side of the cut has no vertex
           vertex-cover | 1/3/9               | Proved: the answer covers every edge
           vertex-cover | vertex/1/3/9        | Proved: the answer covers every edge
           vertex-cover | 2/4/8               | the edge between 1 and 3 is not covered

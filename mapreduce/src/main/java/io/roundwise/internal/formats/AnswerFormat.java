@@ -11,26 +11,45 @@ import java.io.Serializable;
  *
  * @param firstVertex which component is the first of the vertices, which start the line
  * @param vertices how many there are: 1 or 2
+ * @param coloured whether a whole number follows them
  * @param value a record's share of the answer's value
  */
-public record AnswerFormat<T>(int firstVertex, int vertices, Value<T> value)
+public record AnswerFormat<T>(int firstVertex, int vertices, boolean coloured, Value<T> value)
     implements Serializable {
+  public AnswerFormat(int firstVertex, int vertices, Value<T> value) {
+    this(firstVertex, vertices, /* coloured= */ false, value);
+  }
+
+  /** Returns the format of so many vertices and their colour. */
+  public static <T> AnswerFormat<T> colouring(int vertices) {
+    return new AnswerFormat<>(0, vertices, /* coloured= */ true, row -> 0);
+  }
+
   /** Returns the records as the lines of an answer file would be read. */
   public Feed<Claim> claims(Feed<T> answer) {
-    int first = firstVertex;
-    int last = firstVertex + vertices - 1;
     return answer.mapRows(
         Claim.TYPE,
         (row, position, to) ->
-            to.putLong(row.word(first))
-                .putLong(row.word(last))
-                .putDouble(first > 0 ? row.real(0) : Claim.NO_WEIGHT)
+            to.putLong(row.word(firstVertex))
+                .putLong(row.word(firstVertex + (isOneColumn() ? 0 : 1)))
+                .putDouble(thirdColumn(row))
                 .keep());
   }
 
   /** Returns how to read a file that holds such an answer. */
   public InputFile.Role role() {
-    return vertices == 1 ? InputFile.Role.CHOSEN_VERTICES : InputFile.Role.ANSWER;
+    return isOneColumn() ? InputFile.Role.CHOSEN_VERTICES : InputFile.Role.ANSWER;
+  }
+
+  private boolean isOneColumn() {
+    return vertices == 1 && !coloured;
+  }
+
+  private double thirdColumn(Row<T> row) {
+    if (coloured && vertices == 2) {
+      return (double) row.word(2);
+    }
+    return firstVertex > 0 ? row.real(0) : Claim.NO_WEIGHT;
   }
 
   @FunctionalInterface

@@ -13,7 +13,7 @@ enum ColumnNames {
   /** Taken for the weight only if no column is called so. */
   LIKE_WEIGHT("w|cost|length|dist|distance"),
   VERTEX("id|vertex|node|name"),
-  LABEL("component|label"),
+  LABEL("component|label|colou?r"),
   /** A row number, as data frames write. */
   ROW_NUMBER("|index|id|edgeid|unnamed0");
 

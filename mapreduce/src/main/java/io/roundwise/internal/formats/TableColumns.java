@@ -78,6 +78,10 @@ record TableColumns(
     if (ColumnNames.WEIGHT.in(header) >= 0) {
       return ColumnNames.WEIGHT.in(header);
     }
+    int label = ColumnNames.LABEL.in(header);
+    if (sample.text().file().role().isAnswer() && label >= 0 && label != ends[1]) {
+      return label; // An edge's colour.
+    }
     int next = options.columns().isEmpty() ? Math.max(ends[0], ends[1]) + 1 : -1;
     if (header.isEmpty()) {
       return next >= 0 && !needed && isLabel(next, notes) ? -1 : next;

@@ -1,0 +1,12 @@
+package io.roundwise.color;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Valued;
+
+/** Colours the vertices so that neighbours differ. */
+public interface ColorAlgorithm {
+  /** Returns every vertex with its colour, and the number of colours used. */
+  Valued<Colored> color(Mpc mpc, Graph<Edge> graph);
+}

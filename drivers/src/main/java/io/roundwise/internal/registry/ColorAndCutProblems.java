@@ -1,0 +1,173 @@
+package io.roundwise.internal.registry;
+
+import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.NOTES;
+import static io.roundwise.internal.registry.Algorithm.valued;
+
+import io.roundwise.color.AnySpaceEdgeColor;
+import io.roundwise.color.ArboricityColor;
+import io.roundwise.color.Colored;
+import io.roundwise.color.ColoredEdge;
+import io.roundwise.color.GreedyColor;
+import io.roundwise.color.LayeredColor;
+import io.roundwise.color.PaletteColor;
+import io.roundwise.color.PartitionEdgeColor;
+import io.roundwise.color.TreeColor;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.checks.ColorCheck;
+import io.roundwise.internal.checks.CutCheck;
+import io.roundwise.internal.checks.EdgeColorCheck;
+import io.roundwise.internal.formats.AnswerFormat;
+import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.mincut.AnyCut;
+import io.roundwise.mincut.CertificateCut;
+import io.roundwise.mincut.OutContractionCut;
+import io.roundwise.mincut.SamplingCut;
+import java.util.List;
+
+/** The entries of {@code color}, {@code edge-color} and {@code min-cut}. */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+final class ColorAndCutProblems {
+  private static final String CONSTANT_ROUNDS = "O(1) rounds";
+  private static final Constant LIST =
+      Constant.count("list", 0, 1, 1000, "the colours that a vertex samples");
+  private static final Constant SLACK =
+      Constant.real(
+          "slack",
+          LayeredColor.DEFAULT_SLACK,
+          2.1,
+          1000,
+          "the layers' out-degree over the density");
+  private static final Constant FAILURE =
+      Constant.real(
+          "failure",
+          OutContractionCut.DEFAULT_FAILURE,
+          1e-12,
+          0.5,
+          "the chance of a cut that is too large");
+
+  private ColorAndCutProblems() {}
+
+  static Problem<Edge, Colored> color() {
+    Algorithm<Graph<Edge>, Colored> layered =
+        new Algorithm<Graph<Edge>, Colored>(
+                "layered",
+                ANY_SPACE,
+                "O(log n) layers",
+                SparseProblems.FGG,
+                valued(knobs -> new LayeredColor(knobs.real(SLACK))::color))
+            .with(SLACK);
+    return new Problem<>(
+        "color",
+        "Colours the vertices so that neighbours differ.",
+        "vertex, colour from 0",
+        "testdata/petersen.txt out",
+        "Colours: %s",
+        Objective.SMALLEST,
+        GraphShape.UNWEIGHTED,
+        AnswerFormat.colouring(1),
+        new ColorCheck(),
+        new Auto<>(
+            GraphShape.UNWEIGHTED,
+            (mpc, graph) ->
+                GreedyColor.fits(mpc, graph)
+                    ? new Auto.Choice<>(
+                        "greedy",
+                        valued(knobs -> new GreedyColor()::color),
+                        "the graph fits on one machine")
+                    : new Auto.Choice<>(layered, "the graph does not fit on one machine")),
+        List.of(
+            new Algorithm<Graph<Edge>, Colored>(
+                    "palette",
+                    "S of about n log^2 n",
+                    CONSTANT_ROUNDS,
+                    "Assadi, Chen and Khanna 2019",
+                    valued(knobs -> new PaletteColor(knobs.count(LIST))::color))
+                .with(LIST),
+            new Algorithm<>(
+                "arboricity",
+                "S >= 3n",
+                CONSTANT_ROUNDS,
+                SparseProblems.FGG,
+                valued(knobs -> new ArboricityColor()::color)),
+            layered,
+            new Algorithm<>(
+                "tree",
+                ANY_SPACE + ", a forest",
+                "O(log n) layers",
+                NOTES + "2.3",
+                valued(knobs -> new TreeColor()::color))));
+  }
+
+  static Problem<Edge, ColoredEdge> edgeColor() {
+    GraphShape<Edge> shape = GraphShape.UNWEIGHTED.edgesOnly();
+    return new Problem<>(
+        "edge-color",
+        "Colours the edges so that those at a vertex differ.",
+        "u, v, colour from 0",
+        "testdata/petersen.txt out",
+        "Colours: %s",
+        Objective.SMALLEST,
+        shape,
+        AnswerFormat.colouring(2),
+        new EdgeColorCheck(),
+        new Auto<>(
+            shape,
+            (mpc, graph) ->
+                new Auto.Choice<>(
+                    "fans-or-bids",
+                    valued(knobs -> new AnySpaceEdgeColor()::color),
+                    "it works at any S, and best if the edges fit one machine")),
+        List.of(
+            new Algorithm<>(
+                "partition",
+                "S of about n log n / e^2",
+                CONSTANT_ROUNDS,
+                NOTES + "3.2",
+                valued(knobs -> new PartitionEdgeColor(knobs.epsilon())::color))));
+  }
+
+  static Problem<Edge, Vertex> minCut() {
+    return new Problem<>(
+        "min-cut",
+        "Finds the fewest edges that disconnect the graph.",
+        "vertex of the smaller side",
+        "testdata/petersen.txt out",
+        "Edges cut: %s",
+        Objective.SMALLEST,
+        GraphShape.UNWEIGHTED,
+        new AnswerFormat<>(0, 1, vertex -> 0),
+        new CutCheck(),
+        new Auto<>(
+            GraphShape.UNWEIGHTED,
+            /* worksAtAnySpace= */ false,
+            (mpc, graph) ->
+                new Auto.Choice<>(
+                    "exact-first",
+                    valued(knobs -> new AnyCut()::cut),
+                    "it is exact wherever the graph or a certificate fits one machine")),
+        List.of(
+            new Algorithm<Graph<Edge>, Vertex>(
+                    "out-contraction",
+                    "S >= 12n + 100",
+                    "O(1) rounds per batch of copies",
+                    "Ghaffari, Nowicki and Thorup 2020",
+                    valued(knobs -> new OutContractionCut(knobs.real(FAILURE))::cut))
+                .with(FAILURE),
+            new Algorithm<>(
+                "certificate",
+                "S >= 3n times the cut plus 1",
+                "O(log(m / S)) rounds per guess",
+                "Nagamochi and Ibaraki 1992",
+                valued(knobs -> new CertificateCut()::cut)),
+            new Algorithm<Graph<Edge>, Vertex>(
+                    "sampling",
+                    "S of about n log n / e^2",
+                    "O(log(m / S)) rounds per trial",
+                    "Karger 1994",
+                    valued(knobs -> new SamplingCut(knobs.epsilon(), knobs.real(FAILURE))::cut))
+                .with(FAILURE)));
+  }
+}
