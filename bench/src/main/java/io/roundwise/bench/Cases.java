@@ -51,8 +51,8 @@ final class Cases {
     for (String command : List.of("color", "edge-color", "min-cut")) {
       cases.put("tenfold-" + command, bench -> tenfold(bench, command));
     }
-    cases.put("tiny-round", Cases::tinyRound);
-    cases.put("tiny-round-yarn", Cases::tinyRoundOnYarn);
+    cases.put("tiny-round", TinyRound::local);
+    cases.put("tiny-round-yarn", TinyRound::onYarn);
     cases.put(
         "small-heap-rmat",
         bench ->
@@ -229,66 +229,7 @@ final class Cases {
         jobs.get(0) < jobs.get(1));
   }
 
-  /** The median round, with machines, of a fresh process on 1,000 edges. */
-  private static Case.Result tinyRound(Workbench bench) throws IOException, InterruptedException {
-    Path graph = Inputs.tiny(bench);
-    Path expected = bench.file("baseline.tsv");
-    bench.java(OneThreadComponents.class, graph, expected);
-    Workbench.Run run =
-        bench.roundwise("", "components", graph, "--algorithm", "filtering", "--space", "3n");
-    run.expectLines(expected);
-    double ours = median(run.secondsOfRoundsWithMachines());
-    String printed =
-        bench.javaWithHadoop(DefaultSettingsJob.class, graph, bench.file("copy")).out();
-    double theirs = median(printed.lines().map(Double::valueOf).toList());
-    return new Case.Result(
-        format(
-            "1/%.0f of a job on default settings (%.3f s against %.2f s)",
-            theirs / ours, ours, theirs),
-        "at most 1/25",
-        ours * 25 <= theirs);
-  }
-
-  /** The same on a pseudo-cluster of its own. */
-  private static Case.Result tinyRoundOnYarn(Workbench bench)
-      throws IOException, InterruptedException {
-    Path graph = Inputs.tiny(bench);
-    Path expected = bench.file("baseline.tsv");
-    bench.java(OneThreadComponents.class, graph, expected);
-    bench.cluster("start");
-    try {
-      bench.cluster("hadoop", "fs", "-put", "-f", graph, "tiny");
-      String printed =
-          bench
-              .hadoopJar(
-                  "bench/target/bench.jar", DefaultSettingsJob.class.getName(), "tiny", "copy")
-              .out();
-      double theirs = median(printed.lines().map(Double::valueOf).toList());
-      Workbench.Run run =
-          bench.hadoopJar(
-              "drivers/target/roundwise.jar",
-              "components",
-              "tiny",
-              "file:" + bench.file("out"),
-              "--overwrite",
-              "--algorithm",
-              "filtering",
-              "--space",
-              "6n");
-      run.expectLines(expected);
-      double ours = median(run.secondsOfRoundsWithMachines());
-      return new Case.Result(
-          format(
-              "%.2f of a job on default settings (%.1f s against %.1f s)",
-              ours / theirs, ours, theirs),
-          "at most 0.7",
-          ours <= 0.7 * theirs);
-    } finally {
-      bench.cluster("stop");
-    }
-  }
-
-  private static double median(List<Double> values) {
+  static double median(List<Double> values) {
     return Quantiles.median().compute(values);
   }
 

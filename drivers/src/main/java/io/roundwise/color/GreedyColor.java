@@ -4,7 +4,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.kernels.Adjacency;
 import io.roundwise.internal.kernels.GreedyColoring;
-import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
@@ -28,15 +27,13 @@ public final class GreedyColor implements ColorAlgorithm {
 
   @Override
   public Valued<Colored> color(Mpc mpc, Graph<Edge> graph) {
-    Bounded<Colored> colored = run(mpc, graph.edges().union(graph.loops()));
-    return new Valued<>(colored.answer(), colored.bound().longValueExact());
+    return run(mpc, graph.edges().union(graph.loops()));
   }
 
-  /** Returns the colours, and their number in place of a bound. */
-  static Bounded<Colored> run(Mpc mpc, Dataset<Edge> edges) {
+  static Valued<Colored> run(Mpc mpc, Dataset<Edge> edges) {
     return mpc.run(
             new OneMachine<>("colour greedily", Feed.of(edges), Colored.TYPE, GreedyColor::solve))
-        .bounded();
+        .valued();
   }
 
   private static void solve(Records<Edge> edges, Sink<Colored> out, DoubleConsumer count) {

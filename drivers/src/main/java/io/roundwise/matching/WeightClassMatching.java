@@ -55,7 +55,7 @@ public record WeightClassMatching(double epsilon) implements WeightedMatchingAlg
   /** Each class has its own copies of the vertices, so one run of the matcher serves them all. */
   private Dataset<Gain> matchEachClass(Mpc mpc, Dataset<Gain> gains) {
     Randomness random = mpc.random("copies");
-    double logRatio = StrictMath.log1p(epsilon);
+    double logRatio = StrictMath.log1p(Math.max(epsilon, 1e-12)); // Class numbers must fit a long.
     Feed.Mapping<Gain, Edge> inItsClass =
         edge -> {
           long weightClass = (long) Math.floor(StrictMath.log(edge.gain()) / logRatio);

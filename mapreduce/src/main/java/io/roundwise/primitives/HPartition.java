@@ -28,14 +28,16 @@ public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
   /** The lowest layers, and the graph above them. */
   public record Partial(HPartition below, Network.Rest<Layer, Edge> rest) {}
 
-  /** The out-degree is {@code factor} times the density, and the factor must be above 2. */
+  /**
+   * The out-degree is {@code factor} times the density, and layers are few if that is well above 2.
+   */
   public static HPartition of(Network<Edge> network, double factor) {
     return peel(network, factor, 0).below();
   }
 
   /** Peels layers until no more than so many edges are left. */
   public static Partial peel(Network<Edge> network, double factor, long goal) {
-    checkArgument(factor > 2, "the factor must be above 2");
+    checkArgument(factor >= 2, "the factor must be 2 or more");
     long[] density = {network.census().density()};
     long first = threshold(factor, density[0]);
     Network.Paused<Layer, Edge> peeled =

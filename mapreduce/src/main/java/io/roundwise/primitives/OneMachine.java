@@ -10,6 +10,7 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Total;
+import io.roundwise.mpc.Valued;
 import java.io.Serializable;
 import java.util.function.DoubleConsumer;
 
@@ -17,15 +18,22 @@ import java.util.function.DoubleConsumer;
 public record OneMachine<T, R>(String name, Feed<T> input, RecordType<R> type, Solver<T, R> solver)
     implements Round<OneMachine.Solved<R>> {
 
-  /** A sequential algorithm. It may add up a bound on the optimum. */
+  /**
+   * A sequential algorithm. It may add up one figure for the driver, such as a bound on the
+   * optimum.
+   */
   @FunctionalInterface
   public interface Solver<T, R> extends Serializable {
-    void solve(Records<T> input, Sink<R> answer, DoubleConsumer bound);
+    void solve(Records<T> input, Sink<R> answer, DoubleConsumer figure);
   }
 
-  public record Solved<R>(Dataset<R> answer, Total bound) {
+  public record Solved<R>(Dataset<R> answer, Total figure) {
     public Bounded<R> bounded() {
-      return new Bounded<>(answer, bound.value());
+      return new Bounded<>(answer, figure.value());
+    }
+
+    public Valued<R> valued() {
+      return new Valued<>(answer, figure.value().longValueExact());
     }
   }
 
@@ -34,8 +42,8 @@ public record OneMachine<T, R>(String name, Feed<T> input, RecordType<R> type, S
     Inbox<T> all = plan.inbox(input.type());
     input.into(plan, (row, position) -> all.send(0, row));
     Output<R> answer = plan.output("chosen", type);
-    Total bound = plan.total("bound");
-    plan.compute(1, machine -> solver.solve(all.received(), answer, bound::add));
-    return new Solved<>(answer, bound);
+    Total figure = plan.total("figure");
+    plan.compute(1, machine -> solver.solve(all.received(), answer, figure::add));
+    return new Solved<>(answer, figure);
   }
 }

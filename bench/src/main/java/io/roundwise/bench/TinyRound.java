@@ -1,0 +1,67 @@
+package io.roundwise.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** What a round with next to no data costs, beside a job on Hadoop's default settings. */
+final class TinyRound {
+  private TinyRound() {}
+
+  /** The median round, with machines, of a fresh process on 1,000 edges. */
+  static Case.Result local(Workbench bench) throws IOException, InterruptedException {
+    Path graph = Inputs.tiny(bench);
+    Path expected = bench.file("baseline.tsv");
+    bench.java(OneThreadComponents.class, graph, expected);
+    Workbench.Run run =
+        bench.roundwise("", "components", graph, "--algorithm", "filtering", "--space", "3n");
+    run.expectLines(expected);
+    double ours = Cases.median(run.secondsOfRoundsWithMachines());
+    String printed =
+        bench.javaWithHadoop(DefaultSettingsJob.class, graph, bench.file("copy")).out();
+    double theirs = Cases.median(printed.lines().map(Double::valueOf).toList());
+    return new Case.Result(
+        Cases.format(
+            "1/%.0f of a job on default settings (%.3f s against %.2f s)",
+            theirs / ours, ours, theirs),
+        "at most 1/25",
+        ours * 25 <= theirs);
+  }
+
+  /** The same on a pseudo-cluster of its own. */
+  static Case.Result onYarn(Workbench bench) throws IOException, InterruptedException {
+    Path graph = Inputs.tiny(bench);
+    Path expected = bench.file("baseline.tsv");
+    bench.java(OneThreadComponents.class, graph, expected);
+    bench.cluster("start");
+    try {
+      bench.cluster("hadoop", "fs", "-put", "-f", graph, "tiny");
+      String printed =
+          bench
+              .hadoopJar(
+                  "bench/target/bench.jar", DefaultSettingsJob.class.getName(), "tiny", "copy")
+              .out();
+      double theirs = Cases.median(printed.lines().map(Double::valueOf).toList());
+      Workbench.Run run =
+          bench.hadoopJar(
+              "drivers/target/roundwise.jar",
+              "components",
+              "tiny",
+              "file:" + bench.file("out"),
+              "--overwrite",
+              "--algorithm",
+              "filtering",
+              "--space",
+              "6n");
+      run.expectLines(expected);
+      double ours = Cases.median(run.secondsOfRoundsWithMachines());
+      return new Case.Result(
+          Cases.format(
+              "%.2f of a job on default settings (%.1f s against %.1f s)",
+              ours / theirs, ours, theirs),
+          "at most 0.7",
+          ours <= 0.7 * theirs);
+    } finally {
+      bench.cluster("stop");
+    }
+  }
+}
