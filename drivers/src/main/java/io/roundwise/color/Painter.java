@@ -9,7 +9,7 @@ import io.roundwise.primitives.Feed;
 /**
  * A vertex of an H-partition while it gets its colour.
  *
- * @param above its neighbours that go before it: those in higher layers, and about half of its own
+ * @param above how many neighbours it has in its own layer and above
  * @param open 1 until its colour is settled, and then 0
  */
 record Painter(long vertex, long layer, long color, long above, long open) {

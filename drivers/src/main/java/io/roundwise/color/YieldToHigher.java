@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Colours all layers at once, with the higher ones deciding. A vertex whose colour is held by a
- * neighbour that goes before it takes one that none of those has. It picks among more of the lowest
- * free colours the more of them are picking too. The top of the partition keeps the colours it has.
+ * neighbour that goes before it takes one that none in its layer or above has. It picks among more
+ * of the lowest free colours the more of those are picking too. The top of the partition keeps the
+ * colours it has.
  */
 record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldToHigher.Taken> {
   /** A vertex sees so many colours at a time: the block that holds its own. */
@@ -37,10 +38,11 @@ record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldT
 
   @Override
   public @Nullable Taken gather(long step, Painter self, Painter other, double weight) {
-    if (self.layer() == HPartition.Layer.NONE || !other.goesBefore(self, random)) {
+    if (self.layer() == HPartition.Layer.NONE || other.layer() < self.layer()) {
       return null;
     }
-    long bit = other.color() / BLOCK == self.color() / BLOCK ? 1L << other.color() : 0;
+    boolean yields = other.color() == self.color() && self.goesBefore(other, random);
+    long bit = !yields && other.color() / BLOCK == self.color() / BLOCK ? 1L << other.color() : 0;
     boolean low = other.color() % BLOCK < Long.SIZE;
     return new Taken(low ? bit : 0, low ? 0 : bit, other.open());
   }
@@ -55,7 +57,7 @@ record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldT
     if (taken == null) {
       return old.with(old.color(), false);
     }
-    // Every vertex starts open, so the first step counts all that go before it.
+    // Every vertex starts open, so the first step counts all in its layer and above.
     Painter self =
         step == 0 ? new Painter(old.vertex(), old.layer(), old.color(), taken.open, 1) : old;
     if (!taken.has(self.color())) {
@@ -66,14 +68,16 @@ record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldT
     long[] free =
         LongStream.range(first, Math.min(first + BLOCK, self.above() + 1))
             .filter(c -> !taken.has(c))
-            .limit(taken.open + 1)
+            .limit(taken.open / 2 + 1)
             .toArray();
-    boolean crowded = free.length == 0 || taken.open >= BLOCK;
+    if (step == 0 && self.above() >= 2 * BLOCK) {
+      return self.with(now.below(self.above() / 2, self.vertex()), true);
+    } else if (free.length > 0) {
+      return self.with(free[(int) now.below(free.length, self.vertex())], true);
+    }
+    long next = first + BLOCK > self.above() ? 0 : first + BLOCK;
     return self.with(
-        crowded
-            ? now.below(self.above() + 1, self.vertex())
-            : free[(int) now.below(free.length, self.vertex())],
-        true);
+        next + now.below(Math.min(BLOCK, self.above() + 1 - next), self.vertex()), true);
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class LocallyHeaviestMatching implements WeightedMatchingAlgorithm 
                   new OneMachine<>(
                       "match greedily", edges, WeightedEdge.TYPE, HeaviestFirst::solve))
               .bounded();
-      return new Bounded<>(greedy.answer(), greedy.bound().multiply(Price.SAFETY));
+      return Price.bounding(greedy.answer(), greedy.bound(), graph);
     }
     Network<WeightedEdge> network = Network.of(mpc, edges);
     LocalMinimumEdges.Partial<WeightedEdge> partial =
@@ -44,7 +44,7 @@ public final class LocallyHeaviestMatching implements WeightedMatchingAlgorithm 
                 partial.matched(),
                 Feed.of(partial.rest()),
                 HeaviestFirst::solve));
-    return new Bounded<>(matching, bound(mpc, network, Feed.of(matching)));
+    return Price.bounding(matching, bound(mpc, network, Feed.of(matching)), graph);
   }
 
   private static BigDecimal bound(
@@ -57,8 +57,6 @@ public final class LocallyHeaviestMatching implements WeightedMatchingAlgorithm 
     BigDecimal atBothEnds =
         Totals.sum(mpc, "weigh matching", matching, WeightedEdge::weight)
             .multiply(BigDecimal.valueOf(2 * Preference.CLASS_RATIO));
-    return Totals.sum(mpc, "sum prices", Feed.of(cover), Price::price)
-        .min(atBothEnds)
-        .multiply(Price.SAFETY);
+    return Totals.sum(mpc, "sum prices", Feed.of(cover), Price::price).min(atBothEnds);
   }
 }

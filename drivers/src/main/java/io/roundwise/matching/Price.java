@@ -1,6 +1,8 @@
 package io.roundwise.matching;
 
+import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -14,8 +16,19 @@ import java.math.BigDecimal;
 record Price(long vertex, double price, long degree) {
   static final RecordType<Price> TYPE = RecordType.of(Price.class);
 
-  /** Far more than the rounding of a price or a gain can have lost. */
-  static final BigDecimal SAFETY = new BigDecimal("1.000000000001");
+  private static final BigDecimal RELATIVE_ROUNDING = new BigDecimal("1.000000000001");
+  private static final BigDecimal ABSOLUTE_ROUNDING = new BigDecimal("1e-322");
+
+  /** Adds to a sum of prices far more than their rounding can have lost, subnormal ones too. */
+  static Bounded<WeightedEdge> bounding(
+      Dataset<WeightedEdge> matching, BigDecimal prices, Graph<WeightedEdge> graph) {
+    long terms = matching.isEmpty() ? 0 : graph.edges().count();
+    return new Bounded<>(
+        matching,
+        prices
+            .multiply(RELATIVE_ROUNDING)
+            .add(ABSOLUTE_ROUNDING.multiply(BigDecimal.valueOf(terms))));
+  }
 
   /** Gives each matched vertex a share of its edge's weight. */
   static Feed<Price> atEnds(Feed<WeightedEdge> edges, double share) {

@@ -49,7 +49,7 @@ public record WeightClassMatching(double epsilon) implements WeightedMatchingAlg
       boolean done = slack.compareTo(weight.multiply(BigDecimal.valueOf(epsilon))) <= 0;
       loop.next(done ? 0 : gains.count(), gains, matching);
     }
-    return new Bounded<>(matching, bound.multiply(Price.SAFETY));
+    return Price.bounding(matching, bound, graph);
   }
 
   /** Each class has its own copies of the vertices, so one run of the matcher serves them all. */

@@ -31,6 +31,13 @@ class AutoColorTest extends ColorSuite {
         .isLessThanOrEqualTo(graph.degeneracy() + 1);
   }
 
+  @Test
+  void repeatsDoNotKeepAGraphOffOneMachine() {
+    TestGraph path =
+        TestGraph.generate("path, 5 times", 500, i -> new TestGraph.Line(i % 100, i % 100 + 1, 1));
+    assertThat(solve(path, 300).notes()).anyMatch(note -> note.startsWith("Chose greedy"));
+  }
+
   /** DSATUR is exact on bipartite graphs, where the smallest-last order need not be. */
   @Test
   void aBipartiteGraphTakesTwoColours() {

@@ -32,8 +32,9 @@ class LayeredColorTest extends ColorSuite {
   }
 
   @Test
-  void aCliqueMayNeedSeveralBlocksOfColours() {
-    assertThat(solve(TestGraph.cliques(1, 150), 20_000).answer().value())
-        .isEqualByComparingTo("150");
+  void aCliqueOfSeveralBlocksOfColoursSettlesInFewSteps() {
+    Run run = solve(TestGraph.cliques(1, 400), 100_000);
+    assertThat(run.answer().value()).isEqualByComparingTo("400");
+    assertThat(run.series("yield colours", "unsettled")).hasSizeLessThan(30);
   }
 }

@@ -16,6 +16,8 @@ import org.jgrapht.alg.matching.GreedyWeightedMatching;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The suite of every weighted matching algorithm. Blossom V in JGraphT gives the maximum. */
 abstract class WeightedMatchingSuite extends ProblemSuite {
@@ -56,6 +58,27 @@ abstract class WeightedMatchingSuite extends ProblemSuite {
                 .getWeight();
     assertThat(answer.bound().doubleValue())
         .isBetween(reachable, 1.000_001 * ratio() * total.doubleValue());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-311, 1.5e-323})
+  void theBoundHoldsForSubnormalWeights(double middle) {
+    TestGraph paths =
+        TestGraph.generate(
+            "paths",
+            600,
+            i ->
+                new TestGraph.Line(
+                    i + i / 3, i + i / 3 + 1, i % 3 == 1 ? middle : Double.MIN_VALUE));
+    Solved answer =
+        Solved.by(
+            Registry.WEIGHTED_MATCHING,
+            order(),
+            paths,
+            TestCluster.inProcess(Setup.withSpace(400)));
+    assertThat(answer.value().doubleValue())
+        .isEqualTo(200 * middle)
+        .isLessThanOrEqualTo(answer.bound().doubleValue());
   }
 
   @Test

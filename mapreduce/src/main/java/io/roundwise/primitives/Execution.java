@@ -15,7 +15,10 @@ import java.util.function.Function;
 final class Execution<S, G> {
   private static final int MAX_ATTEMPTS = 16;
 
-  /** The safety cap: so many steps in a row in which nobody halts mean that a program is stuck. */
+  /**
+   * The safety cap: so many steps in a row in which nobody halts or settles mean that a program is
+   * stuck.
+   */
   private static final int MAX_IDLE_STEPS = 1000;
 
   private final Mpc mpc;
@@ -26,7 +29,7 @@ final class Execution<S, G> {
   private Dataset<S> halted;
   private long step = NetworkRounds.BEFORE_FIRST_STEP;
   private long idleSteps;
-  private boolean atRest;
+  private long fewestUnsettled = Long.MAX_VALUE;
 
   Execution(Mpc mpc, Scope scope, NetworkRounds.Job<S, G> job, Traffic start) {
     this.mpc = mpc;
@@ -41,7 +44,7 @@ final class Execution<S, G> {
   }
 
   boolean isAtRest() {
-    return atRest;
+    return fewestUnsettled == 0;
   }
 
   Traffic traffic() {
@@ -62,7 +65,9 @@ final class Execution<S, G> {
     Feed<Record> pooled = step == NetworkRounds.BEFORE_FIRST_STEP ? job.noPartials() : pool();
     NetworkRounds.Stepped<S> out =
         run(traffic, pooled, on -> new NetworkRounds.Step<>(on, traffic, pooled, step, isLast));
-    idleSteps = out.halted().isEmpty() ? idleSteps + 1 : 0;
+    idleSteps =
+        out.halted().isEmpty() && out.unsettled().value() >= fewestUnsettled ? idleSteps + 1 : 0;
+    fewestUnsettled = Math.min(fewestUnsettled, out.unsettled().value());
     if (idleSteps > MAX_IDLE_STEPS) {
       throw new RunException("no convergence: no vertex halted in " + MAX_IDLE_STEPS + " steps");
     }
@@ -70,7 +75,7 @@ final class Execution<S, G> {
       halted = halted.union(out.halted());
     }
     traffic = out.traffic();
-    atRest = out.unsettled().value() == 0;
+
     seen = new Census(out.verticesSeen().value(), out.arcsSeen().value() / 2);
     scope.releaseAllBut(halted, out.copies(), out.hubCopies(), out.arcs(), out.hubArcs());
     step++;

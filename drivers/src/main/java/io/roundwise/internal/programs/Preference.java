@@ -18,7 +18,7 @@ public enum Preference {
   long ofEdge(long degree, long otherDegree, double weight, long hash) {
     long byDegree =
         (classOf(Math.min(degree, otherDegree)) << 6) | classOf(Math.max(degree, otherDegree));
-    long byWeight = -(Double.doubleToLongBits(weight) >>> IGNORED_WEIGHT_BITS);
+    long byWeight = -classOfWeight(weight);
     return switch (this) {
       case NONE -> hash;
       case LOW_DEGREE -> (byDegree << 32) | (hash >>> 32);
@@ -31,6 +31,13 @@ public enum Preference {
     return this == NONE
         ? hash
         : ((Double.doubleToLongBits((double) degree) >>> 49) << 32) | (hash >>> 32);
+  }
+
+  /** A subnormal weight has no leading bits to go by until it is scaled up. */
+  private static long classOfWeight(double weight) {
+    int scale = weight < Double.MIN_NORMAL ? Long.SIZE : 0;
+    return (Double.doubleToLongBits(Math.scalb(weight, scale)) >>> IGNORED_WEIGHT_BITS)
+        - ((long) scale << (52 - IGNORED_WEIGHT_BITS));
   }
 
   /** Two classes to each doubling: 1, 2, 3, 4 and 5, 6 and 7, 8 to 11. So chains stay short. */

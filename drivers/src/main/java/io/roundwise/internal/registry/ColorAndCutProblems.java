@@ -25,6 +25,8 @@ import io.roundwise.mincut.AnyCut;
 import io.roundwise.mincut.CertificateCut;
 import io.roundwise.mincut.OutContractionCut;
 import io.roundwise.mincut.SamplingCut;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Aggregate;
 import java.util.List;
 
 /** The entries of {@code color}, {@code edge-color} and {@code min-cut}. */
@@ -69,15 +71,7 @@ final class ColorAndCutProblems {
         GraphShape.UNWEIGHTED,
         AnswerFormat.colouring(1),
         new ColorCheck(),
-        new Auto<>(
-            GraphShape.UNWEIGHTED,
-            (mpc, graph) ->
-                GreedyColor.fits(mpc, graph)
-                    ? new Auto.Choice<>(
-                        "greedy",
-                        valued(knobs -> new GreedyColor()::color),
-                        "the graph fits on one machine")
-                    : new Auto.Choice<>(layered, "the graph does not fit on one machine")),
+        new Auto<>(GraphShape.UNWEIGHTED, (mpc, graph) -> greedyIfItFits(mpc, graph, layered)),
         List.of(
             new Algorithm<Graph<Edge>, Colored>(
                     "palette",
@@ -99,6 +93,23 @@ final class ColorAndCutProblems {
                 "O(log n) layers",
                 NOTES + "2.3",
                 valued(knobs -> new TreeColor()::color))));
+  }
+
+  private static Auto.Choice<Edge, Colored> greedyIfItFits(
+      Mpc mpc, Graph<Edge> graph, Algorithm<Graph<Edge>, Colored> otherwise) {
+    Graph<Edge> simple =
+        GreedyColor.fits(mpc, graph)
+            ? graph
+            : new Graph<>(
+                Aggregate.distinct(mpc, graph.edges()),
+                Aggregate.distinct(mpc, graph.loops()),
+                graph.vertices());
+    return GreedyColor.fits(mpc, simple)
+        ? new Auto.Choice<>(
+            "greedy",
+            valued(knobs -> (on, asRead) -> new GreedyColor().color(on, simple)),
+            "the graph fits on one machine")
+        : new Auto.Choice<>(otherwise, "the graph does not fit on one machine");
   }
 
   static Problem<Edge, ColoredEdge> edgeColor() {
