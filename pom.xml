@@ -270,8 +270,9 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- Tests are many and short: both cores go to them, not to the optimising compiler. -->
               <forkCount>2</forkCount>
-              <argLine>-Xmx1g -Xshare:off -javaagent:"${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
+              <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:off -javaagent:"${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
               <systemPropertyVariables>
                 <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
                 <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>

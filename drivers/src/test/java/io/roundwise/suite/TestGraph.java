@@ -184,7 +184,10 @@ public record TestGraph(String name, List<Line> lines) {
   }
 
   public int maximumMatching() {
-    return new SparseEdmondsMaximumCardinalityMatching<>(oracle()).getMatching().getEdges().size();
+    // JGraphT asserts that there is a vertex.
+    return lines.isEmpty()
+        ? 0
+        : new SparseEdmondsMaximumCardinalityMatching<>(oracle()).getMatching().getEdges().size();
   }
 
   /** Returns the bipartite graph with two copies of each vertex, and of each edge. */
