@@ -67,7 +67,7 @@ build() {
   rm -f "$target/roundwise.jsa"
   "$java" "${quiet_jvm[@]}" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$target/roundwise.jsa" \
     -cp "$class_path" "$main_class" matching "$home/testdata/clique.txt" "$home/target/warm-up" \
-    --space 300 --overwrite > /dev/null 2>&1 || rm -f "$target/roundwise.jsa"
+    --algorithm filtering --space 300 --overwrite > /dev/null 2>&1 || rm -f "$target/roundwise.jsa"
   touch "$target/.built"
 }
 

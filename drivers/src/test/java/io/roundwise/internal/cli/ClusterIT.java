@@ -88,6 +88,8 @@ class ClusterIT {
       "matching",
       "in",
       "file:" + output,
+      "--algorithm",
+      "filtering",
       "--space",
       100,
       "--resume"
@@ -103,7 +105,7 @@ class ClusterIT {
     assertThat(resumed.err())
         .contains("Killed application_")
         .containsPattern("1  read edges.*resumed");
-    Path local = locally("matching", "--space", 100);
+    Path local = locally("matching", "--algorithm", "filtering", "--space", 100);
     assertThat(answer(output)).isEqualTo(answer(local));
     assertThat(runJson(output).findValues("maxWords"))
         .isEqualTo(runJson(local).findValues("maxWords"));

@@ -60,7 +60,8 @@ class FaultsTest {
 
   /** Six jobs, with random choices, a broadcast and released datasets. */
   private static Invocation runOn(Path from, Path to, Object... options) {
-    List<Object> args = Lists.newArrayList("matching", from, to, "--space", 100);
+    List<Object> args =
+        Lists.newArrayList("matching", from, to, "--algorithm", "filtering", "--space", 100);
     args.addAll(FaultyFileSystem.OPTIONS);
     args.addAll(List.of(options));
     return Invocation.of(args.toArray());

@@ -85,7 +85,7 @@ class LauncherIT {
 
   /** All ids are distinct and far apart, which is the most memory that a word can take. */
   @ParameterizedTest
-  @CsvSource({"matching, 2", "mst, 3", "components, 4"})
+  @CsvSource({"matching, 2", "mis, 2", "mst, 3", "components, 4"})
   void theLargestSpaceThatIsAdmittedFitsTheHeap(String command, int wordsPerEdge)
       throws IOException {
     Map<String, String> smallHeap = Map.of("JAVA_OPTS", "-Xmx200m");
