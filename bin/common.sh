@@ -48,7 +48,7 @@ maven() {
 
 jar_is_stale() {
   [ -f "$home/pom.xml" ] || return 1
-  [ ! -d "$target/lib" ] ||
+  [ ! -d "$target/lib" ] || [ -f "$home/target/building" ] ||
     is_stale "$target/roundwise.jar" "$home/pom.xml" "$home"/{mapreduce,drivers}/{pom.xml,src/main}
 }
 
@@ -60,7 +60,11 @@ build() {
   needs_build || return 0
   if jar_is_stale; then
     echo "Building Roundwise. The first time, this downloads Hadoop." >&2
+    # A build that is killed can leave half a jar, which is newer than the sources.
+    [ ! -f "$home/target/building" ] || rm -f "$home"/{mapreduce,drivers}/target/*.jar
+    touch "$home/target/building"
     maven package -pl drivers -am
+    rm "$home/target/building"
     touch "$target/roundwise.jar"
   fi
   # A small run records the classes that a run loads.
