@@ -11,7 +11,8 @@ enum FieldKind {
   /** The length in bytes, then UTF-8, eight bytes to a word with the first one on top. */
   TEXT('T', String.class, "Text"),
   /** The length, then the elements. */
-  LONGS('A', long[].class, "Longs");
+  LONGS('A', long[].class, "Longs"),
+  DOUBLES('V', double[].class, "Doubles");
 
   final char letter;
   final Class<?> javaType;
@@ -32,7 +33,7 @@ enum FieldKind {
       }
     }
     throw new IllegalArgumentException(
-        "%s.%s must be a long, a double, a String or a long[]"
+        "%s.%s must be a long, a double, a String, a long[] or a double[]"
             .formatted(component.getDeclaringRecord().getSimpleName(), component.getName()));
   }
 
@@ -49,7 +50,7 @@ enum FieldKind {
     return switch (this) {
       case LONG, DOUBLE -> 1;
       case TEXT -> 1 + (int) ((firstWord + 7) / 8);
-      case LONGS -> 1 + (int) firstWord;
+      case LONGS, DOUBLES -> 1 + (int) firstWord;
     };
   }
 

@@ -40,4 +40,12 @@ final class FieldReader {
     at += length;
     return Arrays.copyOfRange(words, at - length, at);
   }
+
+  double[] nextDoubles() {
+    double[] values = new double[(int) nextLong()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = nextDouble();
+    }
+    return values;
+  }
 }

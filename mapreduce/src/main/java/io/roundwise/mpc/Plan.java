@@ -36,6 +36,9 @@ public interface Plan {
   /** Declares an exact sum of real numbers. */
   Total total(String name);
 
+  /** Declares the largest of the real numbers that it is given, or else 0. */
+  Total largest(String name);
+
   /**
    * Gives the whole dataset to every Mapper and machine, where it counts against S.
    *
@@ -87,5 +90,11 @@ public interface Plan {
   @FunctionalInterface
   interface RowMapper<T> {
     void map(Row<T> row, long position);
+
+    /**
+     * Is shown the records that {@link #map} gets next, so that it can prepare their results in
+     * vectorised loops. It must send nothing, and no record's result may depend on the others.
+     */
+    default void preview(Records<T> batch, long firstPosition) {}
   }
 }

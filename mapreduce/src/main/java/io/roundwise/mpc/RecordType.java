@@ -8,9 +8,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a Java record lies in 64-bit words. A {@code long} or {@code double} component is one word, a
- * {@code long[]} one more than its length, and a {@code String} one more than its UTF-8 bytes fill.
- * Records order by their components, from the left; strings by their UTF-8 bytes.
+ * How a Java record lies in 64-bit words. A {@code long} or {@code double} component is one word,
+ * an array of either one more than its length, and a {@code String} one more than its UTF-8 bytes
+ * fill. Records order by their components, from the left; strings by their UTF-8 bytes.
  */
 public final class RecordType<T> implements Serializable {
   private static final long serialVersionUID = 1;

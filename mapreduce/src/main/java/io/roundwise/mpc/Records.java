@@ -70,6 +70,11 @@ public final class Records<T> implements Sink<T>, Iterable<T> {
     return array[start(index) + word];
   }
 
+  /** Returns one word of a record, as {@link Row#real} does. */
+  public double real(int index, int word) {
+    return Double.longBitsToDouble(FieldKind.flipIfNegative(word(index, word)));
+  }
+
   /** Returns a view of a record, which the next call moves. */
   public Row<T> row(int index) {
     if (view.array != array) { // Storing a reference costs a write barrier.

@@ -64,6 +64,14 @@ public final class RowBuilder<T> extends Row<T> {
     return this;
   }
 
+  public RowBuilder<T> putDoubles(double[] values) {
+    putLong(values.length);
+    for (double value : values) {
+      putDouble(value);
+    }
+    return this;
+  }
+
   public RowBuilder<T> putText(String text) {
     byte[] utf8 = text.getBytes(UTF_8);
     return putText(utf8, 0, utf8.length);

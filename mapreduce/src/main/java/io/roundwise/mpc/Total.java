@@ -2,7 +2,7 @@ package io.roundwise.mpc;
 
 import java.math.BigDecimal;
 
-/** A sum of finite doubles without rounding, so the order of the terms cannot change it. */
+/** A sum or a maximum of finite doubles. Nothing is rounded, so their order cannot change it. */
 public interface Total {
   void add(double term);
 

@@ -5,8 +5,11 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Scope;
+import io.roundwise.mpc.Trial;
 
 /** Broadcast and converge-cast through trees whose fan-out is about S. */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public final class Trees {
   private Trees() {}
 
@@ -34,6 +37,20 @@ public final class Trees {
       Mpc mpc, String name, Dataset<T> data, Kernel<T, T> kernel) {
     Dataset<T> rest = shrinkToFit(mpc, name, "records left", data, kernel);
     return mpc.run(new OnEachPart<>(name, rest, kernel, "records left", data.type()));
+  }
+
+  /** A converge-cast of a feed that its combiners keep small: one round, unless that overflows. */
+  public static <T> Dataset<T> gather(Mpc mpc, String name, Feed<T> data, Kernel<T, T> kernel) {
+    try (Scope scope = mpc.scope()) {
+      Trial<OneMachine.Solved<T>> direct =
+          mpc.tryRun(
+              new OneMachine<>(
+                  name, data, data.type(), (all, out, figure) -> kernel.run(all, out)));
+      return scope.keep(
+          direct.overflowed()
+              ? convergeCast(mpc, name, data.store(mpc, name), kernel)
+              : direct.result().answer());
+    }
   }
 
   /** A converge-cast without its root: stops as soon as what is left fits one machine. */

@@ -219,7 +219,12 @@ public final class Engine implements Mpc {
     if (outcome.isWhole()) {
       plan.settle(outcome.outputs(), outcome.tallies());
       plan.outputs().forEach(output -> holdings.addDataset(output.manifest()));
-      plan.sizeSketch().ifPresent(sketch -> setInputSize(sketch.estimate()));
+      plan.inputSize()
+          .ifPresent(
+              size -> {
+                setInputSize(size.estimate());
+                requireSpace(size.widest(), "a single line");
+              });
     }
     return space();
   }

@@ -1,12 +1,16 @@
 package io.roundwise.internal.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
+import io.roundwise.data.Point;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.storage.DamagedWorkException;
 import io.roundwise.internal.task.IoPlan;
 import io.roundwise.internal.task.TaskReport;
 import io.roundwise.internal.task.TextOutput;
+import io.roundwise.internal.text.Numbers;
 import io.roundwise.internal.text.Phrases;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -21,6 +25,7 @@ import io.roundwise.primitives.Join;
 import io.roundwise.primitives.PrefixSums;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +89,58 @@ public final class AnswerWriter {
       throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
     }
     return new Written(directory, written.value().value());
+  }
+
+  /** Writes records of scalars, one to a line, in one map-only job. */
+  public static <T> Written write(Engine engine, Feed<T> answer, AnswerFormat.Value<T> value) {
+    return write(engine, answer, new AnswerFormat<>(0, 0, value), Optional.empty());
+  }
+
+  /**
+   * Writes two longs of each record. The third component, a double, goes into the value.
+   *
+   * @param largest whether the value is the largest of those, not their sum
+   */
+  public static Written writePairs(Engine engine, Feed<?> answer, boolean largest) {
+    return checked(engine, engine.run(new WritePairs(answer, largest)));
+  }
+
+  /** Adds a small table, which the driver holds, to a written answer. */
+  public static void writeBeside(Engine engine, Written answer, String name, Dataset<Point> rows) {
+    StringBuilder text = new StringBuilder();
+    for (Point row : engine.collect(rows)) {
+      text.append(
+          Arrays.stream(row.coordinates())
+              .mapToObj(Numbers::format)
+              .collect(joining("\t", "", "\n")));
+    }
+    try {
+      engine.storage().write(answer.directory() + "/" + name, text.toString().getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
+    }
+  }
+
+  private record WritePairs(Feed<?> answer, boolean largest) implements IoPlan.IoRound<Outputs> {
+    @Override
+    public String name() {
+      return "write answer";
+    }
+
+    @Override
+    public Outputs planIo(IoPlan plan) {
+      Outputs out =
+          new Outputs(plan.textOutput(), largest ? plan.largest("value") : plan.total("value"));
+      answer.into(
+          plan,
+          (row, position) -> {
+            out.text().putLong(row.word(0));
+            out.text().putLong(row.word(1));
+            out.text().endLine();
+            out.value().add(row.real(2));
+          });
+      return out;
+    }
   }
 
   record Outputs(TextOutput text, Total value) {

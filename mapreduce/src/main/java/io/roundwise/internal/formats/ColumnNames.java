@@ -14,6 +14,10 @@ enum ColumnNames {
   LIKE_WEIGHT("w|cost|length|dist|distance"),
   VERTEX("id|vertex|node|name"),
   LABEL("component|label|colou?r"),
+  START("(start|begin)(s|time|at|pos|position)?|from|left|lo|low"),
+  END("(end|finish|stop)(s|time|at|pos|position)?|to|right|hi|high"),
+  /** An interval's weight. */
+  WORTH("weights?|wt|w|value|profit|score"),
   /** A row number, as data frames write. */
   ROW_NUMBER("|index|id|edgeid|unnamed0");
 

@@ -47,18 +47,36 @@ final class FormatDetector {
     List<TextFile> texts = new ArrayList<>();
     for (InputFile file : files) {
       Sample sample = sample(source, file);
-      Encoding encoding = sample.text().encoding();
-      if (encoding.guessed() && learnt.contains(RereadException.Reason.LEGACY_ENCODING)) {
-        encoding = Encoding.ASSUMED_LEGACY;
-      }
-      if (encoding.equals(Encoding.ASSUMED_LEGACY)) {
-        notes.add("Read text that is not UTF-8 as Windows-1252; --encoding overrides that.");
-      }
+      Encoding encoding = encodingOf(sample, learnt, notes);
       boolean streamed = learnt.contains(RereadException.Reason.LINE_BREAK_IN_FIELD);
       GraphLayout layout = layout(sample, isPart(file) ? sharedHeader : Optional.empty(), streamed);
       texts.add(sample.text().with(encoding).with(layout));
     }
     return texts;
+  }
+
+  static Encoding encodingOf(Sample sample, Set<RereadException.Reason> learnt, Set<String> notes) {
+    Encoding encoding = sample.text().encoding();
+    if (encoding.guessed() && learnt.contains(RereadException.Reason.LEGACY_ENCODING)) {
+      encoding = Encoding.ASSUMED_LEGACY;
+    }
+    if (encoding.equals(Encoding.ASSUMED_LEGACY)) {
+      notes.add("Read text that is not UTF-8 as Windows-1252; --encoding overrides that.");
+    }
+    return encoding;
+  }
+
+  /** Refuses markup, whose lines might otherwise pass for names. */
+  static void refuseMarkup(Sample sample) {
+    Optional<Sample.Line> first = firstLine(sample);
+    if (first.isPresent() && STRUCTURED.matcher(first.get().latin1()).matches()) {
+      throw sample.fault(
+          first.get(), "this looks like XML, JSON, GML, DOT, Pajek or STP; export it as CSV");
+    }
+  }
+
+  private static Optional<Sample.Line> firstLine(Sample sample) {
+    return sample.lines().stream().filter(line -> !line.latin1().isBlank()).findFirst();
   }
 
   private Sample sample(Source source, InputFile file) {
@@ -70,7 +88,7 @@ final class FormatDetector {
     return switch (file.role()) {
       case DATA -> options;
       case VERTICES -> new ReadOptions(null, null, List.of(), null, options.encoding(), null);
-      case ANSWER, CHOSEN_VERTICES -> ReadOptions.DETECT;
+      case ANSWER, CHOSEN_VERTICES, CENTRES -> ReadOptions.DETECT;
     };
   }
 
@@ -90,15 +108,11 @@ final class FormatDetector {
   /** Returns null for a table, whose separator is still to be found. */
   private static @Nullable Format formatOf(Sample sample) {
     String name = sample.text().file().baseName();
-    Optional<Sample.Line> first =
-        sample.lines().stream().filter(line -> !line.latin1().isBlank()).findFirst();
+    Optional<Sample.Line> first = firstLine(sample);
     if (first.isEmpty()) {
       return null;
     }
-    if (STRUCTURED.matcher(first.get().latin1()).matches()) {
-      throw sample.fault(
-          first.get(), "this looks like XML, JSON, GML, DOT, Pajek or STP; export it as CSV");
-    }
+    refuseMarkup(sample);
     if (Headers.MATRIX_MARKET.matcher(first.get().latin1()).matches() || name.endsWith(".mtx")) {
       return Format.MTX;
     } else if (Headers.KONECT.matcher(first.get().latin1()).matches()) {

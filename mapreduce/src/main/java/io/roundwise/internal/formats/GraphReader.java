@@ -38,7 +38,7 @@ public final class GraphReader {
   /**
    * Ten billion names would need more; two names of four billion share a hash one time in three.
    */
-  private static final int MAX_HASHES = 12;
+  static final int MAX_HASHES = 12;
 
   private GraphReader() {}
 

@@ -59,7 +59,7 @@ final class GraphSink<E> {
     names = seen == null ? new StoredDataset<>(Names.Name.TYPE, List.of()) : seen;
     ids =
         new VertexIds(
-            vertices,
+            vertices::add,
             seen == null ? null : plan.combine(new KeyTable<>(Names.Name.TYPE, 1, null), seen),
             hash == null ? Names.Hash.attempt(0) : hash);
   }

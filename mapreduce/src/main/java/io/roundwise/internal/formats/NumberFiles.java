@@ -102,7 +102,7 @@ public final class NumberFiles {
       RowBuilder<Record> row = type.newRow();
       return line -> {
         byte initial = line.bytes()[line.start()];
-        if (initial == '%' || (initial == '#' && !TableParser.startsWithNoValue(line))) {
+        if (initial == '%' || (initial == '#' && !RowParser.startsWithNoValue(line))) {
           return;
         }
         if (!fields.split(line.bytes(), line.start(), line.end())

@@ -136,7 +136,7 @@ record TableColumns(
     return numeric && (width >= MATRIX_COLUMNS || zeroDiagonal || (square && rows >= 6));
   }
 
-  private int find(String column) {
+  int find(String column) {
     Integer number = Ints.tryParse(column.strip());
     int index = number == null ? indexOf(column, header) : number - 1;
     int width =

@@ -1,7 +1,5 @@
 package io.roundwise.internal.formats;
 
-import static io.roundwise.internal.text.Phrases.quoted;
-
 import com.google.common.primitives.Longs;
 import io.roundwise.internal.text.DecimalMark;
 import io.roundwise.internal.text.Dialect;
@@ -10,22 +8,20 @@ import io.roundwise.internal.text.Layout;
 import io.roundwise.internal.text.Sample;
 import io.roundwise.internal.text.SampleTable;
 import io.roundwise.internal.text.SampleTable.Cells;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a table's separator and its header. {@link TableColumns} then picks the columns. */
 final class TableSniffer {
-  private static final int MAX_TITLE_ROWS = 10;
-  private static final Pattern COMMENT = Pattern.compile("(?s)[ \t]*[#%].*");
+
+  static final Pattern COMMENT = Pattern.compile("(?s)[ \t]*[#%].*");
 
   /** A comment that no name resembles. */
-  private static final Pattern PROSE = Pattern.compile("(?s)[ \t]*[#%]([\\s#%].*)?");
+  static final Pattern PROSE = Pattern.compile("(?s)[ \t]*[#%]([\\s#%].*)?");
 
   private final Sample sample;
   private final ReadOptions options;
@@ -74,11 +70,7 @@ final class TableSniffer {
     List<Cells> body = table.rows().subList(header + 1, table.rows().size());
     List<String> names = hasHeader() ? table.rows().get(header).cells() : List.of();
     if (hasHeader()) {
-      notes.add(
-          "Took %s for a header%s; --no-header overrides that."
-              .formatted(
-                  quoted(String.join(", ", names)),
-                  header > 0 ? ", and what is above it for a title" : ""));
+      notes.add(HeaderRow.note(table, header));
     }
     TableColumns columns = new TableColumns(sample, options, names, body, table.dialect());
     int[] ends = columns.ends(notes);
@@ -112,7 +104,7 @@ final class TableSniffer {
         !streamed || !table.dialect().allowsLineBreaks());
   }
 
-  private static boolean isName(String cell) {
+  static boolean isName(String cell) {
     Long integer = Longs.tryParse(cell);
     return !cell.isEmpty() && (integer == null || !integer.toString().equals(cell));
   }
@@ -170,29 +162,17 @@ final class TableSniffer {
   }
 
   private int findHeader() {
-    List<Cells> rows = table.rows();
-    if (Boolean.FALSE.equals(options.header()) || rows.isEmpty()) {
+    if (Boolean.FALSE.equals(options.header()) || table.rows().isEmpty()) {
       return -1;
     }
-    for (int row = 0; row < Math.min(rows.size(), MAX_TITLE_ROWS); row++) {
-      if (isBelowTitles(row)
-          && (hasKnownNames(rows.get(row)) || (sharedHeader.isEmpty() && isAboveNumbers(row)))) {
-        return row;
-      }
-    }
+    int found =
+        HeaderRow.find(
+            table,
+            row ->
+                hasKnownNames(table.rows().get(row))
+                    || (sharedHeader.isEmpty() && HeaderRow.isAboveNumbers(table, row)));
     boolean shared = sharedHeader.equals(firstRow());
-    return shared || Boolean.TRUE.equals(options.header()) ? 0 : -1;
-  }
-
-  /** A title starts with text, and does not fill the table's columns. */
-  private boolean isBelowTitles(int row) {
-    Cells candidate = table.rows().get(row);
-    return table.rows().subList(0, row).stream()
-        .allMatch(
-            above ->
-                !above.startsWithIntegers(2)
-                    && (above.filled() != candidate.filled()
-                        || above.cells().size() != candidate.cells().size()));
+    return found < 0 && (shared || Boolean.TRUE.equals(options.header())) ? 0 : found;
   }
 
   private boolean hasKnownNames(Cells row) {
@@ -208,26 +188,8 @@ final class TableSniffer {
     return switch (file.role()) {
       case DATA -> edges;
       case VERTICES, CHOSEN_VERTICES -> ColumnNames.VERTEX.in(cells) >= 0;
-      case ANSWER ->
+      case ANSWER, CENTRES ->
           edges || (ColumnNames.VERTEX.in(cells) >= 0 && ColumnNames.LABEL.in(cells) >= 0);
     };
-  }
-
-  /** Tells whether some columns below are numbers, and the row is not a number in any of them. */
-  private boolean isAboveNumbers(int row) {
-    Cells candidate = table.rows().get(row);
-    SampleTable below =
-        new SampleTable(table.dialect(), table.rows().subList(row + 1, table.rows().size()));
-    int[] numeric =
-        IntStream.range(0, Math.min(below.usualWidth(), 100))
-            .filter(
-                column ->
-                    below.share(r -> SampleTable.isNumber(r.get(column))) >= 0.5
-                        && below.share(
-                                r -> r.get(column).isEmpty() || SampleTable.isNumber(r.get(column)))
-                            == 1)
-            .toArray();
-    return Arrays.stream(numeric).anyMatch(column -> !candidate.get(column).isEmpty())
-        && Arrays.stream(numeric).noneMatch(column -> SampleTable.isNumber(candidate.get(column)));
   }
 }

@@ -2,7 +2,6 @@ package io.roundwise.internal.formats;
 
 import static io.roundwise.internal.text.Phrases.grouped;
 
-import io.roundwise.internal.task.DistinctSketch;
 import io.roundwise.internal.text.BadLineException;
 import io.roundwise.internal.text.Encoding;
 import io.roundwise.internal.text.Numbers;
@@ -12,6 +11,7 @@ import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,25 +26,25 @@ final class VertexIds {
 
   private final Numbers numbers = new Numbers();
   private final RowBuilder<Names.Name> name = Names.Name.TYPE.newRow();
-  private final DistinctSketch vertices;
+  private final LongConsumer vertices;
   private final @Nullable Sink<Names.Name> names;
   private final Names.Hash hash;
 
   /** Without a sink for names, the first name stops the job. */
-  VertexIds(DistinctSketch vertices, @Nullable Sink<Names.Name> names, Names.Hash hash) {
+  VertexIds(LongConsumer vertices, @Nullable Sink<Names.Name> names, Names.Hash hash) {
     this.vertices = vertices;
     this.names = names;
     this.hash = hash;
   }
 
   long of(long integer) {
-    vertices.add(integer);
+    vertices.accept(integer);
     return names == null ? integer : written(name.clear().putText(Long.toString(integer)));
   }
 
   long ofSide(char side, long number) {
     name.clear().putText(side + Long.toString(number));
-    vertices.add(FOR_COUNTING.hash(name, 0, name.words()));
+    vertices.accept(FOR_COUNTING.hash(name, 0, name.words()));
     return written(name);
   }
 
@@ -52,14 +52,14 @@ final class VertexIds {
     boolean counts = !text.file().role().isAnswer();
     boolean integer = numbers.isPlainInteger(line, from, to);
     if (integer && counts) {
-      vertices.add(numbers.integer());
+      vertices.accept(numbers.integer());
     }
     if (integer && names == null) {
       return numbers.integer();
     }
     encode(line, from, to, text.encoding());
     if (!integer && counts) {
-      vertices.add(FOR_COUNTING.hash(name, 0, name.words()));
+      vertices.accept(FOR_COUNTING.hash(name, 0, name.words()));
     }
     return written(name);
   }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * depends only on the set of items, is exact up to {@link #KEPT}, and beyond that has a standard
  * error of 1.1%. It never falls as items are added.
  */
-public final class DistinctSketch implements Tally {
+public final class DistinctSketch implements InputSize {
   public static final int KEPT = 8192;
 
   private static final Randomness HASH = new Randomness(0);
@@ -29,6 +29,7 @@ public final class DistinctSketch implements Tally {
     offer(HASH.hash(item));
   }
 
+  @Override
   public long estimate() {
     trim();
     if (smallest.size() < KEPT) {

@@ -17,6 +17,9 @@ public interface IoPlan extends Plan {
   /** Declares the sketch that estimates n. It has a fixed size and is not metered. */
   DistinctSketch sketchSize();
 
+  /** Declares the count of the input's records as n. */
+  RecordCount countSize();
+
   /** Declares the run's result. */
   TextOutput textOutput();
 

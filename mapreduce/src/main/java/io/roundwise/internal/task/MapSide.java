@@ -22,13 +22,17 @@ public final class MapSide extends Task {
     shuffle = new ShuffleBuffer(plan.inboxes().size(), plan.machines(), spec.bufferWords(), sender);
     plan.inboxes().forEach(inbox -> inbox.connect(shuffle));
     plan.combiners().forEach(slot -> slot.connect(broadcastWords, plan.combiners().size()));
-    plan.sizeSketch()
-        .filter(sketch -> spec.space().dependsOnN())
-        .ifPresent(
-            sketch ->
-                meter.growWith(
-                    () -> Math.min(spec.space().words(sketch.estimate()), spec.maxSpace())));
+    plan.inputSize().ifPresent(size -> meter.growWith(() -> spaceSoFar(size)));
     meter.note(broadcastWords);
+  }
+
+  /** A record that outgrows this may still fit the final S, which the driver holds it to. */
+  private long spaceSoFar(InputSize size) {
+    long space =
+        spec.space().dependsOnN()
+            ? Math.min(spec.space().words(size.estimate()), spec.maxSpace())
+            : spec.space().words(0);
+    return Math.max(space, size.widest());
   }
 
   public void map(Piece piece) throws IOException {
@@ -63,6 +67,7 @@ public final class MapSide extends Task {
             piece.segment(),
             block -> {
               long first = nextPosition[0];
+              mapper.preview(block, first);
               for (int i = 0; i < block.size(); i++) {
                 mapper.map(block.row(i), first + i);
                 endRecord(meter);

@@ -42,7 +42,7 @@ public final class RoundPlan implements IoPlan {
   private final List<CombinerSlot<?>> combiners = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
-  private @Nullable DistinctSketch sizeSketch;
+  private @Nullable InputSize inputSize;
   private LongConsumer computation = machine -> {};
   private long machines;
   private boolean retryable;
@@ -106,11 +106,24 @@ public final class RoundPlan implements IoPlan {
   }
 
   @Override
+  public Total largest(String name) {
+    return declare(tallies, new LargestReal(unique(name), () -> settled));
+  }
+
+  @Override
   public DistinctSketch sketchSize() {
-    DistinctSketch sketch = new DistinctSketch();
-    unique(sketch.name());
-    sizeSketch = sketch;
-    return declare(tallies, sketch);
+    return declareSize(new DistinctSketch());
+  }
+
+  @Override
+  public RecordCount countSize() {
+    return declareSize(new RecordCount());
+  }
+
+  private <T extends InputSize> T declareSize(T size) {
+    unique(size.name());
+    inputSize = size;
+    return declare(tallies, size);
   }
 
   @Override
@@ -199,8 +212,8 @@ public final class RoundPlan implements IoPlan {
     return combiners;
   }
 
-  public Optional<DistinctSketch> sizeSketch() {
-    return Optional.ofNullable(sizeSketch);
+  public Optional<InputSize> inputSize() {
+    return Optional.ofNullable(inputSize);
   }
 
   LongConsumer computation() {

@@ -19,7 +19,9 @@ public record InputFile(
     /** An answer to be checked. */
     ANSWER,
     /** An answer to be checked that is a list of vertices. */
-    CHOSEN_VERTICES;
+    CHOSEN_VERTICES,
+    /** The centres of a clustering that is to be checked. */
+    CENTRES;
 
     public boolean isAnswer() {
       return this == ANSWER || this == CHOSEN_VERTICES;

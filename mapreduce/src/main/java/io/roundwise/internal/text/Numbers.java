@@ -2,14 +2,15 @@ package io.roundwise.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.google.common.base.CharMatcher;
 import com.google.common.math.LongMath;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.ByteOrder;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Numbers as input files and results spell them. */
@@ -20,8 +21,7 @@ public final class Numbers {
       IntStream.rangeClosed(0, MAX_EXACT_DIGITS)
           .mapToDouble(exponent -> (double) LongMath.pow(10, exponent))
           .toArray();
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
+  private static final CharMatcher DECIMAL = CharMatcher.anyOf("0123456789+-.eE").precomputed();
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -93,8 +93,15 @@ public final class Numbers {
 
   /** Returns a finite decimal number, or NaN for anything else. Minus zero is zero. */
   public static double parseReal(String text) {
-    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-    return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+    try {
+      double value =
+          DECIMAL.matchesAllOf(text)
+              ? NumberInput.parseDouble(text, /* useFastParser= */ true)
+              : Double.NaN;
+      return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   /** Tells whether a number is best printed as the integer {@code (long) value}. */

@@ -1,0 +1,271 @@
+package io.roundwise.internal.formats;
+
+import static io.roundwise.internal.text.Phrases.quoted;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import io.roundwise.internal.text.DecimalMark;
+import io.roundwise.internal.text.Dialect;
+import io.roundwise.internal.text.Layout;
+import io.roundwise.internal.text.Sample;
+import io.roundwise.internal.text.SampleTable;
+import io.roundwise.internal.text.SampleTable.Cells;
+import io.roundwise.mpc.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Works out how to read a table of numbers from its first lines. */
+final class NumberSniffer {
+  private static final Pattern TSPLIB_DATA =
+      Pattern.compile("\\s*(NODE_COORD|EDGE_WEIGHT)_SECTION\\s*:?\\s*");
+  private static final Pattern TSPLIB_SIZE =
+      Pattern.compile("\\s*DIMENSION\\s*:?\\s*(\\d{1,18})\\s*");
+
+  /** Cells that do not make their column one of text. */
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)|\\?|-|n/?a|null|none|#.*[!?A]|\\\\N");
+
+  private final Sample sample;
+  private final ReadOptions options;
+  private final Set<String> notes;
+  private final Layout.Header header;
+  private final long declared;
+  private final Dialect dialect;
+  private final List<String> names;
+  private final List<Cells> body;
+  private final int width;
+
+  NumberSniffer(Sample whole, ReadOptions options, Set<String> notes) {
+    int section =
+        Iterables.indexOf(whole.lines(), line -> TSPLIB_DATA.matcher(line.latin1()).matches());
+    this.sample =
+        new Sample(
+            whole.text(),
+            whole.lines().subList(section + 1, whole.lines().size()),
+            whole.complete());
+    this.options = options;
+    this.notes = notes;
+    this.declared = section < 0 ? -1 : tsplibSize(whole, section);
+    Predicate<String> isComment =
+        line ->
+            TableSniffer.COMMENT.matcher(line).matches()
+                || (section >= 0 && line.strip().equals("EOF"));
+    SampleTable strict = Separators.cut(sample, options, 0.5, isComment);
+    int row = section < 0 ? findHeader(strict) : -1;
+    this.dialect =
+        Separators.loosened(
+            strict.dialect(), strict.rows().subList(row + 1, strict.rows().size()), options);
+    long lastAbove = row < 0 ? 0 : strict.rows().get(row).line().number();
+    this.body =
+        SampleTable.of(sample, dialect, isComment).rows().stream()
+            .filter(each -> each.line().number() > lastAbove)
+            .toList();
+    List<String> above = row < 0 ? List.of() : strict.rows().get(row).cells();
+    // A lone cell is a title, and names that hold spaces cannot be told apart by blanks.
+    boolean named = above.size() > 1 && dialect != Dialect.BLANKS;
+    this.width = named ? above.size() : usualWidth();
+    this.names = above.size() == width ? above : List.of();
+    if (row >= 0) {
+      notes.add(HeaderRow.note(strict, row));
+    }
+    this.header =
+        section >= 0
+            ? whole.lines().get(section).through()
+            : row >= 0 ? strict.rows().get(row).line().through() : Layout.Header.NONE;
+  }
+
+  boolean isEmpty() {
+    return body.isEmpty() && sample.complete();
+  }
+
+  NumberLayout layout(List<Integer> columns, boolean streamed) {
+    List<String> numbers = body.stream().flatMap(row -> columns.stream().map(row::get)).toList();
+    DecimalMark usual =
+        dialect == Dialect.SEMICOLONS ? DecimalMark.LIKELY_COMMA : DecimalMark.LIKELY_POINT;
+    DecimalMark mark =
+        Objects.requireNonNullElseGet(
+            options.decimalMark(), () -> DecimalMark.guess(numbers, usual));
+    if (mark == DecimalMark.LIKELY_COMMA) {
+      notes.add("Took a comma for the decimal mark; --decimal-mark overrides that.");
+    }
+    return new NumberLayout(
+        header,
+        dialect,
+        ImmutableList.copyOf(columns),
+        width,
+        mark,
+        declared,
+        !streamed || !dialect.allowsLineBreaks());
+  }
+
+  /** Returns the columns that {@code --columns} names, or else those of numbers. */
+  List<Integer> coordinates() {
+    List<Integer> columns =
+        options.columns().isEmpty()
+            ? numeric()
+            : options.columns().stream().map(this::find).toList();
+    if (columns.isEmpty() && !isEmpty()) {
+      throw fault("no column holds numbers");
+    }
+    noteLeftOut(columns);
+    return columns;
+  }
+
+  /** Returns the columns of an interval's start and end, and of its weight if it has one. */
+  List<Integer> interval() {
+    List<Integer> columns = new ArrayList<>(options.columns().stream().map(this::find).toList());
+    boolean known = ColumnNames.START.in(names) >= 0 && ColumnNames.END.in(names) >= 0;
+    boolean byPlace = columns.isEmpty() && !known;
+    if (byPlace) {
+      numeric().stream()
+          .filter(column -> column != 0 || ColumnNames.ROW_NUMBER.in(names) != 0)
+          .limit(3)
+          .forEach(columns::add);
+    } else if (columns.isEmpty()) {
+      columns.addAll(List.of(ColumnNames.START.in(names), ColumnNames.END.in(names)));
+    }
+    if ((columns.size() < 2 && !isEmpty()) || columns.size() > 3) {
+      throw fault("an interval takes two columns of numbers, and a third for its weight");
+    }
+    int weight =
+        options.weightColumn() == null
+            ? ColumnNames.WORTH.in(names)
+            : options.weightColumn().equals("none") ? -1 : find(options.weightColumn());
+    if (options.weightColumn() != null && columns.size() == 3) {
+      columns.remove(2);
+    }
+    if (known
+        && options.columns().isEmpty()
+        && options.weightColumn() == null
+        && weight < 0
+        && width == 3) {
+      weight =
+          numeric().stream()
+              .filter(column -> !columns.contains(column) && column == 2)
+              .findAny()
+              .orElse(-1);
+    }
+    if (columns.size() == 2 && weight >= 0) {
+      columns.add(weight);
+    }
+    noteLeftOut(columns);
+    return columns;
+  }
+
+  /** Returns the first columns, of which there must be {@code least}. */
+  List<Integer> first(int least, int most) {
+    if (width < least && !isEmpty()) {
+      throw fault("a line of the answer needs %s numbers".formatted(least));
+    }
+    return IntStream.range(0, Math.min(width, most)).boxed().toList();
+  }
+
+  InputException fault(String cause) {
+    return InputException.at(
+        sample.text().file().name(), body.isEmpty() ? 1 : body.get(0).line().number(), cause);
+  }
+
+  private int find(String column) {
+    return new TableColumns(sample, options, names, body, dialect).find(column);
+  }
+
+  private List<Integer> numeric() {
+    // TSPLIB numbers its points, and a data frame writes its index under no name.
+    boolean indexed =
+        declared >= 0 || (width > 1 && !names.isEmpty() && names.get(0).matches("|Unnamed: 0"));
+    return IntStream.range(indexed ? 1 : 0, width).filter(this::holdsNumbers).boxed().toList();
+  }
+
+  /** A few stray words do not make a column text: they are faults, which the parser reports. */
+  private boolean holdsNumbers(int column) {
+    List<String> cells = body.stream().map(row -> row.get(column)).toList();
+    long numbers = cells.stream().filter(SampleTable::isNumber).count();
+    long blanks = cells.stream().filter(cell -> NO_NUMBER.matcher(cell).matches()).count();
+    return numbers > 0 && 2 * numbers + blanks >= cells.size();
+  }
+
+  private void noteLeftOut(List<Integer> columns) {
+    List<String> others =
+        IntStream.range(declared >= 0 ? 1 : 0, width)
+            .filter(column -> !columns.contains(column))
+            .filter(column -> body.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .mapToObj(
+                column ->
+                    names.isEmpty() || names.get(column).isEmpty()
+                        ? "number " + (column + 1)
+                        : quoted(names.get(column)))
+            .toList();
+    if (!others.isEmpty() && options.columns().isEmpty()) {
+      notes.add(
+          "Left out the column%s %s; --columns overrides that."
+              .formatted(others.size() > 1 ? "s" : "", String.join(", ", others)));
+    }
+  }
+
+  private int findHeader(SampleTable table) {
+    if (table.rows().isEmpty()
+        || Boolean.FALSE.equals(options.header())
+        || sample.text().file().isResult()) {
+      return -1;
+    }
+    int found = HeaderRow.find(table, row -> isHeader(table, row));
+    return found < 0 && Boolean.TRUE.equals(options.header()) ? 0 : found;
+  }
+
+  /** Words are a header above a row with numbers, or alone, as in a part without rows. */
+  private boolean isHeader(SampleTable table, int row) {
+    List<String> cells = table.rows().get(row).cells();
+    boolean asked =
+        options.columns().stream()
+            .filter(TableColumns::isHeaderName)
+            .anyMatch(name -> TableColumns.indexOf(name, cells) >= 0);
+    boolean words =
+        cells.stream().noneMatch(SampleTable::isNumber)
+            && !cells.stream().allMatch(cell -> NO_NUMBER.matcher(cell).matches());
+    boolean aboveData =
+        row + 1 == table.rows().size()
+            || table.rows().get(row + 1).cells().stream().anyMatch(SampleTable::isNumber);
+    boolean pandas =
+        cells.size() > 1
+            && cells.get(0).isEmpty()
+            && IntStream.range(1, cells.size())
+                .allMatch(i -> cells.get(i).equals(Integer.toString(i - 1)));
+    return asked || pandas || (words && aboveData);
+  }
+
+  /** Of two widths that are as common, the earlier is taken, so that the later row is blamed. */
+  private int usualWidth() {
+    SampleTable table = new SampleTable(dialect, body);
+    int usual = table.usualWidth();
+    int first = body.isEmpty() ? 0 : body.get(0).cells().size();
+    return table.share(row -> row.cells().size() == first)
+            == table.share(row -> row.cells().size() == usual)
+        ? first
+        : usual;
+  }
+
+  private long tsplibSize(Sample whole, int section) {
+    Sample.Line start = whole.lines().get(section);
+    if (start.latin1().contains("EDGE_WEIGHT")) {
+      throw whole.fault(start, "this TSPLIB file lists distances, not coordinates");
+    }
+    List<String> above =
+        whole.lines().subList(0, section).stream().map(Sample.Line::latin1).toList();
+    if (above.stream()
+        .anyMatch(line -> line.matches("\\s*EDGE_WEIGHT_TYPE\\s*:\\s*(?!EUC|CEIL)\\S.*"))) {
+      notes.add("Took plain Euclidean distances, not the file's EDGE_WEIGHT_TYPE.");
+    }
+    return above.stream()
+        .map(TSPLIB_SIZE::matcher)
+        .filter(Matcher::matches)
+        .mapToLong(size -> Long.parseLong(size.group(1)))
+        .findFirst()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,86 @@
+package io.roundwise.internal.formats;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import io.roundwise.internal.text.DecimalMark;
+import io.roundwise.internal.text.Dialect;
+import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.text.Sample;
+import io.roundwise.internal.text.SampleTable;
+import io.roundwise.mpc.InputException;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds the separator of a table of numbers, or of a list of sets. */
+final class Separators {
+  private static final ImmutableList<Dialect> MARKS =
+      ImmutableList.of(Dialect.SEMICOLONS, Dialect.PIPES, Dialect.COMMAS);
+
+  private Separators() {}
+
+  /** Cuts the sample. A separator must split at least the share {@code enough} of its rows. */
+  static SampleTable cut(
+      Sample sample, ReadOptions options, double enough, Predicate<String> isComment) {
+    InputFile file = sample.text().file();
+    if (file.isResult()) {
+      return SampleTable.of(sample, Dialect.ESCAPED, line -> false);
+    }
+    FormatDetector.refuseMarkup(sample);
+    Format format = options.format();
+    if (format != null && !EnumSet.of(Format.CSV, Format.TSV, Format.EDGES).contains(format)) {
+      throw new InputException("--format %s is for graphs".formatted(format));
+    }
+    SampleTable blanks = SampleTable.of(sample, Dialect.BLANKS, isComment);
+    if (format == Format.EDGES || format == Format.TSV) {
+      return format == Format.EDGES ? blanks : SampleTable.of(sample, Dialect.TABS, isComment);
+    }
+    Function<List<Dialect>, Optional<SampleTable>> best =
+        dialects ->
+            dialects.stream()
+                .filter(
+                    dialect ->
+                        dialect != Dialect.COMMAS || options.decimalMark() != DecimalMark.COMMA)
+                .map(dialect -> SampleTable.of(sample, dialect, isComment))
+                .filter(table -> table.share(row -> row.cells().size() > 1) >= enough)
+                .max(
+                    Comparator.comparingDouble(Separators::numericShare)
+                        .thenComparing(
+                            table ->
+                                table.dialect() == Dialect.COMMAS && numericShare(table) == 0));
+    Optional<SampleTable> marked = best.apply(MARKS);
+    if (format == Format.CSV) {
+      return marked.orElseGet(() -> SampleTable.of(sample, Dialect.COMMAS, isComment));
+    }
+    // Where blanks alone give numbers, a comma in them is a decimal mark.
+    boolean spaced =
+        blanks.share(row -> row.cells().stream().allMatch(SampleTable::isNumber)) >= 0.5;
+    return best.apply(List.of(Dialect.HIVE, Dialect.TABS))
+        .or(() -> marked.filter(table -> !spaced || numericShare(table) >= numericShare(blanks)))
+        .orElse(blanks);
+  }
+
+  /** Lets a table of plain numbers mix tabs and spaces. */
+  static Dialect loosened(Dialect dialect, List<SampleTable.Cells> body, ReadOptions options) {
+    boolean plain =
+        body.stream()
+            .flatMap(row -> row.cells().stream())
+            .flatMap(Splitter.on(' ').omitEmptyStrings()::splitToStream)
+            .allMatch(SampleTable::isNumber);
+    return dialect == Dialect.TABS && plain && options.format() == null
+        ? Dialect.TABS_OR_BLANKS
+        : dialect;
+  }
+
+  private static double numericShare(SampleTable table) {
+    return table.rows().stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> !cell.isEmpty())
+        .mapToInt(cell -> SampleTable.isNumber(cell) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+}
