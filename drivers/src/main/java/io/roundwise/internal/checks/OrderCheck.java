@@ -4,16 +4,11 @@ import static io.roundwise.internal.text.Phrases.grouped;
 
 import io.roundwise.internal.formats.NumberFiles;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Output;
-import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Loads;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +37,19 @@ public final class OrderCheck {
             both,
             2,
             (a, b) -> new Surplus(a.near(), a.off(), a.count() + b.count()));
-    Feed<Flaw> flaws = Feed.of(mpc.run(new CompareNeighbours(answer, k.isPresent())));
+    boolean descending = k.isPresent();
+    Feed<Flaw> flaws =
+        Feed.of(
+            mpc.run(
+                new CompareNeighbours<>(
+                    answer,
+                    (first, second) -> {
+                      Surplus before = of(first, 0);
+                      Surplus here = of(second, 0);
+                      return (descending ? here.exceeds(before) : before.exceeds(here))
+                          ? here.flaw(OUT_OF_ORDER)
+                          : null;
+                    })));
     Surplus last = answer.isEmpty() || k.isEmpty() ? null : lastOf(mpc, answer);
     flaws =
         flaws.concat(
@@ -106,37 +113,5 @@ public final class OrderCheck {
             .mapRows(
                 Surplus.TYPE, (row, position, to) -> position == last && to.set(of(row, 0)).keep());
     return mpc.collect(one.store(mpc, "fetch the last")).get(0);
-  }
-
-  /** Parts overlap by one number, so every two neighbours meet on some machine. */
-  private record CompareNeighbours(Dataset<Record> answer, boolean descending)
-      implements Round<Dataset<Flaw>> {
-    @Override
-    public Dataset<Flaw> plan(Plan plan) {
-      long share = Math.max(1, plan.space() / answer.widest() - 1);
-      Inbox<Record> part = plan.inbox(answer.type());
-      plan.mapRows(
-          answer,
-          (row, position) -> {
-            part.send(position / share, row);
-            if (position % share == 0 && position > 0) {
-              part.send(position / share - 1, row);
-            }
-          });
-      Output<Flaw> flaws = plan.output("flaws", Flaw.TYPE);
-      plan.compute(
-          Loads.machinesForDealing(answer.count(), share),
-          machine -> {
-            for (int i = 1; i < part.received().size(); i++) {
-              Surplus before = of(part.received().row(i - 1), 0);
-              Surplus here = of(part.received().row(i), 0);
-              if (descending ? here.exceeds(before) : before.exceeds(here)) {
-                flaws.add(here.flaw(OUT_OF_ORDER));
-                return;
-              }
-            }
-          });
-      return flaws;
-    }
   }
 }

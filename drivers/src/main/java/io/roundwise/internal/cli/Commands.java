@@ -3,13 +3,14 @@ package io.roundwise.internal.cli;
 import com.google.common.collect.ObjectArrays;
 import io.roundwise.internal.registry.Algorithm;
 import io.roundwise.internal.registry.Auto;
-import io.roundwise.internal.registry.Ordering;
+import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.registry.Registry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -70,14 +71,7 @@ final class Commands {
     for (Problem<?, ?> problem : Registry.problems()) {
       commands.add(new Command(problem.command() + " " + problem.example(), () -> solver(problem)));
     }
-    commands.add(
-        new Command(
-            "sort testdata/numbers.txt out",
-            () -> OrderCommand.spec(Ordering.SORT, "Sorts numbers in ascending order.")));
-    commands.add(
-        new Command(
-            "top-k testdata/numbers.txt out -k 3",
-            () -> OrderCommand.spec(Ordering.TOP_K, "Keeps the k largest numbers.")));
+
     commands.add(
         new Command(
             StatsCommand.EXAMPLE, () -> CommandSpec.forAnnotatedObject(new StatsCommand())));
@@ -103,6 +97,9 @@ final class Commands {
     }
 
     CommandSpec spec = CommandSpec.forAnnotatedObject(new SolveCommand(problem));
+    Stream.of(Knobs.K, Knobs.MAX_ITERATIONS)
+        .filter(name -> !problem.options().contains(name))
+        .forEach(name -> spec.remove(spec.findOption(name)));
     spec.usageMessage()
         .customSynopsis("roundwise %s INPUT OUTPUT [options]".formatted(problem.command()))
         .description(problem.purpose(), "A line of the result holds: " + problem.lines() + ".%n")

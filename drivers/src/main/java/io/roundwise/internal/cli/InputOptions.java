@@ -8,6 +8,7 @@ import com.google.common.base.Splitter;
 import io.roundwise.internal.formats.Format;
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.hadoop.InputFiles;
+import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.text.DecimalMark;
 import io.roundwise.internal.text.Encoding;
 import io.roundwise.internal.text.InputFile;
@@ -40,7 +41,8 @@ final class InputOptions {
   @Option(
       names = "--columns",
       paramLabel = "A,B",
-      description = "The two ends' columns, by name or from 1.")
+      description =
+          "The columns of an edge's or interval's ends, or of a point; by name or from 1.")
   @Nullable String columns;
 
   @Option(
@@ -69,16 +71,28 @@ final class InputOptions {
     return files;
   }
 
-  ReadOptions parse() {
+  ReadOptions parse(Problem<?, ?> problem) {
+    if (vertices != null && !problem.domain().isGraph()) {
+      throw new InputException("--vertices is for graphs");
+    }
+    return problem.domain().isGraph() ? parseForGraph() : parse();
+  }
+
+  ReadOptions parseForGraph() {
+    ReadOptions options = parse();
+    if (columns != null && options.columns().size() != 2) {
+      throw new InputException(
+          "--columns takes two columns, such as 1,3 or from,to; weights have --weight-column");
+    }
+    return options;
+  }
+
+  private ReadOptions parse() {
     if (header && noHeader) {
       throw new InputException("--header and --no-header contradict each other");
     }
     List<String> ends =
         columns == null ? List.of() : Splitter.on(',').trimResults().splitToList(columns);
-    if (columns != null && ends.size() != 2) {
-      throw new InputException(
-          "--columns takes two columns, such as 1,3 or from,to; weights have --weight-column");
-    }
     return new ReadOptions(
         convert("--format", format, Format::named),
         (header || noHeader) ? header : null,
@@ -86,14 +100,6 @@ final class InputOptions {
         weightColumn,
         convert("--encoding", encoding, name -> new Encoding(charset(name), /* guessed= */ false)),
         convert("--decimal-mark", decimalMark, InputOptions::mark));
-  }
-
-  ReadOptions parseForNumbers() {
-    if (format != null || columns != null || weightColumn != null || vertices != null) {
-      throw new InputException(
-          "--format, --columns, --weight-column and --vertices are for graphs");
-    }
-    return parse();
   }
 
   /** Returns the options that were given, for telling one run from another. */

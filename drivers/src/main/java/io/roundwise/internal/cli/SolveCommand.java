@@ -1,15 +1,12 @@
 package io.roundwise.internal.cli;
 
-import static io.roundwise.internal.text.Phrases.quoted;
 
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.registry.Auto;
 import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.text.Numbers;
-import io.roundwise.mpc.InputException;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
@@ -35,6 +32,15 @@ final class SolveCommand implements Action {
   @Option(names = "--algorithm", paramLabel = "NAME", description = "See below. Default: auto.")
   String algorithm = Auto.NAME;
 
+  @Option(names = Knobs.K, paramLabel = "K", description = "How many to choose. It has no default.")
+  long k;
+
+  @Option(
+      names = Knobs.MAX_ITERATIONS,
+      paramLabel = "N",
+      description = "The most iterations of Lloyd's algorithm. Default: 100.")
+  long maxIterations = Knobs.DEFAULT.maxIterations();
+
   @Option(
       names = "--epsilon",
       paramLabel = "E",
@@ -58,24 +64,19 @@ final class SolveCommand implements Action {
     this.problem = problem;
   }
 
-  static void requireAlgorithm(String command, String algorithm, List<String> known) {
-    if (!known.contains(algorithm)) {
-      throw new InputException(
-          "%s has no algorithm %s; it has %s"
-              .formatted(command, quoted(algorithm), String.join(", ", known)));
-    }
-  }
-
   @Override
   public void run(Configuration base, Terminal terminal) throws IOException {
-    requireAlgorithm(problem.command(), algorithm, problem.algorithmNames());
-    Problem.Order order = new Problem.Order(algorithm, new Knobs(epsilon, constants), verify);
+
+    Problem.Order order =
+        new Problem.Order(algorithm, new Knobs(epsilon, k, maxIterations, constants), verify);
     problem.check(order);
-    ReadOptions read = reading.parse();
+    ReadOptions read = reading.parse(problem);
     Configuration conf = options.applyTo(base);
     Map<String, String> own = reading.given();
     own.put("--algorithm", algorithm);
     own.put("--epsilon", Numbers.format(epsilon));
+    own.put(Knobs.K, Long.toString(k));
+    own.put(Knobs.MAX_ITERATIONS, Long.toString(maxIterations));
     constants.forEach((name, value) -> own.put("--constant " + name, Numbers.format(value)));
     own.put("--verify", Boolean.toString(verify));
     result.publish(

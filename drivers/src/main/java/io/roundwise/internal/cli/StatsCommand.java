@@ -39,7 +39,7 @@ final class StatsCommand implements Action {
 
   @Override
   public void run(Configuration base, Terminal terminal) throws IOException {
-    ReadOptions read = reading.parse();
+    ReadOptions read = reading.parseForGraph();
     Configuration conf = options.applyTo(base);
     List<String> lines =
         HadoopRun.compute(

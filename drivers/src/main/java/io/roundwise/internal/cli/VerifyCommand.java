@@ -1,12 +1,10 @@
 package io.roundwise.internal.cli;
 
-import static io.roundwise.internal.text.Phrases.quoted;
-
-import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.hadoop.InputFiles;
-import io.roundwise.internal.registry.Ordering;
+import io.roundwise.internal.registry.Auto;
+import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.text.InputFile;
@@ -15,7 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -36,7 +34,7 @@ final class VerifyCommand implements Action {
   @Parameters(index = "0", paramLabel = "COMMAND", description = "The problem that was solved.")
   String command = "";
 
-  @Parameters(index = "1", paramLabel = "INPUT", description = "The graph.")
+  @Parameters(index = "1", paramLabel = "INPUT", description = "The problem's input.")
   String input = "";
 
   @Parameters(
@@ -45,8 +43,14 @@ final class VerifyCommand implements Action {
       description = "The answer: a file, directory or glob.")
   String answer = "";
 
-  @Option(names = "-k", paramLabel = "K", description = "For top-k.")
-  @Nullable Long k;
+  @Option(names = "-k", paramLabel = "K", description = "For the commands that take it.")
+  long k;
+
+  @Option(
+      names = "--centers",
+      paramLabel = "FILE",
+      description = "A clustering's centres. Default: OUTPUT/" + Registry.CENTRES_FILE + ".")
+  @Nullable String centres;
 
   @Option(
       names = "--not-maximal",
@@ -58,34 +62,29 @@ final class VerifyCommand implements Action {
 
   @Override
   public void run(Configuration base, Terminal terminal) throws IOException {
-    BiConsumer<Engine, List<InputFile>> check = check();
+    Problem<?, ?> problem = Registry.named(command);
+    Knobs knobs = Knobs.DEFAULT.withK(k);
+    problem.check(new Problem.Order(Auto.NAME, knobs, /* verify= */ true));
+    ReadOptions read = reading.parse(problem);
     Configuration conf = options.applyTo(base);
     List<InputFile> files = new ArrayList<>(reading.files(input, conf));
     InputFiles.find(answer, conf).forEach(file -> files.add(file.as(InputFile.Role.ANSWER)));
+    if (problem.domain().hasCentres()) {
+      InputFiles.find(
+              Objects.requireNonNullElse(centres, answer + "/" + Registry.CENTRES_FILE), conf)
+          .forEach(file -> files.add(file.as(InputFile.Role.CENTRES)));
+    } else if (centres != null) {
+      throw new InputException("--centers is for k-means and k-center");
+    }
     List<String> notes =
         HadoopRun.compute(
             conf,
             options.settings("verify", Map.of(), files),
             options.progress(terminal),
             (engine, shared) -> {
-              check.accept(engine, shared);
+              problem.verify(engine, shared, read, knobs, !notMaximal);
               return engine.notes();
             });
     notes.forEach(terminal.out()::println);
-  }
-
-  private BiConsumer<Engine, List<InputFile>> check() {
-    if (command.equals(Ordering.SORT) || command.equals(Ordering.TOP_K)) {
-      Ordering ordering = Ordering.of(command, k);
-      ReadOptions read = reading.parseForNumbers();
-      return (engine, files) -> ordering.verify(engine, files, read);
-    }
-    ReadOptions read = reading.parse();
-    for (Problem<?, ?> problem : Registry.problems()) {
-      if (problem.command().equals(command)) {
-        return (engine, files) -> problem.verify(engine, files, read, !notMaximal);
-      }
-    }
-    throw new InputException(quoted(command) + " is not a command that solves a problem");
   }
 }

@@ -52,7 +52,7 @@ final class ColorAndCutProblems {
 
   private ColorAndCutProblems() {}
 
-  static Problem<Edge, Colored> color() {
+  static Problem<Graph<Edge>, Colored> color() {
     Algorithm<Graph<Edge>, Colored> layered =
         new Algorithm<Graph<Edge>, Colored>(
                 "layered",
@@ -68,10 +68,8 @@ final class ColorAndCutProblems {
         "testdata/petersen.txt out",
         "Colours: %s",
         Objective.SMALLEST,
-        GraphShape.UNWEIGHTED,
-        AnswerFormat.colouring(1),
-        new ColorCheck(),
-        new Auto<>(GraphShape.UNWEIGHTED, (mpc, graph) -> greedyIfItFits(mpc, graph, layered)),
+        new GraphDomain<>(GraphShape.UNWEIGHTED, AnswerFormat.colouring(1), new ColorCheck()),
+        new Auto<>((mpc, graph, given) -> greedyIfItFits(mpc, graph, layered)),
         List.of(
             new Algorithm<Graph<Edge>, Colored>(
                     "palette",
@@ -95,7 +93,7 @@ final class ColorAndCutProblems {
                 valued(knobs -> new TreeColor()::color))));
   }
 
-  private static Auto.Choice<Edge, Colored> greedyIfItFits(
+  private static Auto.Choice<Graph<Edge>, Colored> greedyIfItFits(
       Mpc mpc, Graph<Edge> graph, Algorithm<Graph<Edge>, Colored> otherwise) {
     Graph<Edge> simple =
         GreedyColor.fits(mpc, graph)
@@ -112,7 +110,7 @@ final class ColorAndCutProblems {
         : new Auto.Choice<>(otherwise, "the graph does not fit on one machine");
   }
 
-  static Problem<Edge, ColoredEdge> edgeColor() {
+  static Problem<Graph<Edge>, ColoredEdge> edgeColor() {
     GraphShape<Edge> shape = GraphShape.UNWEIGHTED.edgesOnly();
     return new Problem<>(
         "edge-color",
@@ -121,12 +119,9 @@ final class ColorAndCutProblems {
         "testdata/petersen.txt out",
         "Colours: %s",
         Objective.SMALLEST,
-        shape,
-        AnswerFormat.colouring(2),
-        new EdgeColorCheck(),
+        new GraphDomain<>(shape, AnswerFormat.colouring(2), new EdgeColorCheck()),
         new Auto<>(
-            shape,
-            (mpc, graph) ->
+            (mpc, graph, given) ->
                 new Auto.Choice<>(
                     "fans-or-bids",
                     valued(knobs -> new AnySpaceEdgeColor()::color),
@@ -140,7 +135,7 @@ final class ColorAndCutProblems {
                 valued(knobs -> new PartitionEdgeColor(knobs.epsilon())::color))));
   }
 
-  static Problem<Edge, Vertex> minCut() {
+  static Problem<Graph<Edge>, Vertex> minCut() {
     return new Problem<>(
         "min-cut",
         "Finds the fewest edges that disconnect the graph.",
@@ -148,13 +143,11 @@ final class ColorAndCutProblems {
         "testdata/petersen.txt out",
         "Edges cut: %s",
         Objective.SMALLEST,
-        GraphShape.UNWEIGHTED,
-        new AnswerFormat<>(0, 1, vertex -> 0),
-        new CutCheck(),
+        new GraphDomain<>(
+            GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 0), new CutCheck()),
         new Auto<>(
-            GraphShape.UNWEIGHTED,
             /* worksAtAnySpace= */ false,
-            (mpc, graph) ->
+            (mpc, graph, given) ->
                 new Auto.Choice<>(
                     "exact-first",
                     valued(knobs -> new AnyCut()::cut),

@@ -36,7 +36,7 @@ final class ConnectivityProblems {
 
   private ConnectivityProblems() {}
 
-  static Problem<Edge, Label> components() {
+  static Problem<Graph<Edge>, Label> components() {
     Algorithm<Graph<Edge>, Label> filtering =
         new Algorithm<>(
             "filtering",
@@ -51,12 +51,13 @@ final class ConnectivityProblems {
         "testdata/islands.txt out --space 8n",
         "Components: %s",
         Objective.SMALLEST,
-        GraphShape.UNWEIGHTED,
-        new AnswerFormat<>(0, 2, label -> label.word(0) == label.word(1) ? 1 : 0),
-        new ComponentsCheck(ConnectivityProblems::anyComponents),
+        new GraphDomain<Edge, Label>(
+                GraphShape.UNWEIGHTED,
+                new AnswerFormat<>(0, 2, label -> label.word(0) == label.word(1) ? 1 : 0),
+                new ComponentsCheck(ConnectivityProblems::anyComponents))
+            .withShortcut(GraphShape.UNWEIGHTED.combinedBy(StarForest::new)),
         new Auto<>(
-            GraphShape.UNWEIGHTED.combinedBy(StarForest::new),
-            (mpc, graph) ->
+            (mpc, graph, given) ->
                 FilteringComponents.fits(mpc, graph)
                     ? byFiltering(filtering, mpc, graph)
                     : new Auto.Choice<>(
@@ -83,7 +84,7 @@ final class ConnectivityProblems {
                 exact(new LogDiameterComponents()::label))));
   }
 
-  static Problem<WeightedEdge, WeightedEdge> mst() {
+  static Problem<Graph<WeightedEdge>, WeightedEdge> mst() {
     Algorithm<Graph<WeightedEdge>, WeightedEdge> filtering =
         new Algorithm<>(
             "filtering",
@@ -106,14 +107,14 @@ final class ConnectivityProblems {
         "testdata/clique.txt out --algorithm filtering --space 300",
         "Weight of the minimum spanning forest: %s",
         Objective.SMALLEST,
-        GraphShape.WEIGHTED.edgesOnly(),
-        new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
-        new MstCheck(
-            ConnectivityProblems::anyComponents,
-            (mpc, graph) -> Registry.MST.auto().solve(mpc, graph)),
-        new Auto<>(
+        new GraphDomain<>(
             GraphShape.WEIGHTED.edgesOnly(),
-            (mpc, graph) ->
+            new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
+            new MstCheck(
+                ConnectivityProblems::anyComponents,
+                (mpc, graph) -> Registry.MST.auto().solve(mpc, graph))),
+        new Auto<>(
+            (mpc, graph, given) ->
                 FilteringMst.spaceNeeded(graph) <= mpc.space()
                     ? byFiltering(filtering, mpc, graph)
                     : new Auto.Choice<>(boruvka.apply(true), TOO_FEW_WORDS)),
@@ -132,7 +133,7 @@ final class ConnectivityProblems {
     return Registry.COMPONENTS.auto().solve(mpc, graph);
   }
 
-  private static <E, A> Auto.Choice<E, A> byFiltering(
+  private static <E, A> Auto.Choice<Graph<E>, A> byFiltering(
       Algorithm<Graph<E>, A> filtering, Mpc mpc, Graph<E> graph) {
     return new Auto.Choice<>(
         filtering,

@@ -7,14 +7,31 @@ import io.roundwise.mpc.InputException;
 import java.util.List;
 import java.util.Map;
 
-/** What a user has said about how to run an algorithm. */
-public record Knobs(double epsilon, Map<String, Double> constants) {
+/**
+ * What a user has said about how to run an algorithm.
+ *
+ * @param k 0 if it was not given
+ */
+public record Knobs(double epsilon, long k, long maxIterations, Map<String, Double> constants) {
+  public static final String K = "-k";
+  public static final String MAX_ITERATIONS = "--max-iterations";
   public static final Knobs DEFAULT = new Knobs(0.1, Map.of());
+
+  public Knobs(double epsilon, Map<String, Double> constants) {
+    this(epsilon, 0, 100, constants);
+  }
 
   public Knobs {
     if (!(epsilon > 0 && epsilon < 1)) {
       throw new InputException("--epsilon must be above 0 and below 1");
     }
+    if (maxIterations < 0) {
+      throw new InputException("--max-iterations cannot be negative");
+    }
+  }
+
+  public Knobs withK(long count) {
+    return new Knobs(epsilon, count, maxIterations, constants);
   }
 
   double real(Constant constant) {

@@ -72,7 +72,7 @@ final class MatchingProblems {
 
   private MatchingProblems() {}
 
-  static Problem<Edge, Edge> matching() {
+  static Problem<Graph<Edge>, Edge> matching() {
     GraphShape<Edge> shape = GraphShape.UNWEIGHTED.edgesOnly();
     List<Algorithm<Graph<Edge>, Edge>> all = new ArrayList<>();
     all.add(
@@ -134,14 +134,13 @@ final class MatchingProblems {
         "testdata/petersen.txt out",
         "Matched edges: %s",
         Objective.LARGEST,
-        shape,
-        new AnswerFormat<>(0, 2, edge -> 1),
-        new MatchingCheck(/* maximal= */ true),
-        Auto.always(shape, "low-degree", bounded(knobs -> new LowDegreeMatching()::match)),
+        new GraphDomain<>(
+            shape, new AnswerFormat<>(0, 2, edge -> 1), new MatchingCheck(/* maximal= */ true)),
+        Auto.always("low-degree", bounded(knobs -> new LowDegreeMatching()::match)),
         all);
   }
 
-  static Problem<WeightedEdge, WeightedEdge> weighted() {
+  static Problem<Graph<WeightedEdge>, WeightedEdge> weighted() {
     GraphShape<WeightedEdge> shape = GraphShape.WEIGHTED.edgesOnly();
     return new Problem<>(
         "weighted-matching",
@@ -150,11 +149,11 @@ final class MatchingProblems {
         "testdata/roads.csv out",
         "Weight of the matching: %s",
         Objective.LARGEST,
-        shape,
-        new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
-        new WeightedMatchingCheck(),
-        Auto.always(
-            shape, "locally-heaviest", bounded(knobs -> new LocallyHeaviestMatching()::match)),
+        new GraphDomain<>(
+            shape,
+            new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
+            new WeightedMatchingCheck()),
+        Auto.always("locally-heaviest", bounded(knobs -> new LocallyHeaviestMatching()::match)),
         List.of(
             new Algorithm<>(
                 "weight-classes",
@@ -164,7 +163,7 @@ final class MatchingProblems {
                 bounded(knobs -> new WeightClassMatching(knobs.epsilon())::match))));
   }
 
-  static Problem<Edge, Vertex> cover() {
+  static Problem<Graph<Edge>, Vertex> cover() {
     List<Algorithm<Graph<Edge>, Vertex>> all = new ArrayList<>();
     all.add(
         new Algorithm<>(
@@ -188,13 +187,10 @@ final class MatchingProblems {
         "testdata/petersen.txt out --algorithm dual-ascent --epsilon 0.5",
         "Vertices in the cover: %s",
         Objective.SMALLEST,
-        GraphShape.UNWEIGHTED,
-        new AnswerFormat<>(0, 1, vertex -> 1),
-        new CoverCheck(),
-        Auto.always(
-            GraphShape.UNWEIGHTED.edgesOnly(),
-            "low-degree",
-            bounded(knobs -> new LowDegreeCover()::cover)),
+        new GraphDomain<Edge, Vertex>(
+                GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 1), new CoverCheck())
+            .withShortcut(GraphShape.UNWEIGHTED.edgesOnly()),
+        Auto.always("low-degree", bounded(knobs -> new LowDegreeCover()::cover)),
         all);
   }
 

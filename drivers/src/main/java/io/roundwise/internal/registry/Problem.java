@@ -1,51 +1,56 @@
 package io.roundwise.internal.registry;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static io.roundwise.internal.text.Phrases.quoted;
 
-import io.roundwise.graph.Claim;
-import io.roundwise.graph.Graph;
 import io.roundwise.graph.UnsuitableGraphException;
-import io.roundwise.internal.checks.Check;
 import io.roundwise.internal.checks.Verdict;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.WrongAnswerException;
-import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.AnswerWriter;
-import io.roundwise.internal.formats.GraphInput;
-import io.roundwise.internal.formats.GraphReader;
-import io.roundwise.internal.formats.GraphShape;
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
-import io.roundwise.primitives.Feed;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A command that solves a problem on a graph.
+ * A command that solves a problem.
  *
  * @param lines what a line of the result holds
  * @param headline the summary's first line, with a {@code %s} for the answer's value
+ * @param options which of {@link Knobs#K} and {@link Knobs#MAX_ITERATIONS} it takes
  */
-public record Problem<E, A>(
+public record Problem<I, A>(
     String command,
     String purpose,
     String lines,
     String example,
     String headline,
     Objective objective,
-    GraphShape<E> shape,
-    AnswerFormat<A> format,
-    Check<E> check,
-    Auto<E, A> auto,
-    List<Algorithm<Graph<E>, A>> algorithms) {
+    Domain<I, A> domain,
+    Auto<I, A> auto,
+    List<Algorithm<I, A>> algorithms,
+    Set<String> options) {
+
+  Problem(
+      String command,
+      String purpose,
+      String lines,
+      String example,
+      String headline,
+      Objective objective,
+      Domain<I, A> domain,
+      Auto<I, A> auto,
+      List<Algorithm<I, A>> algorithms) {
+    this(command, purpose, lines, example, headline, objective, domain, auto, algorithms, Set.of());
+  }
 
   /** What to run: one of {@link #algorithmNames}, and whether to check its answer. */
   public record Order(String algorithm, Knobs knobs, boolean verify) {}
@@ -54,40 +59,44 @@ public record Problem<E, A>(
     return Stream.concat(Stream.of(Auto.NAME), algorithms.stream().map(Algorithm::name)).toList();
   }
 
-  /** Throws an {@link InputException} if the order sets a constant that it cannot. */
+  /** Throws an {@link InputException} unless the order names an algorithm and suits it. */
   public void check(Order order) {
-    order
-        .knobs()
-        .check(order.algorithm(), named(order).map(Algorithm::constants).orElse(List.of()));
+    Knobs knobs = order.knobs();
+    if (options.contains(Knobs.K) ? knobs.k() < 1 : knobs.k() != 0) {
+      throw new InputException(
+          command + (options.contains(Knobs.K) ? " needs a positive -k" : " takes no -k"));
+    }
+    knobs.check(order.algorithm(), named(order).map(Algorithm::constants).orElse(List.of()));
   }
 
   /** Reads the files, solves, checks if asked, and writes. */
-  public Solution solve(Engine engine, List<InputFile> files, ReadOptions options, Order order) {
-    Optional<Algorithm<Graph<E>, A>> named = named(order);
-    // A check needs the edges as they are in the file, without auto's shortcuts.
-    GraphInput<E> input =
-        GraphReader.read(
-            engine, files, options, named.isPresent() || order.verify() ? shape : auto.shape());
-    Auto.Choice<E, A> choice =
+  public Solution solve(Engine engine, List<InputFile> files, ReadOptions reading, Order order) {
+    Optional<Algorithm<I, A>> named = named(order);
+    Knobs knobs = order.knobs();
+    // A check needs the input as it is in the file, without auto's shortcuts.
+    Domain.Loaded<I, A> loaded =
+        domain.read(engine, files, reading, named.isEmpty() && !order.verify());
+    Auto.Choice<I, A> choice =
         named
             .map(algorithm -> new Auto.Choice<>(algorithm, ""))
-            .orElseGet(() -> choose(engine, input.graph()));
+            .orElseGet(() -> choose(engine, loaded.input(), knobs));
     Algorithm.Answer<A> answer;
     try {
-      answer = choice.solver().solve(engine, input.graph(), order.knobs());
+      answer = choice.solver().solve(engine, loaded.input(), knobs);
     } catch (SpaceException e) {
       throw named.isPresent() && auto.worksAtAnySpace() && engine.space() >= Space.FLOOR
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
           : e;
     } catch (UnsuitableGraphException e) {
-      throw new InputException(fillIn(e.template(), e.a(), e.b(), v -> input.describe(engine, v)));
+      throw new InputException(fillIn(e.template(), e.a(), e.b(), loaded));
     }
-    Feed<A> records = Feed.of(answer.records());
     if (order.verify()) {
-      judge(engine, input, format.claims(records), named.map(Algorithm::maximal).orElse(true));
+      announce(
+          engine,
+          loaded.check(answer.records(), knobs, named.map(Algorithm::maximal).orElse(true)),
+          loaded);
     }
-
-    AnswerWriter.Written written = AnswerWriter.write(engine, records, format, input.names());
+    AnswerWriter.Written written = loaded.write(answer.records(), knobs);
     if (answer.value() != null) {
       written = new AnswerWriter.Written(written.directory(), answer.value());
     }
@@ -99,23 +108,16 @@ public record Problem<E, A>(
             : new Quality(objective == Objective.LARGEST, written.value(), answer.bound()));
   }
 
-  /** Reads a graph and an answer. Explains what was proved, or throws with a counter-example. */
-  public void verify(Engine engine, List<InputFile> files, ReadOptions options, boolean maximal) {
-    List<InputFile> cast =
-        files.stream().map(file -> file.role().isAnswer() ? file.as(format.role()) : file).toList();
-    GraphInput<E> input = GraphReader.read(engine, cast, options, shape);
-    judge(engine, input, Feed.of(input.claims()), maximal);
+  /** Reads an input and an answer. Explains what was proved, or throws with a counter-example. */
+  public void verify(
+      Engine engine, List<InputFile> files, ReadOptions reading, Knobs knobs, boolean maximal) {
+    Domain.Loaded<I, A> loaded = domain.read(engine, files, reading, /* shortcuts= */ false);
+    announce(engine, loaded.checkFiles(knobs, maximal), loaded);
   }
 
-  private void judge(Mpc mpc, GraphInput<E> input, Feed<Claim> answer, boolean maximal) {
-    Verdict verdict = (maximal ? check : check.withoutMaximality()).run(mpc, input.graph(), answer);
-    announce(mpc, verdict, vertex -> input.describe(mpc, vertex));
-  }
-
-  /** Explains what was proved, or throws with the counter-example. */
-  static void announce(Mpc mpc, Verdict verdict, LongFunction<String> nameOf) {
+  private static void announce(Mpc mpc, Verdict verdict, Domain.Loaded<?, ?> input) {
     if (verdict instanceof Verdict.Refuted wrong) {
-      throw new WrongAnswerException(fillIn(wrong.template(), wrong.a(), wrong.b(), nameOf));
+      throw new WrongAnswerException(fillIn(wrong.template(), wrong.a(), wrong.b(), input));
     }
     Verdict.Passed passed = (Verdict.Passed) verdict;
     mpc.explain("Proved: " + passed.proved() + ".");
@@ -124,21 +126,24 @@ public record Problem<E, A>(
     }
   }
 
-  private static String fillIn(String template, long a, long b, LongFunction<String> nameOf) {
+  private static String fillIn(String template, long a, long b, Domain.Loaded<?, ?> input) {
     return Pattern.compile("\\{[ab]}")
         .matcher(template)
         .replaceAll(
-            slot -> Matcher.quoteReplacement(nameOf.apply(slot.group().equals("{a}") ? a : b)));
+            slot -> Matcher.quoteReplacement(input.describe(slot.group().equals("{a}") ? a : b)));
   }
 
-  private Optional<Algorithm<Graph<E>, A>> named(Order order) {
-    checkArgument(
-        algorithmNames().contains(order.algorithm()), "no algorithm %s", order.algorithm());
+  private Optional<Algorithm<I, A>> named(Order order) {
+    if (!algorithmNames().contains(order.algorithm())) {
+      throw new InputException(
+          "%s has no algorithm %s; it has %s"
+              .formatted(command, quoted(order.algorithm()), String.join(", ", algorithmNames())));
+    }
     return algorithms.stream().filter(each -> each.name().equals(order.algorithm())).findAny();
   }
 
-  private Auto.Choice<E, A> choose(Mpc mpc, Graph<E> graph) {
-    Auto.Choice<E, A> choice = auto.choose().apply(mpc, graph);
+  private Auto.Choice<I, A> choose(Mpc mpc, I input, Knobs knobs) {
+    Auto.Choice<I, A> choice = auto.chooser().choose(mpc, input, knobs);
     mpc.explain("Chose %s, because %s.".formatted(choice.name(), choice.because()));
     return choice;
   }

@@ -1,30 +1,62 @@
 package io.roundwise.internal.registry;
 
+import static io.roundwise.internal.text.Phrases.quoted;
+
 import io.roundwise.color.Colored;
 import io.roundwise.color.ColoredEdge;
 import io.roundwise.components.Label;
+import io.roundwise.data.Interval;
+import io.roundwise.data.ItemSet;
+import io.roundwise.data.Point;
 import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.InputException;
 import io.roundwise.primitives.Pointer;
+import io.roundwise.submodular.Element;
 import java.util.List;
 
 /** Every problem and algorithm. It feeds {@code --algorithm}, {@code --help} and the tests. */
 public final class Registry {
-  public static final Problem<Edge, Edge> MATCHING = MatchingProblems.matching();
-  public static final Problem<WeightedEdge, WeightedEdge> WEIGHTED_MATCHING =
-      MatchingProblems.weighted();
-  public static final Problem<Edge, Vertex> VERTEX_COVER = MatchingProblems.cover();
-  public static final Problem<Edge, Vertex> MIS = SparseProblems.mis();
-  public static final Problem<Edge, Pointer> ORIENT = SparseProblems.orient();
-  public static final Problem<Edge, Label> COMPONENTS = ConnectivityProblems.components();
-  public static final Problem<WeightedEdge, WeightedEdge> MST = ConnectivityProblems.mst();
+  /** Where a clustering's centres lie, beside its part files. */
+  public static final String CENTRES_FILE = "_centers.tsv";
 
-  public static final Problem<Edge, Vertex> MIN_CUT = ColorAndCutProblems.minCut();
-  public static final Problem<Edge, Colored> COLOR = ColorAndCutProblems.color();
-  public static final Problem<Edge, ColoredEdge> EDGE_COLOR = ColorAndCutProblems.edgeColor();
+  public static final Problem<Graph<Edge>, Edge> MATCHING = MatchingProblems.matching();
+  public static final Problem<Graph<WeightedEdge>, WeightedEdge> WEIGHTED_MATCHING =
+      MatchingProblems.weighted();
+  public static final Problem<Graph<Edge>, Vertex> VERTEX_COVER = MatchingProblems.cover();
+  public static final Problem<Graph<Edge>, Vertex> MIS = SparseProblems.mis();
+  public static final Problem<Graph<Edge>, Pointer> ORIENT = SparseProblems.orient();
+  public static final Problem<Graph<Edge>, Label> COMPONENTS = ConnectivityProblems.components();
+  public static final Problem<Graph<WeightedEdge>, WeightedEdge> MST = ConnectivityProblems.mst();
+
+  public static final Problem<Graph<Edge>, Vertex> MIN_CUT = ColorAndCutProblems.minCut();
+  public static final Problem<Graph<Edge>, Colored> COLOR = ColorAndCutProblems.color();
+  public static final Problem<Graph<Edge>, ColoredEdge> EDGE_COLOR =
+      ColorAndCutProblems.edgeColor();
+
+  public static final Problem<Dataset<Point>, WeightedEdge> EUCLIDEAN_MST =
+      PointProblems.euclideanMst();
+  public static final Problem<Dataset<Point>, Point> K_MEANS = PointProblems.kMeans();
+  public static final Problem<Dataset<Point>, Point> K_CENTER = PointProblems.kCenter();
+  public static final Problem<Dataset<ItemSet>, Element> MAX_COVER = SelectionProblems.maxCover();
+  public static final Problem<Dataset<Interval>, Interval> INTERVALS =
+      SelectionProblems.intervals();
+  public static final Problem<Dataset<Record>, Record> SORT = OrderProblems.sort();
+  public static final Problem<Dataset<Record>, Record> TOP_K = OrderProblems.topK();
 
   private Registry() {}
+
+  /** Throws an {@link InputException} if there is no such command. */
+  public static Problem<?, ?> named(String command) {
+    return problems().stream()
+        .filter(problem -> problem.command().equals(command))
+        .findAny()
+        .orElseThrow(
+            () -> new InputException(quoted(command) + " is not a command that solves a problem"));
+  }
 
   public static List<Problem<?, ?>> problems() {
     return List.of(
@@ -37,6 +69,13 @@ public final class Registry {
         MST,
         MIN_CUT,
         COLOR,
-        EDGE_COLOR);
+        EDGE_COLOR,
+        EUCLIDEAN_MST,
+        K_MEANS,
+        K_CENTER,
+        MAX_COVER,
+        INTERVALS,
+        SORT,
+        TOP_K);
   }
 }

@@ -67,7 +67,7 @@ final class SparseProblems {
         "deterministic", ANY_SPACE, "O(log n) phases, without luck", FGG, solver);
   }
 
-  static Problem<Edge, Vertex> mis() {
+  static Problem<Graph<Edge>, Vertex> mis() {
     return new Problem<>(
         "mis",
         "Finds a maximal independent set.",
@@ -75,10 +75,9 @@ final class SparseProblems {
         "testdata/petersen.txt out --algorithm deterministic",
         "Vertices in the set: %s",
         Objective.LARGEST,
-        GraphShape.UNWEIGHTED,
-        new AnswerFormat<>(0, 1, vertex -> 1),
-        new MisCheck(),
-        Auto.always(GraphShape.UNWEIGHTED, "low-degree", exact(new LowDegreeMis()::select)),
+        new GraphDomain<>(
+            GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 1), new MisCheck()),
+        Auto.always("low-degree", exact(new LowDegreeMis()::select)),
         List.of(
             new Algorithm<>(
                 "luby", ANY_SPACE, "O(log n) phases", "Luby 1986", exact(new LubyMis()::select)),
@@ -100,7 +99,7 @@ final class SparseProblems {
             deterministic(exact(new DeterministicMis()::select))));
   }
 
-  static Problem<Edge, Pointer> orient() {
+  static Problem<Graph<Edge>, Pointer> orient() {
     GraphShape<Edge> shape = GraphShape.UNWEIGHTED.edgesOnly();
     return new Problem<>(
         "orient",
@@ -109,13 +108,9 @@ final class SparseProblems {
         "testdata/clique.txt out",
         "Largest out-degree: %s",
         Objective.SMALLEST,
-        shape,
-        new AnswerFormat<>(0, 2, arc -> 0),
-        new OrientCheck(),
+        new GraphDomain<>(shape, new AnswerFormat<>(0, 2, arc -> 0), new OrientCheck()),
         Auto.always(
-            shape,
-            "smallest-last",
-            valued(knobs -> new SmallestLastOrientation(knobs.epsilon())::orient)),
+            "smallest-last", valued(knobs -> new SmallestLastOrientation(knobs.epsilon())::orient)),
         List.of(
             new Algorithm<>(
                 "peeling",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.formats.ReadOptions;
+import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.testing.Setup;
@@ -29,7 +30,7 @@ class ChecksTest {
     try {
       Registry.problems().stream()
           .filter(p -> p.command().equals(command))
-          .forEach(p -> p.verify(cluster.mpc(), files, ReadOptions.DETECT, true));
+          .forEach(p -> p.verify(cluster.mpc(), files, ReadOptions.DETECT, Knobs.DEFAULT, true));
       return String.join(" ", cluster.mpc().notes());
     } catch (WrongAnswerException e) {
       return e.getMessage();

@@ -11,7 +11,6 @@ import io.roundwise.testing.TestCluster;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -41,16 +40,11 @@ class OrderingTest {
         TestCluster.inProcess(Setup.withSpace(100).withSeed(seed).withTasks(3000, 2));
     List<InputFile> files =
         List.of(cluster.file("n", numbers.stream().map(n -> n + "\n").collect(joining())));
-    Ordering ordering = new Ordering(k == 0 ? OptionalLong.empty() : OptionalLong.of(k));
-
+    Problem.Order order =
+        new Problem.Order(named ? "sample" : "auto", Knobs.DEFAULT.withK(k), /* verify= */ true);
     String written =
-        ordering
-            .solve(
-                cluster.mpc(),
-                files,
-                ReadOptions.DETECT,
-                named ? "sample" : "auto",
-                /* verify= */ true)
+        (k == 0 ? Registry.SORT : Registry.TOP_K)
+            .solve(cluster.mpc(), files, ReadOptions.DETECT, order)
             .answer()
             .directory();
 
@@ -74,9 +68,11 @@ class OrderingTest {
         List.of(
             cluster.file("n", "value\n3\n1\n3\n2\n"),
             cluster.file("a", answer.replace(' ', '\n')).as(InputFile.Role.ANSWER));
-    Ordering ordering = new Ordering(k == 0 ? OptionalLong.empty() : OptionalLong.of(k));
-
-    assertThatThrownBy(() -> ordering.verify(cluster.mpc(), files, ReadOptions.DETECT))
+    Problem<?, ?> problem = k == 0 ? Registry.SORT : Registry.TOP_K;
+    assertThatThrownBy(
+            () ->
+                problem.verify(
+                    cluster.mpc(), files, ReadOptions.DETECT, Knobs.DEFAULT.withK(k), true))
         .hasMessageContaining(fault);
   }
 }
