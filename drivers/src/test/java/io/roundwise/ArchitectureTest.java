@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.roundwise.internal.registry.Registry;
-import io.roundwise.suite.ProblemSuite;
+import io.roundwise.suite.AlgorithmTests;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,11 @@ class ArchitectureTest {
     "io.roundwise.mis",
     "io.roundwise.orient",
     "io.roundwise.components",
-    "io.roundwise.mst"
+    "io.roundwise.mst",
+    "io.roundwise.euclidean",
+    "io.roundwise.clustering",
+    "io.roundwise.submodular",
+    "io.roundwise.intervals"
   };
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -113,16 +117,17 @@ class ArchitectureTest {
   void everyRegisteredAlgorithmRunsItsProblemsSuite() throws ReflectiveOperationException {
     List<String> covered = new ArrayList<>();
     for (JavaClass type : new ClassFileImporter().importPackages(PROBLEMS)) {
-      if (type.isAssignableTo(ProblemSuite.class) && type.getName().endsWith("Test")) {
+      if (type.isAssignableTo(AlgorithmTests.class) && type.getName().endsWith("Test")) {
         Constructor<?> constructor = type.reflect().getDeclaredConstructor();
         constructor.setAccessible(true);
-        covered.add(((ProblemSuite) constructor.newInstance()).covers());
+        covered.add(((AlgorithmTests) constructor.newInstance()).covers());
       }
     }
 
     assertThat(covered)
         .containsExactlyInAnyOrderElementsOf(
             Registry.problems().stream()
+                .filter(p -> p != Registry.SORT && p != Registry.TOP_K) // OrderingTest runs these.
                 .flatMap(p -> p.algorithmNames().stream().map(name -> p.command() + " " + name))
                 .toList());
   }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every algorithm of every graph problem must do. A problem's suite adds its own check. */
-public abstract class ProblemSuite {
+public abstract class ProblemSuite implements AlgorithmTests {
   private static final long ROOMY = 1_000_000;
 
   private final Problem<?, ?> problem;
@@ -62,6 +62,7 @@ public abstract class ProblemSuite {
         .allMatch(Algorithm::maximal);
   }
 
+  @Override
   public final String covers() {
     return problem.command() + " " + algorithm;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.Executor;
 import io.roundwise.internal.engine.JobRunner;
@@ -92,9 +93,15 @@ public final class TestCluster {
 
   /** Returns the lines of the files in one of the run's directories, by file name. */
   public List<String> lines(String directory) {
+    return lines(directory, "");
+  }
+
+  /** Like {@link #lines(String)}, for the files whose names start with a prefix. */
+  public List<String> lines(String directory, String prefix) {
     List<String> lines = new ArrayList<>();
     try {
-      for (String part : new TreeSet<>(storage.list(directory))) {
+      for (String part :
+          Sets.filter(new TreeSet<>(storage.list(directory)), name -> name.startsWith(prefix))) {
         String text = new String(storage.read(directory + "/" + part), UTF_8);
         Splitter.on('\n').omitEmptyStrings().split(text).forEach(lines::add);
       }

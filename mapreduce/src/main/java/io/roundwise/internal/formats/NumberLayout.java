@@ -4,7 +4,6 @@ import static io.roundwise.internal.text.Phrases.counted;
 import static io.roundwise.internal.text.Phrases.grouped;
 import static io.roundwise.internal.text.Phrases.quoted;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import io.roundwise.data.Point;
 import io.roundwise.internal.text.BadLineException;
@@ -15,6 +14,7 @@ import io.roundwise.internal.text.LineParser;
 import io.roundwise.internal.text.Numbers;
 import io.roundwise.internal.text.TextFile;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 record NumberLayout(
     Header header,
     Dialect dialect,
-    ImmutableList<Integer> columns,
+    List<Integer> columns,
     int width,
     DecimalMark mark,
     long declared,

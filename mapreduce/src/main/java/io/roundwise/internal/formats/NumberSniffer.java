@@ -2,7 +2,6 @@ package io.roundwise.internal.formats;
 
 import static io.roundwise.internal.text.Phrases.quoted;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import io.roundwise.internal.text.DecimalMark;
 import io.roundwise.internal.text.Dialect;
@@ -56,28 +55,23 @@ final class NumberSniffer {
         line ->
             TableSniffer.COMMENT.matcher(line).matches()
                 || (section >= 0 && line.strip().equals("EOF"));
-    SampleTable strict = Separators.cut(sample, options, 0.5, isComment);
-    int row = section < 0 ? findHeader(strict) : -1;
-    this.dialect =
-        Separators.loosened(
-            strict.dialect(), strict.rows().subList(row + 1, strict.rows().size()), options);
-    long lastAbove = row < 0 ? 0 : strict.rows().get(row).line().number();
-    this.body =
-        SampleTable.of(sample, dialect, isComment).rows().stream()
-            .filter(each -> each.line().number() > lastAbove)
-            .toList();
-    List<String> above = row < 0 ? List.of() : strict.rows().get(row).cells();
+    SampleTable table = Separators.cut(sample, options, 0.5, isComment);
+    int row = section < 0 ? findHeader(table) : -1;
+    this.dialect = table.dialect();
+    this.body = table.rows().subList(row + 1, table.rows().size());
+    List<String> above = row < 0 ? List.of() : table.rows().get(row).cells();
     // A lone cell is a title, and names that hold spaces cannot be told apart by blanks.
-    boolean named = above.size() > 1 && dialect != Dialect.BLANKS;
+    boolean named =
+        above.size() > 1 && dialect != Dialect.BLANKS && dialect != Dialect.TABS_OR_BLANKS;
     this.width = named ? above.size() : usualWidth();
     this.names = above.size() == width ? above : List.of();
     if (row >= 0) {
-      notes.add(HeaderRow.note(strict, row));
+      notes.add(HeaderRow.note(table, row));
     }
     this.header =
         section >= 0
             ? whole.lines().get(section).through()
-            : row >= 0 ? strict.rows().get(row).line().through() : Layout.Header.NONE;
+            : row >= 0 ? table.rows().get(row).line().through() : Layout.Header.NONE;
   }
 
   boolean isEmpty() {
@@ -97,7 +91,7 @@ final class NumberSniffer {
     return new NumberLayout(
         header,
         dialect,
-        ImmutableList.copyOf(columns),
+        List.copyOf(columns),
         width,
         mark,
         declared,
@@ -236,7 +230,9 @@ final class NumberSniffer {
             && cells.get(0).isEmpty()
             && IntStream.range(1, cells.size())
                 .allMatch(i -> cells.get(i).equals(Integer.toString(i - 1)));
-    return asked || pandas || (words && aboveData);
+    boolean belowData =
+        table.rows().stream().limit(row).anyMatch(above -> SampleTable.isNumber(above.get(0)));
+    return !belowData && (asked || pandas || (words && aboveData));
   }
 
   /** Of two widths that are as common, the earlier is taken, so that the later row is blamed. */

@@ -59,20 +59,35 @@ final class Separators {
     boolean spaced =
         blanks.share(row -> row.cells().stream().allMatch(SampleTable::isNumber)) >= 0.5;
     return best.apply(List.of(Dialect.HIVE, Dialect.TABS))
-        .or(() -> marked.filter(table -> !spaced || numericShare(table) >= numericShare(blanks)))
+        .map(
+            table ->
+                table.dialect() == Dialect.TABS && isPlainNumbers(table)
+                    ? SampleTable.of(sample, Dialect.TABS_OR_BLANKS, isComment)
+                    : table)
+        .or(
+            () ->
+                marked.filter(
+                    table ->
+                        !spaced
+                            || table.share(
+                                    row ->
+                                        row.cells().stream().anyMatch(cell -> cell.contains(" ")))
+                                < 0.5))
         .orElse(blanks);
   }
 
-  /** Lets a table of plain numbers mix tabs and spaces. */
-  static Dialect loosened(Dialect dialect, List<SampleTable.Cells> body, ReadOptions options) {
-    boolean plain =
-        body.stream()
-            .flatMap(row -> row.cells().stream())
-            .flatMap(Splitter.on(' ').omitEmptyStrings()::splitToStream)
-            .allMatch(SampleTable::isNumber);
-    return dialect == Dialect.TABS && plain && options.format() == null
-        ? Dialect.TABS_OR_BLANKS
-        : dialect;
+  /** Such a table may mix tabs and spaces. Rows without a number may stand above it. */
+  private static boolean isPlainNumbers(SampleTable table) {
+    List<List<String>> body =
+        table.rows().stream()
+            .map(
+                row ->
+                    row.cells().stream()
+                        .flatMap(Splitter.on(' ').omitEmptyStrings()::splitToStream)
+                        .toList())
+            .dropWhile(words -> words.stream().noneMatch(SampleTable::isNumber))
+            .toList();
+    return !body.isEmpty() && body.stream().flatMap(List::stream).allMatch(SampleTable::isNumber);
   }
 
   private static double numericShare(SampleTable table) {

@@ -89,12 +89,9 @@ public final class SetFiles {
     int header = findHeader(table, options);
     boolean named =
         table.rows().stream()
-                .skip(header + 1)
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(TableSniffer::isName)
-            && Separators.loosened(
-                    table.dialect(), table.rows().subList(header + 1, table.rows().size()), options)
-                != Dialect.TABS_OR_BLANKS;
+            .skip(header + 1)
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(TableSniffer::isName);
     // Among names, #tag is one too.
     boolean tags = named || table.rows().isEmpty();
     if (tags) {
@@ -105,9 +102,7 @@ public final class SetFiles {
     if (header >= 0) {
       notes.add(HeaderRow.note(table, header));
     }
-    Dialect dialect =
-        Separators.loosened(
-            table.dialect(), table.rows().subList(header + 1, table.rows().size()), options);
+    Dialect dialect = table.dialect();
     boolean streamed =
         learnt.contains(RereadException.Reason.LINE_BREAK_IN_FIELD) && dialect.allowsLineBreaks();
     return sample

@@ -1,0 +1,187 @@
+package io.roundwise.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import io.roundwise.internal.formats.ReadOptions;
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.registry.Registry;
+import io.roundwise.internal.registry.Solution;
+import io.roundwise.mpc.Space;
+import io.roundwise.mpc.SpaceException;
+import io.roundwise.testing.Setup;
+import io.roundwise.testing.TestCluster;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every algorithm on points, sets or intervals must do. A problem's suite adds its checks. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class TableSuite implements AlgorithmTests {
+  private static final long ROOMY = 1_000_000;
+  private static final Pattern WOULD_DO = Pattern.compile("--space (\\d+) would do");
+
+  private final Problem<?, ?> problem;
+  private final String algorithm;
+
+  /** An answer's lines as numbers, its centres if it has any, and the run that found it. */
+  public record Answer(List<double[]> rows, List<double[]> centres, double value, Run run) {}
+
+  protected TableSuite(Problem<?, ?> problem, String algorithm) {
+    this.problem = problem;
+    this.algorithm = algorithm;
+  }
+
+  protected abstract Table random(long seed, int size);
+
+  protected abstract List<Table> awkward();
+
+  /** Checks that the answer is valid, has the value that it claims, and is near an oracle's. */
+  protected abstract void check(Table input, Answer answer);
+
+  /** Holds the answer on a dozen rows to its guarantee, against the optimum by brute force. */
+  protected abstract void compareWithOptimum(Table input, Answer answer);
+
+  protected Knobs knobs() {
+    return new Knobs(0.5, Map.of());
+  }
+
+  @Override
+  public final String covers() {
+    return problem.command() + " " + algorithm;
+  }
+
+  protected final Answer solve(Table input, long space) {
+    return solve(input, knobs(), space);
+  }
+
+  protected final Answer solve(Table input, Knobs knobs, long space) {
+    return solve(input, knobs, TestCluster.inProcess(Setup.withSpace(space)), /* verify= */ false);
+  }
+
+  private Answer solve(Table input, Knobs knobs, TestCluster cluster, boolean verify) {
+    Problem.Order order =
+        new Problem.Order(
+            algorithm,
+            problem.options().contains(Knobs.K) ? knobs.withK(input.k()) : knobs,
+            verify);
+    Solution solution =
+        problem.solve(
+            cluster.mpc(),
+            List.of(cluster.file("input.txt", input.text())),
+            ReadOptions.DETECT,
+            order);
+    String directory = solution.answer().directory();
+    List<String> lines = cluster.lines(directory, "part-");
+    List<String> centres = cluster.lines(directory, Registry.CENTRES_FILE);
+    Solved solved =
+        new Solved(
+            Stream.concat(lines.stream().sorted(), centres.stream()).toList(),
+            solution.answer().value(),
+            solution.quality() == null ? null : solution.quality().bound());
+    Answer answer =
+        new Answer(
+            numbers(lines),
+            numbers(centres),
+            solved.value().doubleValue(),
+            new Run(solved, cluster.loads(), cluster.mpc().notes()));
+    check(input, answer);
+    assertThat(cluster.loads())
+        .allMatch(entry -> entry.maxWords() <= cluster.mpc().space())
+        .allMatch(entry -> entry.totalWords() <= entry.machines() * entry.maxWords());
+    return answer;
+  }
+
+  private static List<double[]> numbers(List<String> lines) {
+    return lines.stream()
+        .map(
+            line ->
+                Splitter.on('\t').splitToStream(line).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+
+  /** Returns 100, or else the S that the refusal of 100 names, which must then work. */
+  private long tightSpace(Table input, long seed) {
+    try {
+      solve(
+          input,
+          knobs(),
+          TestCluster.inProcess(Setup.withSpace(Space.FLOOR).withSeed(seed)),
+          /* verify= */ false);
+      return Space.FLOOR;
+    } catch (SpaceException e) {
+      Matcher named = WOULD_DO.matcher(e.getMessage());
+      assertThat(named.find()).as(e.getMessage()).isTrue();
+      return Long.parseLong(named.group(1));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("awkward")
+  public void solvesAwkwardInputs(Table input) {
+    solve(input, ROOMY);
+    solve(
+        input,
+        knobs(),
+        TestCluster.inProcess(Setup.withSpace(tightSpace(input, 1)).withTasks(1000, 3)),
+        /* verify= */ false);
+  }
+
+  @Property(seed = "1", tries = 12)
+  public void solvesRandomInputsAlikeUnderAnyTasks(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 600) int size,
+      @ForAll @IntRange(min = 500, max = 20_000) int splitBytes,
+      @ForAll @IntRange(min = 1, max = 5) int reduceTasks) {
+    Table input = random(seed, size);
+    Setup setup = Setup.withSpace(tightSpace(input, seed)).withSeed(seed);
+    Answer split =
+        solve(
+            input,
+            knobs(),
+            TestCluster.inProcess(setup.withTasks(splitBytes, reduceTasks)),
+            /* verify= */ false);
+    assertThat(split.run().answer())
+        .isEqualTo(
+            solve(input, knobs(), TestCluster.inProcess(setup), /* verify= */ false)
+                .run()
+                .answer());
+  }
+
+  @Property(seed = "2", tries = 40)
+  public void keepsItsGuaranteeAgainstBruteForce(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int size) {
+    Table input = random(seed, size);
+    compareWithOptimum(input, solve(input, tightSpace(input, 1)));
+  }
+
+  @Test
+  public void realJobsGiveTheSameAnswerAndLedger(@TempDir Path directory) {
+    Table input = random(3, 50);
+    Setup setup = Setup.withSpace(tightSpace(input, 1)).withTasks(4000, 2);
+    assertThat(
+            solve(input, knobs(), TestCluster.onHadoop(setup, directory), /* verify= */ false)
+                .run())
+        .isEqualTo(solve(input, knobs(), TestCluster.inProcess(setup), /* verify= */ false).run());
+  }
+
+  @Property(seed = "3", tries = 5)
+  public void itsAnswersPassTheProblemsOwnCheck(@ForAll long seed) {
+    Table input = random(seed, 200);
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(tightSpace(input, 1)));
+    assertThat(solve(input, knobs(), cluster, /* verify= */ true).run().notes())
+        .anyMatch(note -> note.startsWith("Proved"));
+  }
+}

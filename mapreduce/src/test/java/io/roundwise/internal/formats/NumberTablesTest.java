@@ -1,0 +1,129 @@
+package io.roundwise.internal.formats;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.base.Splitter;
+import io.roundwise.data.Interval;
+import io.roundwise.internal.text.InputFile;
+import io.roundwise.mpc.InputException;
+import io.roundwise.testing.Setup;
+import io.roundwise.testing.TestCluster;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NumberTablesTest {
+  private final TestCluster cluster = TestCluster.inProcess(Setup.withSpace(1000).withTasks(16, 1));
+
+  private List<InputFile> files(String text) {
+    List<String> parts = Splitter.on('&').splitToList(text.replace('/', '\n').replace('>', '\t'));
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> cluster.file("f" + i, parts.get(i)))
+        .toList();
+  }
+
+  private static ReadOptions columns(String columns) {
+    return new ReadOptions(
+        null, null, Splitter.on(',').omitEmptyStrings().splitToList(columns), null, null, null);
+  }
+
+  private String points(String text, String columns) {
+    return cluster
+        .records(NumberTables.points(cluster.mpc(), files(text), columns(columns)))
+        .stream()
+        .map(point -> Arrays.toString(point.coordinates()))
+        .collect(joining());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1.5 2/-3 4                                  | ''   | ''
+      '   1.5     2 /  -3\t 4e0'                  | ''   | ''
+      1.5>2/-3 4                                  | ''   | ''
+      x,y/1.5,2/-3,4                              | ''   | Took 'x, y' for a header
+      Survey 2024//x,y/1.5,2//# done/-3,4         | ''   | a title
+      x in cm, y in cm, kind/1.5,2,a b/-3,4,c     | ''   | Left out the column 'kind'
+      New York 5>1.5>2/Rome>-3>4                  | ''   | Left out the column number 1
+      x;y/1,5;2/-3;4                              | ''   | a comma for the decimal mark
+      1,5 2/-3 4,0                                | ''   | a comma for the decimal mark
+      1.5,2,/-3,4,                                | ''   | ''
+      ,x,y/0,1.5,2/1,-3,4                         | ''   | Left out the column number 1
+      ,0,1/0,1.5,2/1,-3,4                         | ''   | a header
+      "1.5","2","a/b"/"-3","4",c                  | ''   | ''
+      id,y,x/7,2,1.5/8,4,-3                       | x,2  | ''
+      x,y/1.5,2&x,y&x,y/-3,4&                     | ''   | ''
+      NAME : t/DIMENSION: 2/NODE_COORD_SECTION/1 1.5 2/2 -3 4/EOF | '' | 2 points of 2 dimensions
+      """)
+  void pointsAreTheSameHoweverSaved(String text, String columns, String note) {
+    assertThat(points(text, columns)).isEqualTo("[1.5, 2.0][-3.0, 4.0]");
+    assertThat(String.join(" ", cluster.mpc().notes())).contains(note);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1,2/3,NaN/5,6      | f0, line 2: 'NaN' in column 2 is not a finite number
+      NaN,inf/3,4        | f0, line 1: 'NaN' in column 1 is not a finite number
+      1 2/3 1e999        | f0, line 2: '1e999' in column 2 is not a finite number
+      1 2/3 1e101        | f0, line 2: '1e101' in column 2 is beyond the limit
+      x,y/1,2/3,/5,6     | f0, line 3: column 2 is empty
+      1,NA/3,NA/5,6      | f0, line 1: 'NA' in column 2 is not a finite number
+      1,2/3,four/5,6     | f0, line 2: 'four' in column 2
+      1,2/3,4,5/5,6      | f0, line 2: the row has 3 fields where the table has 2
+      1 2 3/4 5          | f0, line 2: the row has 2 fields where the table has 3
+      1 2&3 4 5          | f1, line 1: this file has 3 columns of numbers where an earlier one has 2
+      a,b/c,d/e,f        | no column holds numbers
+      DIMENSION : 3/NODE_COORD_SECTION/1 1 2/2 3 4 | f0, line 4: the file ends after 2 of the 3 points
+      DIMENSION : 3/EDGE_WEIGHT_SECTION/1 2 3      | f0, line 2: this TSPLIB file lists distances
+      """)
+  void badPointsNameTheirLine(String text, String message) {
+    assertThatThrownBy(() -> points(text, ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 5 2.5                          | ''    | 2.5
+      1 5                              | ''    | 1
+      room,end,start,weight/7,5,1,2.5  | ''    | 2.5
+      start,end,price/1,5,2.5          | ''    | 2.5
+      id,start,end/7,1,5               | ''    | 1
+      id,a,b,c/7,1,5,2.5               | ''    | 2.5
+      chr1>1>5                         | ''    | 1
+      9 5 1 2.5                        | 3,2,4 | 2.5
+      """)
+  void intervalsFindTheirColumns(String text, String columns, double weight) {
+    assertThat(
+            cluster.records(NumberTables.intervals(cluster.mpc(), files(text), columns(columns))))
+        .containsExactly(new Interval(1, 5, weight));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 5/7 6                | f0, line 2: the interval ends at 6, before its start at 7
+      1 5 2/6 7              | f0, line 2: the row has 2 fields
+      1/2                    | f0, line 1: an interval takes two columns
+      1 1700000000000000001  | f0, line 1: '1700000000000000001' in column 2 is an integer that a double would round
+      """)
+  void badIntervalsNameTheirLine(String text, String message) {
+    assertThatThrownBy(() -> NumberTables.intervals(cluster.mpc(), files(text), ReadOptions.DETECT))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+}

@@ -1,0 +1,80 @@
+package io.roundwise.internal.formats;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.roundwise.data.ItemSet;
+import io.roundwise.internal.text.InputFile;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.SpaceException;
+import io.roundwise.testing.Setup;
+import io.roundwise.testing.TestCluster;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SetFilesTest {
+  /** Returns the sizes of the sets, and of their union. */
+  private static List<Integer> sizes(TestCluster cluster, Dataset<ItemSet> read) {
+    List<ItemSet> sets = cluster.records(read);
+    int union =
+        (int) sets.stream().flatMapToLong(set -> Arrays.stream(set.items())).distinct().count();
+    return Stream.concat(sets.stream().map(set -> set.items().length), Stream.of(union)).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3 1 2 1 \n\n# none\n4\n2 5 \n",
+        "3,1,2\n4,,\n2,5,",
+        "items\n1\t2\t3\n4\n2 5",
+        "007 7 1\n07\n7 x",
+        "whole milk,tea,\"salt, fine\"\nmilk\ntea,whole",
+        "#a #b c\n#d\n# a comment\n#b e",
+        "é ü e\nu\né E"
+      })
+  void setsAreTheSameHoweverSaved(String text) {
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100).withTasks(8, 1));
+    assertThat(
+            sizes(
+                cluster,
+                SetFiles.read(cluster.mpc(), List.of(cluster.file("s", text)), ReadOptions.DETECT)))
+        .containsExactly(3, 1, 2, 5);
+  }
+
+  @Test
+  void aLateNameAndACollisionBothLeadToAnotherReading() {
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100));
+    List<InputFile> files = List.of(cluster.file("s", "1 2\n".repeat(300) + "2 x y\n"));
+    Dataset<ItemSet> sets =
+        SetFiles.read(
+            cluster.mpc(),
+            files,
+            ReadOptions.DETECT,
+            attempt -> new Names.Hash(new Randomness(attempt), attempt == 0 ? 1 : -1));
+    assertThat(sizes(cluster, sets)).endsWith(2, 3, 4);
+  }
+
+  @Test
+  void aLongSetIsHeldToTheFinalSpace() {
+    String text =
+        IntStream.range(0, 500).mapToObj(Integer::toString).collect(joining(" "))
+            + "\n"
+            + "1\n".repeat(99);
+    TestCluster roomy = TestCluster.inProcess(Setup.withSpace("8n"));
+    assertThat(
+            SetFiles.read(roomy.mpc(), List.of(roomy.file("s", text)), ReadOptions.DETECT).widest())
+        .isEqualTo(501);
+    TestCluster tight = TestCluster.inProcess(Setup.withSpace("2n"));
+    assertThatThrownBy(
+            () -> SetFiles.read(tight.mpc(), List.of(tight.file("s", text)), ReadOptions.DETECT))
+        .isInstanceOf(SpaceException.class)
+        .hasMessageContaining("--space 501 would do");
+  }
+}
