@@ -127,7 +127,7 @@ class ArchitectureTest {
     assertThat(covered)
         .containsExactlyInAnyOrderElementsOf(
             Registry.problems().stream()
-                .filter(p -> p != Registry.SORT && p != Registry.TOP_K) // OrderingTest runs these.
+                .filter(p -> !p.command().matches("sort|top-k")) // OrderingTest runs these.
                 .flatMap(p -> p.algorithmNames().stream().map(name -> p.command() + " " + name))
                 .toList());
   }

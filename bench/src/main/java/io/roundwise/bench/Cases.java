@@ -51,6 +51,7 @@ final class Cases {
     for (String command : List.of("color", "edge-color", "min-cut")) {
       cases.put("tenfold-" + command, bench -> tenfold(bench, command));
     }
+    cases.putAll(TableCases.all());
     cases.put("tiny-round", TinyRound::local);
     cases.put("tiny-round-yarn", TinyRound::onYarn);
     cases.put(
@@ -204,6 +205,11 @@ final class Cases {
       Oracle.of(command, /* maximal= */ false).check(graph, run);
       seconds.add(run.seconds());
     }
+    return growth(seconds);
+  }
+
+  /** Takes the times of an input and of one ten times as large. */
+  static Case.Result growth(List<Double> seconds) {
     double growth = seconds.get(1) / seconds.get(0);
     return new Case.Result(
         format("%.1fx the time (%.1f s against %.1f s)", growth, seconds.get(1), seconds.get(0)),

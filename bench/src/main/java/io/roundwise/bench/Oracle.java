@@ -94,7 +94,7 @@ interface Oracle {
         "not each edge once");
   }
 
-  private static void require(boolean holds, String complaint) {
+  static void require(boolean holds, String complaint) {
     if (!holds) {
       throw new IllegalStateException(complaint);
     }

@@ -92,7 +92,7 @@ public record SolveAndSketch(double epsilon) implements EuclideanMstAlgorithm {
 
   /** A machine may write each site and an edge. */
   private static long wordsPerSite(Dataset<Point> points) {
-    return Site.of(points).widest() + WeightedEdge.TYPE.width();
+    return (long) Site.of(points).widest() + WeightedEdge.TYPE.width();
   }
 
   private record Sketched(

@@ -2,7 +2,6 @@ package io.roundwise.intervals;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import io.roundwise.intervals.Reach.Option;
 import io.roundwise.mpc.Dataset;
@@ -90,7 +89,7 @@ record LocalRows(
         new ArrayList<>(List.of(new Option(end, bestBy[bestBy.length - 1], Reach.DIRECT)));
     for (Span crossing : byEnd.subList(next, byEnd.size())) {
       double weight = endingWith(crossing, from, bestBy);
-      if (weight > Iterables.getLast(options).weight()) {
+      if (weight > options.get(options.size() - 1).weight()) {
         options.add(new Option(crossing.to(), weight, Reach.DIRECT));
       }
     }

@@ -2,7 +2,6 @@ package io.roundwise.intervals;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import io.roundwise.intervals.Reach.Option;
@@ -48,7 +47,7 @@ final class Tables {
   }
 
   Dataset<Reach> top() {
-    return Iterables.getLast(levels);
+    return levels.get(levels.size() - 1);
   }
 
   /**

@@ -57,8 +57,9 @@ final class NumberSniffer {
                 || (section >= 0 && line.strip().equals("EOF"));
     SampleTable table = Separators.cut(sample, options, 0.5, isComment);
     int row = section < 0 ? findHeader(table) : -1;
+    int last = row >= 0 && isWords(table, row + 1) ? row + 1 : row; // A row of units.
     this.dialect = table.dialect();
-    this.body = table.rows().subList(row + 1, table.rows().size());
+    this.body = table.rows().subList(last + 1, table.rows().size());
     List<String> above = row < 0 ? List.of() : table.rows().get(row).cells();
     // A lone cell is a title, and names that hold spaces cannot be told apart by blanks.
     boolean named =
@@ -68,10 +69,15 @@ final class NumberSniffer {
     if (row >= 0) {
       notes.add(HeaderRow.note(table, row));
     }
+    if (last > row) {
+      notes.add(
+          "Took the row below it, %s, for units."
+              .formatted(quoted(String.join(", ", table.rows().get(last).cells()))));
+    }
     this.header =
         section >= 0
             ? whole.lines().get(section).through()
-            : row >= 0 ? table.rows().get(row).line().through() : Layout.Header.NONE;
+            : row >= 0 ? table.rows().get(last).line().through() : Layout.Header.NONE;
   }
 
   boolean isEmpty() {
@@ -219,12 +225,15 @@ final class NumberSniffer {
         options.columns().stream()
             .filter(TableColumns::isHeaderName)
             .anyMatch(name -> TableColumns.indexOf(name, cells) >= 0);
-    boolean words =
-        cells.stream().noneMatch(SampleTable::isNumber)
-            && !cells.stream().allMatch(cell -> NO_NUMBER.matcher(cell).matches());
+    boolean hasUnits =
+        isWords(table, row + 1)
+            && table.rows().get(row + 1).cells().size() == cells.size()
+            && table.rows().get(row).filled() > 1;
+    int below = row + (hasUnits ? 2 : 1);
     boolean aboveData =
         row + 1 == table.rows().size()
-            || table.rows().get(row + 1).cells().stream().anyMatch(SampleTable::isNumber);
+            || (below < table.rows().size()
+                && table.rows().get(below).cells().stream().anyMatch(SampleTable::isNumber));
     boolean pandas =
         cells.size() > 1
             && cells.get(0).isEmpty()
@@ -232,7 +241,14 @@ final class NumberSniffer {
                 .allMatch(i -> cells.get(i).equals(Integer.toString(i - 1)));
     boolean belowData =
         table.rows().stream().limit(row).anyMatch(above -> SampleTable.isNumber(above.get(0)));
-    return !belowData && (asked || pandas || (words && aboveData));
+    return !belowData && (asked || pandas || (isWords(table, row) && aboveData));
+  }
+
+  /** A row of NaN or of missing values is not words, but faulty data. */
+  private static boolean isWords(SampleTable table, int row) {
+    List<String> cells = row < table.rows().size() ? table.rows().get(row).cells() : List.of();
+    return cells.stream().noneMatch(SampleTable::isNumber)
+        && !cells.stream().allMatch(cell -> NO_NUMBER.matcher(cell).matches());
   }
 
   /** Of two widths that are as common, the earlier is taken, so that the later row is blamed. */

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads tables of numbers, in one map-only job: points, intervals, and answers about them. */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public final class NumberTables {
   private NumberTables() {}
 

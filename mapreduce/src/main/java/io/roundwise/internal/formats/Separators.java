@@ -45,7 +45,7 @@ final class Separators {
                     dialect ->
                         dialect != Dialect.COMMAS || options.decimalMark() != DecimalMark.COMMA)
                 .map(dialect -> SampleTable.of(sample, dialect, isComment))
-                .filter(table -> table.share(row -> row.cells().size() > 1) >= enough)
+                .filter(table -> splitShare(table) >= enough)
                 .max(
                     Comparator.comparingDouble(Separators::numericShare)
                         .thenComparing(
@@ -58,7 +58,10 @@ final class Separators {
     // Where blanks alone give numbers, a comma in them is a decimal mark.
     boolean spaced =
         blanks.share(row -> row.cells().stream().allMatch(SampleTable::isNumber)) >= 0.5;
+    // A stray tab in a field does not outweigh a mark that is on most lines.
+    double rival = marked.map(Separators::splitShare).orElse(0.0);
     return best.apply(List.of(Dialect.HIVE, Dialect.TABS))
+        .filter(table -> 2 * splitShare(table) >= rival)
         .map(
             table ->
                 table.dialect() == Dialect.TABS && isPlainNumbers(table)
@@ -88,6 +91,10 @@ final class Separators {
             .dropWhile(words -> words.stream().noneMatch(SampleTable::isNumber))
             .toList();
     return !body.isEmpty() && body.stream().flatMap(List::stream).allMatch(SampleTable::isNumber);
+  }
+
+  private static double splitShare(SampleTable table) {
+    return table.share(row -> row.cells().size() > 1);
   }
 
   private static double numericShare(SampleTable table) {

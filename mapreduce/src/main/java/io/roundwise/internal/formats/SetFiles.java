@@ -101,6 +101,8 @@ public final class SetFiles {
     }
     if (header >= 0) {
       notes.add(HeaderRow.note(table, header));
+    } else if (named && options.header() == null) {
+      notes.add("Took the first line for a set; --header overrides that.");
     }
     Dialect dialect = table.dialect();
     boolean streamed =
@@ -132,7 +134,10 @@ public final class SetFiles {
                 .skip(words)
                 .flatMap(row -> row.cells().stream())
                 .allMatch(cell -> cell.isEmpty() || SampleTable.isNumber(cell));
-    return aboveNumbers ? words - 1 : Boolean.TRUE.equals(options.header()) ? 0 : -1;
+    // Excel may name the separator in a line of its own.
+    int hint = rows.get(0).line().latin1().matches("sep=.") ? 1 : 0;
+    int lines = hint + (Boolean.TRUE.equals(options.header()) ? 1 : 0);
+    return (aboveNumbers ? words : Math.min(lines, rows.size())) - 1;
   }
 
   private record SetLayout(

@@ -54,6 +54,7 @@ class NumberTablesTest {
       x;y/1,5;2/-3;4                              | ''   | a comma for the decimal mark
       1,5 2/-3 4,0                                | ''   | a comma for the decimal mark
       1.5,2,/-3,4,                                | ''   | ''
+          x,y/cm,kg/1.5,2/-3,4                        | ''   | 'cm, kg'', for units'
       ,x,y/0,1.5,2/1,-3,4                         | ''   | Left out the column number 1
       ,0,1/0,1.5,2/1,-3,4                         | ''   | a header
       "1.5","2","a/b"/"-3","4",c                  | ''   | ''

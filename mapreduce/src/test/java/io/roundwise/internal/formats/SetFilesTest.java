@@ -33,6 +33,7 @@ class SetFilesTest {
       strings = {
         "3 1 2 1 \n\n# none\n4\n2 5 \n",
         "3,1,2\n4,,\n2,5,",
+        "sep=;\na;b;c\nd\nb;e",
         "items\n1\t2\t3\n4\n2 5",
         "007 7 1\n07\n7 x",
         "whole milk,tea,\"salt, fine\"\nmilk\ntea,whole",
@@ -46,6 +47,19 @@ class SetFilesTest {
                 cluster,
                 SetFiles.read(cluster.mpc(), List.of(cluster.file("s", text)), ReadOptions.DETECT)))
         .containsExactly(3, 1, 2, 5);
+  }
+
+  @Test
+  void aStrayTabIsPartOfAName() {
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100));
+    assertThat(
+            sizes(
+                cluster,
+                SetFiles.read(
+                    cluster.mpc(),
+                    List.of(cluster.file("s", "a,b\nb,c\td\na,e,f\n")),
+                    ReadOptions.DETECT)))
+        .containsExactly(2, 2, 3, 5);
   }
 
   @Test
