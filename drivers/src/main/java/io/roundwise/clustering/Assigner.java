@@ -12,8 +12,6 @@ import java.util.function.Supplier;
 
 /** A Mapper that finds nearest centres for a batch of points at a time. */
 final class Assigner implements Plan.RowMapper<Point> {
-  /** The cluster of a point that was not wanted. */
-  static final int UNASSIGNED = -1;
 
   private final Supplier<NearestCentres> centres;
   private final LongPredicate wanted;
@@ -34,7 +32,9 @@ final class Assigner implements Plan.RowMapper<Point> {
     this.batch = new PointArray(0, dimensions);
   }
 
-  /** Broadcasts the centres, whose records end in their coordinates, and visits every point. */
+  /**
+   * Broadcasts the centres, whose records end in their coordinates, and visits the wanted points.
+   */
   static void map(
       Plan plan, Dataset<Point> points, Dataset<?> centres, LongPredicate wanted, Visitor visitor) {
     int dimensions = Point.dimensions(points);
@@ -63,8 +63,6 @@ final class Assigner implements Plan.RowMapper<Point> {
     if (wanted.test(position)) {
       visitor.visit(
           point, position, centres.get().cluster(next), centres.get().squaredDistance(next++));
-    } else {
-      visitor.visit(point, position, UNASSIGNED, 0);
     }
   }
 }

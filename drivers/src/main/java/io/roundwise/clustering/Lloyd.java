@@ -30,13 +30,12 @@ import java.util.Arrays;
 public record Lloyd(long maxIterations, double tolerance) {
   public static final double TOLERANCE = 1e-5;
 
-  /** Improves the centres. No coordinate of a point may be beyond the magnitude. */
-  Dataset<Point> improve(Mpc mpc, Dataset<Point> points, Dataset<Point> seeds, double magnitude) {
-    int scale = ClusterSum.scaleFor(points.count(), magnitude);
+  /** Returns as many centres as there are seeds. */
+  Dataset<Point> improve(Mpc mpc, Dataset<Point> points, Dataset<Point> seeds) {
     Dataset<Point> centres = seeds;
     try (Scope scope = mpc.scope()) {
       for (long iteration = 1; iteration <= maxIterations; iteration++) {
-        Moved moved = step(mpc, points, centres, scale);
+        Moved moved = step(mpc, points, centres);
         long empty = seeds.count() - moved.centres().count();
         centres =
             empty == 0
@@ -54,16 +53,15 @@ public record Lloyd(long maxIterations, double tolerance) {
   }
 
   /** If there are so many map tasks that their sums overfill a machine, a tree adds them first. */
-  private static Moved step(Mpc mpc, Dataset<Point> points, Dataset<Point> centres, int scale) {
-    Trial<Moved> direct =
-        mpc.tryRun(new MoveCentres(points, mpc.empty(ClusterSum.TYPE), centres, scale));
+  private static Moved step(Mpc mpc, Dataset<Point> points, Dataset<Point> centres) {
+    Trial<Moved> direct = mpc.tryRun(new MoveCentres(points, mpc.empty(ClusterSum.TYPE), centres));
     if (!direct.overflowed()) {
       return direct.result();
     }
-    Summed partial = mpc.run(new SumClusters(points, centres, scale));
+    Summed partial = mpc.run(new SumClusters(points, centres));
     Dataset<ClusterSum> sums =
-        Aggregate.byKey(mpc, "add up sums", Feed.of(partial.sums()), 1, ClusterSum::plus);
-    Moved moved = mpc.run(new MoveCentres(mpc.empty(Point.TYPE), sums, centres, scale));
+        Aggregate.byKey(mpc, "add up sums", Feed.of(partial.sums()), 2, ClusterSum::plus);
+    Moved moved = mpc.run(new MoveCentres(mpc.empty(Point.TYPE), sums, centres));
     return new Moved(moved.centres(), moved.count(), moved.saved(), partial.cost());
   }
 
@@ -77,11 +75,10 @@ public record Lloyd(long maxIterations, double tolerance) {
   }
 
   private static Total sumClusters(
-      Plan plan, Dataset<Point> points, Dataset<Point> centres, int scale, Sink<ClusterSum> out) {
+      Plan plan, Dataset<Point> points, Dataset<Point> centres, Sink<ClusterSum> out) {
     Total cost = plan.total("cost");
-    Sink<ClusterSum> sums = plan.combine(new ClusterSum.Table((int) centres.count()), out);
+    Sink<ClusterSum> sums = plan.combine(new ClusterSum.Table(), out);
     RowBuilder<ClusterSum> one = ClusterSum.TYPE.newRow();
-    double factor = Math.scalb(1.0, scale);
     Assigner.map(
         plan,
         points,
@@ -89,7 +86,7 @@ public record Lloyd(long maxIterations, double tolerance) {
         position -> true,
         (point, position, cluster, squared) -> {
           cost.add(squared);
-          sums.add(ClusterSum.of(cluster, point, factor, one));
+          sums.add(ClusterSum.of(cluster, point, one));
         });
     return cost;
   }
@@ -102,42 +99,41 @@ public record Lloyd(long maxIterations, double tolerance) {
 
   private record Summed(Dataset<ClusterSum> sums, Total cost) {}
 
-  private record SumClusters(Dataset<Point> points, Dataset<Point> centres, int scale)
+  private record SumClusters(Dataset<Point> points, Dataset<Point> centres)
       implements Round<Summed> {
     @Override
     public Summed plan(Plan plan) {
       Output<ClusterSum> sums = plan.output("sums", ClusterSum.TYPE);
-      return new Summed(sums, sumClusters(plan, points, centres, scale, sums));
+      return new Summed(sums, sumClusters(plan, points, centres, sums));
     }
   }
 
   /** Takes the points, or else sums of them. */
   private record MoveCentres(
-      Dataset<Point> points, Dataset<ClusterSum> sums, Dataset<Point> centres, int scale)
+      Dataset<Point> points, Dataset<ClusterSum> sums, Dataset<Point> centres)
       implements Round<Moved> {
     @Override
     public Moved plan(Plan plan) {
       Inbox<Point> old = plan.deal(centres, 1);
       Inbox<ClusterSum> parts = plan.route(sums, ClusterSum::cluster);
-      Total cost = sumClusters(plan, points, centres, scale, sum -> parts.send(sum.word(0), sum));
+      Total cost = sumClusters(plan, points, centres, sum -> parts.send(sum.word(0), sum));
       Output<Point> means = plan.output("centres", Point.TYPE);
       Counter moved = plan.sum("centres moved");
       Total saved = plan.total("saved");
       plan.compute(
           centres.count(),
-          cluster ->
-              Streams.stream(parts.received())
-                  .reduce(ClusterSum::plus)
-                  .ifPresent(
-                      sum -> {
-                        double[] from = old.received().get(0).coordinates();
-                        double[] to = sum.mean(scale);
-                        means.add(new Point(to));
-                        moved.add(Arrays.equals(from, to) ? 0 : 1);
-                        for (int d = 0; d < to.length; d++) {
-                          saved.add((double) sum.points() * (to[d] - from[d]) * (to[d] - from[d]));
-                        }
-                      }));
+          cluster -> {
+            long size = Streams.stream(parts.received()).mapToLong(ClusterSum::points).sum();
+            if (size > 0) {
+              double[] from = old.received().get(0).coordinates();
+              double[] to = ClusterSum.mean(parts.received(), size, from.length);
+              means.add(new Point(to));
+              moved.add(Arrays.equals(from, to) ? 0 : 1);
+              for (int d = 0; d < to.length; d++) {
+                saved.add((double) size * (to[d] - from[d]) * (to[d] - from[d]));
+              }
+            }
+          });
       return new Moved(means, moved, saved, cost);
     }
   }

@@ -13,7 +13,6 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Sink;
-import io.roundwise.mpc.Total;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
@@ -61,18 +60,15 @@ public record ParallelKMeans(
           break;
         }
       }
-      Weighed weights =
+      Dataset<Degree> counts =
           mpc.run(
               new WeighCandidates(
                   points, candidates, weighed * candidates.count() / points.count()));
-      Dataset<Degree> counts =
-          weights.counts().words() + candidates.words() <= mpc.space()
-              ? weights.counts()
-              : Aggregate.byKey(
-                  mpc, "add up weights", Feed.of(weights.counts()), 1, ParallelKMeans::add);
+      if (counts.words() + candidates.words() > mpc.space()) {
+        counts = Aggregate.byKey(mpc, "add up weights", Feed.of(counts), 1, ParallelKMeans::add);
+      }
       Dataset<Point> seeds = mpc.run(new ClusterCandidates(candidates, counts, k, restarts));
-      return scope.keep(
-          lloyd.improve(mpc, points, seeds, weights.magnitude().value().doubleValue()));
+      return scope.keep(lloyd.improve(mpc, points, seeds));
     }
   }
 
@@ -80,16 +76,13 @@ public record ParallelKMeans(
     return new Degree(a.vertex(), a.degree() + b.degree());
   }
 
-  /** The magnitude is that of the largest coordinate. */
-  private record Weighed(Dataset<Degree> counts, Total magnitude) {}
-
   /** Counts, for each candidate, the sampled points that it is nearest to. */
   private record WeighCandidates(Dataset<Point> points, Dataset<Ticket> candidates, double rate)
-      implements Round<Weighed> {
+      implements Round<Dataset<Degree>> {
     @Override
-    public Weighed plan(Plan plan) {
+    public Dataset<Degree> plan(Plan plan) {
       Output<Degree> counts = plan.output("counts", Degree.TYPE);
-      Total magnitude = plan.largest("magnitude");
+
       Sink<Degree> combined =
           plan.combine(new KeyTable<>(Degree.TYPE, 1, ParallelKMeans::add), counts);
       Assigner.map(
@@ -97,15 +90,8 @@ public record ParallelKMeans(
           points,
           candidates,
           position -> plan.random().uniform(position) < rate,
-          (point, position, candidate, squared) -> {
-            for (int word = Point.FIRST; word < point.words(); word++) {
-              magnitude.add(Math.abs(point.real(word)));
-            }
-            if (candidate != Assigner.UNASSIGNED) {
-              combined.add(new Degree(candidate, 1));
-            }
-          });
-      return new Weighed(counts, magnitude);
+          (point, position, candidate, squared) -> combined.add(new Degree(candidate, 1)));
+      return counts;
     }
   }
 

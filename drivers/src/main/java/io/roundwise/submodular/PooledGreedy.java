@@ -11,6 +11,9 @@ import io.roundwise.mpc.Scope;
  * phase; there are fewer where their picks would exceed S.
  */
 public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
+  /** A pool that so many phases in a row have added nothing to is taken to be complete. */
+  private static final int MAX_IDLE_PHASES = 10;
+
   @Override
   public Chosen choose(Mpc mpc, Maximization task) {
     RandGreedi.requireSpace(mpc, task);
@@ -19,7 +22,7 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
     Chosen best = new Chosen(pool, 0);
     long picksPerGroup = mpc.space();
     try (Scope scope = mpc.scope()) {
-      for (long phase = 0; phase < phases; phase++) {
+      for (long phase = 0, idle = 0; phase < phases && idle < MAX_IDLE_PHASES; phase++) {
         long room = mpc.space() - pool.words();
         long groups =
             Longs.constrainToRange(
@@ -41,6 +44,7 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
         }
         GreedyOnUnion.United united = mpc.run(union);
         picksPerGroup = union.picks().words() / groups;
+        idle = united.pool().count() > pool.count() ? 0 : idle + 1;
         pool = united.pool();
         best = united.chosen();
         scope.releaseAllBut(pool, best.elements());

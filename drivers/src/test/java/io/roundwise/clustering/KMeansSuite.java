@@ -64,4 +64,17 @@ abstract class KMeansSuite extends ClusteringSuite {
             i -> new double[] {i % 10_000 == 7 ? 1e4 : random.nextGaussian()});
     assertThat(solve(input, 1000).centres()).anyMatch(centre -> centre[0] == 1e4);
   }
+
+  @Test
+  public void aHugeFillValueLeavesTheOtherMeansAlone() {
+    Table input =
+        Table.of(
+            "a fill value",
+            3001,
+            2,
+            i -> new double[] {i == 3000 ? 9.96921e36 : 0.25 + i % 2 / 2.0});
+    assertThat(solve(input, 400).centres())
+        .map(centre -> centre[0])
+        .containsExactlyInAnyOrder(0.5, 9.96921e36);
+  }
 }

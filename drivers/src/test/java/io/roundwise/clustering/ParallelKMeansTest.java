@@ -52,8 +52,7 @@ class ParallelKMeansTest extends KMeansSuite {
             .improve(
                 cluster.mpc(),
                 onALine.apply(List.of(0.0, 2.0, 10.0, 12.0)),
-                onALine.apply(List.of(6.0, 99.0)),
-                12);
+                onALine.apply(List.of(6.0, 99.0)));
     assertThat(cluster.records(centres))
         .map(centre -> centre.coordinates()[0])
         .containsExactlyInAnyOrder(1.0, 11.0);

@@ -1,6 +1,5 @@
 package io.roundwise.internal.cli;
 
-
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.registry.Auto;
 import io.roundwise.internal.registry.Knobs;
@@ -44,7 +43,7 @@ final class SolveCommand implements Action {
   @Option(
       names = "--epsilon",
       paramLabel = "E",
-      description = "The slack in a guarantee such as 2+e, above 0 and below 1. Default: 0.1.")
+      description = "The slack in a guarantee such as 2+e, from 1e-6 to below 1. Default: 0.1.")
   double epsilon = Knobs.DEFAULT.epsilon();
 
   @Option(

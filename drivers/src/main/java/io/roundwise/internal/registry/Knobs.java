@@ -22,8 +22,8 @@ public record Knobs(double epsilon, long k, long maxIterations, Map<String, Doub
   }
 
   public Knobs {
-    if (!(epsilon > 0 && epsilon < 1)) {
-      throw new InputException("--epsilon must be above 0 and below 1");
+    if (!(epsilon >= 1e-6 && epsilon < 1)) {
+      throw new InputException("--epsilon must be at least 0.000001 and below 1");
     }
     if (maxIterations < 0) {
       throw new InputException("--max-iterations cannot be negative");

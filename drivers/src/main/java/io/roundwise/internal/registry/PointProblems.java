@@ -159,8 +159,9 @@ final class PointProblems {
     if (blocks == 1) {
       return new Auto.Choice<>("exact", exact, POINTS_FIT);
     }
-    double coarsest =
-        blocks <= FEW_BLOCKS ? knobs.epsilon() : Math.max(knobs.epsilon(), COARSEST_EPSILON);
+    boolean exactIsCheap =
+        blocks <= FEW_BLOCKS && ExactEuclideanMst.spaceNeeded(points) <= mpc.space();
+    double coarsest = exactIsCheap ? knobs.epsilon() : Math.max(knobs.epsilon(), COARSEST_EPSILON);
     OptionalDouble epsilon =
         DoubleStream.concat(
                 DoubleStream.iterate(knobs.epsilon(), e -> e < coarsest, e -> e * 1.1),
@@ -168,11 +169,13 @@ final class PointProblems {
             .filter(e -> new SolveAndSketch(e).spaceNeeded(points) <= mpc.space())
             .findFirst();
     if (epsilon.isEmpty()) {
-      mpc.requireSpace(
-          Math.min(
-              ExactEuclideanMst.spaceNeeded(points),
-              Math.max(mpc.space() + 1, new SolveAndSketch(COARSEST_EPSILON).spaceNeeded(points))),
-          "a spanning tree");
+      if (!exactIsCheap) {
+        mpc.requireSpace(
+            Math.min(
+                ExactEuclideanMst.spaceNeeded(points),
+                new SolveAndSketch(coarsest).spaceNeeded(points)),
+            "a spanning tree");
+      }
       return new Auto.Choice<>(
           "exact", exact, "S does not hold the nets of a grid in this dimension");
     }

@@ -227,7 +227,7 @@ class CommandLineTest {
     Invocation.of("mst", CLIQUE, output, "--algorithm", "prim").fails(2, "auto, filtering");
     for (String epsilon : List.of("0", "1", "-0.1", "NaN")) {
       Invocation.of("matching", CLIQUE, output, "--epsilon", epsilon)
-          .fails(2, "above 0 and below 1");
+          .fails(2, "at least 0.000001 and below 1");
     }
     Invocation.of("matching", CLIQUE, output, "--constant", "step=0.1").fails(2, "it has none");
     Invocation.of("matching", CLIQUE, output, "--algorithm", "dual-ascent", "--constant", "step=7")

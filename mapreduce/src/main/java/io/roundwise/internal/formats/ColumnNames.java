@@ -18,6 +18,8 @@ enum ColumnNames {
   END("(end|finish|stop)(s|time|at|pos|position)?|to|right|hi|high"),
   /** An interval's weight. */
   WORTH("weights?|wt|w|value|profit|score"),
+  /** A key, which is neither an interval's end nor its weight. */
+  KEY("|index|unnamed0|id|(job|task|row|event|item|user|interval)(id|no|number)?|room|name"),
   /** A row number, as data frames write. */
   ROW_NUMBER("|index|id|edgeid|unnamed0");
 

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Works out how to read a table of numbers from its first lines. */
 final class NumberSniffer {
@@ -40,7 +41,11 @@ final class NumberSniffer {
   private final List<Cells> body;
   private final int width;
 
-  NumberSniffer(Sample whole, ReadOptions options, Set<String> notes) {
+  /**
+   * A file without a header takes the names of an earlier one as wide, as the parts of a split file
+   * should.
+   */
+  NumberSniffer(Sample whole, ReadOptions options, List<String> earlierNames, Set<String> notes) {
     int section =
         Iterables.indexOf(whole.lines(), line -> TSPLIB_DATA.matcher(line.latin1()).matches());
     this.sample =
@@ -60,12 +65,15 @@ final class NumberSniffer {
     int last = row >= 0 && isWords(table, row + 1) ? row + 1 : row; // A row of units.
     this.dialect = table.dialect();
     this.body = table.rows().subList(last + 1, table.rows().size());
-    List<String> above = row < 0 ? List.of() : table.rows().get(row).cells();
+    List<String> above = row < 0 ? List.of() : withRowNames(table.rows().get(row).cells());
     // A lone cell is a title, and names that hold spaces cannot be told apart by blanks.
     boolean named =
         above.size() > 1 && dialect != Dialect.BLANKS && dialect != Dialect.TABS_OR_BLANKS;
     this.width = named ? above.size() : usualWidth();
-    this.names = above.size() == width ? above : List.of();
+    this.names =
+        above.size() == width
+            ? above
+            : row < 0 && earlierNames.size() == width ? earlierNames : List.of();
     if (row >= 0) {
       notes.add(HeaderRow.note(table, row));
     }
@@ -78,6 +86,11 @@ final class NumberSniffer {
         section >= 0
             ? whole.lines().get(section).through()
             : row >= 0 ? table.rows().get(last).line().through() : Layout.Header.NONE;
+  }
+
+  /** Returns the columns' names, or none. */
+  List<String> names() {
+    return names;
   }
 
   boolean isEmpty() {
@@ -119,37 +132,38 @@ final class NumberSniffer {
 
   /** Returns the columns of an interval's start and end, and of its weight if it has one. */
   List<Integer> interval() {
-    List<Integer> columns = new ArrayList<>(options.columns().stream().map(this::find).toList());
-    boolean known = ColumnNames.START.in(names) >= 0 && ColumnNames.END.in(names) >= 0;
-    boolean byPlace = columns.isEmpty() && !known;
-    if (byPlace) {
-      numeric().stream()
-          .filter(column -> column != 0 || ColumnNames.ROW_NUMBER.in(names) != 0)
-          .limit(3)
-          .forEach(columns::add);
-    } else if (columns.isEmpty()) {
-      columns.addAll(List.of(ColumnNames.START.in(names), ColumnNames.END.in(names)));
-    }
-    if ((columns.size() < 2 && !isEmpty()) || columns.size() > 3) {
-      throw fault("an interval takes two columns of numbers, and a third for its weight");
-    }
     int weight =
         options.weightColumn() == null
             ? ColumnNames.WORTH.in(names)
             : options.weightColumn().equals("none") ? -1 : find(options.weightColumn());
-    if (options.weightColumn() != null && columns.size() == 3) {
-      columns.remove(2);
+    List<Integer> others =
+        numeric().stream()
+            .filter(
+                column ->
+                    column != weight
+                        && (names.isEmpty() || ColumnNames.KEY.in(List.of(names.get(column))) < 0))
+            .toList();
+    List<Integer> known = List.of(ColumnNames.START.in(names), ColumnNames.END.in(names));
+    List<Integer> columns = new ArrayList<>(options.columns().stream().map(this::find).toList());
+    if (columns.isEmpty()) {
+      if (known.contains(-1) && others.size() > (weight < 0 ? 3 : 2)) {
+        throw fault(
+            "there are more columns of numbers than an interval has; name its ends with --columns");
+      }
+      columns.addAll(known.contains(-1) ? others.subList(0, Math.min(2, others.size())) : known);
+      List<Integer> rest = others.stream().filter(column -> !columns.contains(column)).toList();
+      if (weight < 0 && options.weightColumn() == null && rest.size() == 1) {
+        columns.add(rest.get(0));
+        if (!names.isEmpty()) {
+          notes.add(
+              "Took the column %s for the weight; --weight-column overrides that."
+                  .formatted(quoted(names.get(rest.get(0)))));
+        }
+      }
     }
-    if (known
-        && options.columns().isEmpty()
-        && options.weightColumn() == null
-        && weight < 0
-        && width == 3) {
-      weight =
-          numeric().stream()
-              .filter(column -> !columns.contains(column) && column == 2)
-              .findAny()
-              .orElse(-1);
+    if ((columns.size() < 2 && !isEmpty())
+        || columns.size() > (options.weightColumn() == null ? 3 : 2)) {
+      throw fault("an interval takes two columns of numbers, and a third for its weight");
     }
     if (columns.size() == 2 && weight >= 0) {
       columns.add(weight);
@@ -169,6 +183,25 @@ final class NumberSniffer {
   InputException fault(String cause) {
     return InputException.at(
         sample.text().file().name(), body.isEmpty() ? 1 : body.get(0).line().number(), cause);
+  }
+
+  /** R writes row names in a first column that its header lacks. */
+  private List<String> withRowNames(List<String> header) {
+    boolean oneShort =
+        header.size() > 1
+            && !body.isEmpty()
+            && body.stream()
+                .allMatch(
+                    row ->
+                        row.cells().size() == header.size() + 1
+                            && !row.get(header.size()).isEmpty())
+            && body.stream()
+                    .map(row -> row.get(0))
+                    .filter(name -> !name.contains("."))
+                    .distinct()
+                    .count()
+                == body.size();
+    return oneShort ? Stream.concat(Stream.of(""), header.stream()).toList() : header;
   }
 
   private int find(String column) {
@@ -239,9 +272,17 @@ final class NumberSniffer {
             && cells.get(0).isEmpty()
             && IntStream.range(1, cells.size())
                 .allMatch(i -> cells.get(i).equals(Integer.toString(i - 1)));
+    boolean labelled = row == 0 && ColumnNames.VERTEX.in(cells) == 0 && cells.size() > 1;
     boolean belowData =
-        table.rows().stream().limit(row).anyMatch(above -> SampleTable.isNumber(above.get(0)));
-    return !belowData && (asked || pandas || (isWords(table, row) && aboveData));
+        table.rows().stream()
+            .limit(row)
+            .anyMatch(
+                above ->
+                    SampleTable.isNumber(above.get(0))
+                        || (table.dialect() != Dialect.BLANKS
+                            && above.cells().size() == cells.size()
+                            && above.cells().stream().anyMatch(SampleTable::isNumber)));
+    return !belowData && (asked || pandas || labelled || (isWords(table, row) && aboveData));
   }
 
   /** A row of NaN or of missing values is not words, but faulty data. */

@@ -136,10 +136,12 @@ public final class NumberTables {
       Set<String> notes) {
     List<TextFile> texts = new ArrayList<>();
     int columnsSoFar = 0;
+    List<String> names = List.of();
+    List<String> namesRead = List.of();
     for (InputFile file : files) {
       Sample sample =
           Sample.of(engine.storage(), file, file.isResult() ? Encoding.UTF8 : options.encoding());
-      NumberSniffer table = new NumberSniffer(sample, options, notes);
+      NumberSniffer table = new NumberSniffer(sample, options, names, notes);
       NumberLayout layout = table.layout(shape.columns().of(table), streamed);
       if (!table.isEmpty()) {
         if (columnsSoFar > 0 && layout.columns().size() != columnsSoFar) {
@@ -148,6 +150,15 @@ public final class NumberTables {
                   .formatted(counted(layout.columns().size(), "column"), columnsSoFar));
         }
         columnsSoFar = layout.columns().size();
+      }
+      if (!table.names().isEmpty() && !table.isEmpty()) {
+        List<String> read = layout.columns().stream().map(table.names()::get).toList();
+        if (!read.equals(namesRead) && Set.copyOf(read).equals(Set.copyOf(namesRead))) {
+          throw table.fault(
+              "this file has its columns in another order than an earlier one; name them with --columns");
+        }
+        names = table.names();
+        namesRead = read;
       }
       texts.add(sample.text().with(layout));
     }

@@ -20,6 +20,15 @@ final class Separators {
   private static final ImmutableList<Dialect> MARKS =
       ImmutableList.of(Dialect.SEMICOLONS, Dialect.PIPES, Dialect.COMMAS);
 
+  /**
+   * Where another mark yields numbers too, commas are decimal marks. Among names, commas are the
+   * likeliest.
+   */
+  private static final Comparator<SampleTable> BY_FIT =
+      Comparator.comparing(Separators::hasNumbers)
+          .thenComparing(Separators::splitShare)
+          .thenComparing(table -> hasNumbers(table) != (table.dialect() == Dialect.COMMAS));
+
   private Separators() {}
 
   /** Cuts the sample. A separator must split at least the share {@code enough} of its rows. */
@@ -46,11 +55,7 @@ final class Separators {
                         dialect != Dialect.COMMAS || options.decimalMark() != DecimalMark.COMMA)
                 .map(dialect -> SampleTable.of(sample, dialect, isComment))
                 .filter(table -> splitShare(table) >= enough)
-                .max(
-                    Comparator.comparingDouble(Separators::numericShare)
-                        .thenComparing(
-                            table ->
-                                table.dialect() == Dialect.COMMAS && numericShare(table) == 0));
+                .max(BY_FIT);
     Optional<SampleTable> marked = best.apply(MARKS);
     if (format == Format.CSV) {
       return marked.orElseGet(() -> SampleTable.of(sample, Dialect.COMMAS, isComment));
@@ -97,12 +102,7 @@ final class Separators {
     return table.share(row -> row.cells().size() > 1);
   }
 
-  private static double numericShare(SampleTable table) {
-    return table.rows().stream()
-        .flatMap(row -> row.cells().stream())
-        .filter(cell -> !cell.isEmpty())
-        .mapToInt(cell -> SampleTable.isNumber(cell) ? 1 : 0)
-        .average()
-        .orElse(0);
+  private static boolean hasNumbers(SampleTable table) {
+    return table.share(row -> row.cells().stream().anyMatch(SampleTable::isNumber)) >= 0.5;
   }
 }

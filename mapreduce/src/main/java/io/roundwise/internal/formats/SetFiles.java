@@ -2,6 +2,8 @@ package io.roundwise.internal.formats;
 
 import static com.google.common.base.Preconditions.checkState;
 import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.text.Phrases.quoted;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.collect.Iterables;
 import io.roundwise.data.ItemSet;
@@ -9,8 +11,10 @@ import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.task.IoPlan;
 import io.roundwise.internal.task.RecordCount;
 import io.roundwise.internal.task.TextInput;
+import io.roundwise.internal.text.BadLineException;
 import io.roundwise.internal.text.Dialect;
 import io.roundwise.internal.text.Encoding;
+import io.roundwise.internal.text.Fields;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.internal.text.Layout;
 import io.roundwise.internal.text.RereadException;
@@ -32,9 +36,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 
 /** Files of one set to a line. Items that are names become hashes, which rounds prove distinct. */
 public final class SetFiles {
+  /** A data frame writes integers so in a column that has gaps. */
+  private static final Pattern WHOLE = Pattern.compile("|-?(0|[1-9]\\d*)(\\.0)?");
+
+  private static final Pattern LIST_OF_NUMBERS = Pattern.compile("\\d++(?:[,;|]\\d++)++");
+
   private SetFiles() {}
 
   public static Dataset<ItemSet> read(Engine engine, List<InputFile> files, ReadOptions options) {
@@ -88,10 +98,10 @@ public final class SetFiles {
         Separators.cut(sample, options, 0.1, line -> TableSniffer.COMMENT.matcher(line).matches());
     int header = findHeader(table, options);
     boolean named =
-        table.rows().stream()
+        !table.rows().stream()
             .skip(header + 1)
             .flatMap(row -> row.cells().stream())
-            .anyMatch(TableSniffer::isName);
+            .allMatch(item -> WHOLE.matcher(item).matches());
     // Among names, #tag is one too.
     boolean tags = named || table.rows().isEmpty();
     if (tags) {
@@ -116,6 +126,7 @@ public final class SetFiles {
                 dialect,
                 named,
                 tags,
+                options.format() == null && dialect == Dialect.BLANKS,
                 !streamed));
   }
 
@@ -145,8 +156,33 @@ public final class SetFiles {
       Dialect dialect,
       boolean hasNames,
       boolean hashesAreNames,
+      boolean blanksAreAGuess,
       boolean isSplittable)
       implements Layout {}
+
+  /** Returns where an item ends, without the ".0" of a whole number. */
+  private static int endOfItem(Fields fields, int field, SetLayout layout) {
+    byte[] bytes = fields.bytes();
+    int start = fields.start(field);
+    int end = fields.end(field);
+    for (int at = start; at < end; at++) {
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        String item =
+            bytes[at] == '-' || at > start
+                ? new String(bytes, start, end - start, ISO_8859_1)
+                : "x";
+        if (layout.blanksAreAGuess() && LIST_OF_NUMBERS.matcher(item).matches()) {
+          throw new BadLineException(
+              "%s may be one item or several; give --format csv, or --format edges to split at blanks"
+                  .formatted(quoted(item)));
+        }
+        return !layout.hasNames() && item.endsWith(".0") && WHOLE.matcher(item).matches()
+            ? end - 2
+            : end;
+      }
+    }
+    return end;
+  }
 
   private record Read(Dataset<ItemSet> sets, Dataset<Names.Name> names) {}
 
@@ -175,7 +211,12 @@ public final class SetFiles {
                 items.clear();
                 for (int field = 0; field < fields.count(); field++) {
                   if (!fields.isMissing(field)) {
-                    items.add(ids.of(fields.bytes(), fields.start(field), fields.end(field), file));
+                    items.add(
+                        ids.of(
+                            fields.bytes(),
+                            fields.start(field),
+                            endOfItem(fields, field, layout),
+                            file));
                     plan.endRecord();
                   }
                 }

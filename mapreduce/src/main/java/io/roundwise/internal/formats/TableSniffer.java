@@ -104,7 +104,7 @@ final class TableSniffer {
         !streamed || !table.dialect().allowsLineBreaks());
   }
 
-  static boolean isName(String cell) {
+  private static boolean isName(String cell) {
     Long integer = Longs.tryParse(cell);
     return !cell.isEmpty() && (integer == null || !integer.toString().equals(cell));
   }

@@ -54,6 +54,10 @@ class NumberTablesTest {
       x;y/1,5;2/-3;4                              | ''   | a comma for the decimal mark
       1,5 2/-3 4,0                                | ''   | a comma for the decimal mark
       1.5,2,/-3,4,                                | ''   | ''
+          a;b;c;d;e;1,5;2,0/a;b;c;d;e;-3,0;4,0        | ''   | ''
+          "x" "y"/"1" 1.5 2/"2" -3 4                  | ''   | Left out the column number 1
+          name,2019,2020/a,1.5,2/b,-3,4               | ''   | a header
+          id,y,x/7,2,1.5&8,4,-3                       | x,y  | ''
           x,y/cm,kg/1.5,2/-3,4                        | ''   | 'cm, kg'', for units'
       ,x,y/0,1.5,2/1,-3,4                         | ''   | Left out the column number 1
       ,0,1/0,1.5,2/1,-3,4                         | ''   | a header
@@ -82,7 +86,9 @@ class NumberTablesTest {
       1,2/3,4,5/5,6      | f0, line 2: the row has 3 fields where the table has 2
       1 2 3/4 5          | f0, line 2: the row has 2 fields where the table has 3
       1 2&3 4 5          | f1, line 1: this file has 3 columns of numbers where an earlier one has 2
-      a,b/c,d/e,f        | no column holds numbers
+      al,1,2/bo,3,4/cy,,/di,5,6 | f0, line 3: column 2 is empty
+          x,y/1,2&y,x/3,4    | f1, line 2: this file has its columns in another order
+          a,b/c,d/e,f        | no column holds numbers
       DIMENSION : 3/NODE_COORD_SECTION/1 1 2/2 3 4 | f0, line 4: the file ends after 2 of the 3 points
       DIMENSION : 3/EDGE_WEIGHT_SECTION/1 2 3      | f0, line 2: this TSPLIB file lists distances
       """)
@@ -103,7 +109,10 @@ class NumberTablesTest {
       start,end,price/1,5,2.5          | ''    | 2.5
       id,start,end/7,1,5               | ''    | 1
       id,a,b,c/7,1,5,2.5               | ''    | 2.5
-      chr1>1>5                         | ''    | 1
+      job_id,t0,t1,weight/7,1,5,2.5    | ''    | 2.5
+          profit,release,due/2.5,1,5       | ''    | 2.5
+          start,end,room/1,5,7             | ''    | 1
+          chr1>1>5                         | ''    | 1
       9 5 1 2.5                        | 3,2,4 | 2.5
       """)
   void intervalsFindTheirColumns(String text, String columns, double weight) {
@@ -119,7 +128,8 @@ class NumberTablesTest {
           """
       1 5/7 6                | f0, line 2: the interval ends at 6, before its start at 7
       1 5 2/6 7              | f0, line 2: the row has 2 fields
-      1/2                    | f0, line 1: an interval takes two columns
+      7 1 5 2                | f0, line 1: there are more columns of numbers
+          1/2                    | f0, line 1: an interval takes two columns
       1 1700000000000000001  | f0, line 1: '1700000000000000001' in column 2 is an integer that a double would round
       """)
   void badIntervalsNameTheirLine(String text, String message) {

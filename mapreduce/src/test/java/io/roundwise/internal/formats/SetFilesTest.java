@@ -33,6 +33,7 @@ class SetFilesTest {
       strings = {
         "3 1 2 1 \n\n# none\n4\n2 5 \n",
         "3,1,2\n4,,\n2,5,",
+        "1,2.0,3.0\n4,,\n2,5.0,",
         "sep=;\na;b;c\nd\nb;e",
         "items\n1\t2\t3\n4\n2 5",
         "007 7 1\n07\n7 x",
@@ -60,6 +61,14 @@ class SetFilesTest {
                     List.of(cluster.file("s", "a,b\nb,c\td\na,e,f\n")),
                     ReadOptions.DETECT)))
         .containsExactly(2, 2, 3, 5);
+  }
+
+  @Test
+  void aSeparatorThatTurnsUpLateIsNotTakenForPartOfAName() {
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100));
+    List<InputFile> files = List.of(cluster.file("s", "1\n".repeat(300) + "1,2,3\n"));
+    assertThatThrownBy(() -> SetFiles.read(cluster.mpc(), files, ReadOptions.DETECT))
+        .hasMessageContaining("s, line 301: '1,2,3' may be one item or several");
   }
 
   @Test
