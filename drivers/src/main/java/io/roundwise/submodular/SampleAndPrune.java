@@ -32,16 +32,20 @@ public record SampleAndPrune(double epsilon) implements SubmodularAlgorithm {
     double negligible = epsilon * threshold / task.k();
 
     while (threshold > 0 && chosen.elements().count() < task.k()) {
-      boolean last = threshold < negligible;
-      Pruned pruned =
-          mpc.run(
-              new Prune(
-                  task, task.ground(), chosen.elements(), last ? Selection.ANY_GAIN : threshold));
-      chosen = exhaust(mpc, task, chosen, pruned.rest(), last ? Selection.ANY_GAIN : threshold);
-      threshold =
-          last ? 0 : pruned.rest().isEmpty() ? pruned.bestPruned() : threshold / (1 + epsilon);
+      if (threshold < negligible) {
+        return spendTheRest(mpc, task, chosen);
+      }
+      Pruned pruned = mpc.run(new Prune(task, task.ground(), chosen.elements(), threshold));
+      chosen = exhaust(mpc, task, chosen, pruned.rest(), threshold);
+      threshold = pruned.rest().isEmpty() ? pruned.bestPruned() : threshold / (1 + epsilon);
     }
     return chosen;
+  }
+
+  /** Fills the solution with elements that gain anything. */
+  static Chosen spendTheRest(Mpc mpc, Maximization task, Chosen chosen) {
+    Pruned pruned = mpc.run(new Prune(task, task.ground(), chosen.elements(), Selection.ANY_GAIN));
+    return exhaust(mpc, task, chosen, pruned.rest(), Selection.ANY_GAIN);
   }
 
   /** Adds elements until none gains the threshold. */

@@ -42,16 +42,21 @@ public record ThresholdGreedy(double epsilon) implements SubmodularAlgorithm {
         Streams.stream(mpc.collect(solutions.scores()))
             .max(Comparator.comparingDouble(Score::value))
             .orElse(new Score(0, 0));
-    long winner = best.guess();
-    return new Chosen(
-        Feed.of(solutions.elements())
-            .mapRows(
-                Element.TYPE,
-                0,
-                (row, position, to) ->
-                    row.word(0) == winner && to.putWords(row, 1, row.words()).keep())
-            .store(mpc, "take the best guess"),
-        best.value());
+    Chosen winner =
+        new Chosen(
+            elementsOf(solutions, best.guess()).store(mpc, "take the best guess"), best.value());
+    // The lowest threshold may leave some of k unspent.
+    return winner.elements().count() == task.k()
+        ? winner
+        : SampleAndPrune.spendTheRest(mpc, task, winner);
+  }
+
+  private static Feed<Element> elementsOf(Solutions solutions, long guess) {
+    return Feed.of(solutions.elements())
+        .mapRows(
+            Element.TYPE,
+            0,
+            (row, position, to) -> row.word(0) == guess && to.putWords(row, 1, row.words()).keep());
   }
 
   /**
