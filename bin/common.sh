@@ -5,7 +5,8 @@ home=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 target=$home/drivers/target
 # The unpacked package has no sources, and its jars are at the top.
 [ -f "$home/pom.xml" ] || target=$home
-class_path=$target/roundwise.jar:$target/lib/*
+# Jars are opened in order, so those that a run needs first stand first.
+class_path=$target/roundwise.jar:$target/lib/reload4j.jar:$target/lib/hadoop-common.jar:$target/lib/*
 main_class=io.roundwise.internal.cli.Main
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 quiet_jvm=(-Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr -XX:-UsePerfData)
@@ -67,11 +68,11 @@ build() {
     rm "$home/target/building"
     touch "$target/roundwise.jar"
   fi
-  # A small run records the classes that a run loads.
+  # A few small runs record the classes that a run loads.
   rm -f "$target/roundwise.jsa"
   "$java" "${quiet_jvm[@]}" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$target/roundwise.jsa" \
-    -cp "$class_path" "$main_class" matching "$home/testdata/clique.txt" "$home/target/warm-up" \
-    --algorithm filtering --space 300 --overwrite > /dev/null 2>&1 || rm -f "$target/roundwise.jsa"
+    -cp "$class_path" io.roundwise.internal.cli.WarmUp "$home/testdata" "$home/target/warm-up" \
+    > /dev/null 2>&1 || rm -f "$target/roundwise.jsa"
   touch "$target/.built"
 }
 

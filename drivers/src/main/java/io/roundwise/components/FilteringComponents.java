@@ -2,11 +2,12 @@ package io.roundwise.components;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.kernels.Components;
 import io.roundwise.internal.kernels.StarForest;
-import io.roundwise.internal.kernels.UnionFind;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
+import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.ForestFilter;
 import io.roundwise.primitives.OnEachPart;
@@ -38,10 +39,8 @@ public final class FilteringComponents implements ComponentsAlgorithm {
   }
 
   private static void labelAll(Records<Edge> edges, Sink<Label> labels) {
-    UnionFind components = new UnionFind();
-    components.unionAll(edges);
-    for (int i = 0; i < components.size(); i++) {
-      labels.add(new Label(components.vertex(i), components.vertex(components.root(i))));
-    }
+    RowBuilder<Label> label = Label.TYPE.newRow();
+    Components.of(edges)
+        .forEach((vertex, smallest) -> labels.add(label.clear().putLong(vertex).putLong(smallest)));
   }
 }

@@ -2,8 +2,8 @@ package io.roundwise.components;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.kernels.Components;
 import io.roundwise.internal.kernels.StarForest;
-import io.roundwise.internal.kernels.UnionFind;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -53,8 +53,12 @@ public final class HookingComponents implements ComponentsAlgorithm {
   }
 
   private static void mergeAll(Records<Edge> edges, Sink<Pointer> merges) {
-    UnionFind components = new UnionFind();
-    components.unionAll(edges);
-    components.writeMerges(merges);
+    Components.of(edges)
+        .forEach(
+            (vertex, smallest) -> {
+              if (vertex != smallest) {
+                merges.add(new Pointer(vertex, smallest));
+              }
+            });
   }
 }

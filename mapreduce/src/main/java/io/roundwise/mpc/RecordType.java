@@ -112,6 +112,11 @@ public final class RecordType<T> implements Serializable {
   }
 
   int compare(long[] left, int leftAt, long[] right, int rightAt) {
+    for (int i = 0; i < width; i++) {
+      if (left[leftAt + i] != right[rightAt + i]) {
+        return Long.compare(left[leftAt + i], right[rightAt + i]);
+      }
+    }
     int offset = 0;
     for (FieldKind field : fields) {
       int order = field.compare(left, leftAt + offset, right, rightAt + offset);

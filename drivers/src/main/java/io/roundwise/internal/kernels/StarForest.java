@@ -6,23 +6,36 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 
 /** Replaces edges with a forest of the same components: a star around each smallest vertex. */
 public final class StarForest implements Combiner<Edge> {
+
   private final Records<Edge> pending = new Records<>(Edge.TYPE);
-  private UnionFind components = new UnionFind();
+  private Components components = new Components();
+  private int unions;
 
   /** Writes the stars of the edges. A vertex with only loops keeps one loop. */
   public static void of(Records<Edge> edges, Sink<Edge> forest) {
-    UnionFind components = new UnionFind();
-    components.unionAll(edges);
-    BitSet hasNeighbour = writeStars(components, forest);
-    for (int i = 0; i < components.size(); i++) {
-      if (!hasNeighbour.get(i)) {
-        forest.add(new Edge(components.vertex(i), components.vertex(i)));
+    Components components = Components.of(edges);
+    writeStars(components, forest);
+    LongSet alone = new LongOpenHashSet();
+    for (int i = 0; i < edges.size(); i++) {
+      if (edges.word(i, 0) == edges.word(i, 1)) {
+        alone.add(edges.word(i, 0));
       }
     }
+    if (!alone.isEmpty()) {
+      components.forEach(
+          (vertex, smallest) -> {
+            if (vertex != smallest) {
+              alone.remove(vertex);
+              alone.remove(smallest);
+            }
+          });
+    }
+    alone.forEach(vertex -> forest.add(new Edge(vertex, vertex)));
   }
 
   /** Takes an edge that is not a loop. */
@@ -30,37 +43,37 @@ public final class StarForest implements Combiner<Edge> {
   public void add(Row<Edge> edge) {
     pending.add(edge);
     // Waiting edges count against S, so they stay few beside the forest.
-    if (pending.size() >= Math.min(UnionFind.BATCH, components.unions() / 16)) {
-      components.unionAll(pending);
-      pending.clear();
+    if (pending.size() >= Math.min(UnionFind.BATCH, unions / 16)) {
+      absorb();
     }
   }
 
   @Override
   public long words() {
-    return 2L * components.unions() + pending.words();
+    return 2L * unions + pending.words();
   }
 
   @Override
   public void flush(Sink<Edge> forest) {
-    components.unionAll(pending);
-    pending.clear();
+    absorb();
     writeStars(components, forest);
-    components = new UnionFind();
+    components = new Components();
+    unions = 0;
   }
 
-  /** Returns the numbers of the vertices in the stars. */
-  private static BitSet writeStars(UnionFind components, Sink<Edge> forest) {
-    BitSet written = new BitSet();
+  private void absorb() {
+    components.addAll(pending);
+    unions = components.unions();
+    pending.clear();
+  }
+
+  private static void writeStars(Components components, Sink<Edge> forest) {
     RowBuilder<Edge> edge = Edge.TYPE.newRow();
-    for (int i = 0; i < components.size(); i++) {
-      int root = components.root(i);
-      if (root != i) {
-        forest.add(edge.clear().putLong(components.vertex(root)).putLong(components.vertex(i)));
-        written.set(root);
-        written.set(i);
-      }
-    }
-    return written;
+    components.forEach(
+        (vertex, smallest) -> {
+          if (vertex != smallest) {
+            forest.add(edge.clear().putLong(smallest).putLong(vertex));
+          }
+        });
   }
 }

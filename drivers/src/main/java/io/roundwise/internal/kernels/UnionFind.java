@@ -8,11 +8,13 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** Disjoint sets of vertices, each rooted at its smallest id. */
 public final class UnionFind {
+
   /** Edges whose ends are all looked up before any is joined, so that cache misses overlap. */
   static final int BATCH = 512;
 
   private final VertexIndex vertices = new VertexIndex();
   private int[] parent = new int[16];
+
   private int[] batch = new int[0];
   private int initialised;
   private int unions;
@@ -38,6 +40,13 @@ public final class UnionFind {
         }
       }
     }
+  }
+
+  /** Tells whether two vertices are in one set, without adding them. */
+  public boolean areJoined(long u, long v) {
+    int a = vertices.find(u);
+    int b = vertices.find(v);
+    return a >= 0 && b >= 0 && (parent[a] == parent[b] || root(a) == root(b));
   }
 
   /** Returns the number of vertices. They are numbered from 0 as they were added. */

@@ -17,6 +17,7 @@ import io.roundwise.internal.checks.ComponentsCheck;
 import io.roundwise.internal.checks.MstCheck;
 import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.kernels.LightForest;
 import io.roundwise.internal.kernels.StarForest;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -107,12 +108,13 @@ final class ConnectivityProblems {
         "testdata/clique.txt out --algorithm filtering --space 300",
         "Weight of the minimum spanning forest: %s",
         Objective.SMALLEST,
-        new GraphDomain<>(
-            GraphShape.WEIGHTED.edgesOnly(),
-            new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
-            new MstCheck(
-                ConnectivityProblems::anyComponents,
-                (mpc, graph) -> Registry.MST.auto().solve(mpc, graph))),
+        new GraphDomain<WeightedEdge, WeightedEdge>(
+                GraphShape.WEIGHTED.edgesOnly(),
+                new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
+                new MstCheck(
+                    ConnectivityProblems::anyComponents,
+                    (mpc, graph) -> Registry.MST.auto().solve(mpc, graph)))
+            .withShortcut(GraphShape.WEIGHTED.edgesOnly().combinedBy(LightForest::new)),
         new Auto<>(
             (mpc, graph, given) ->
                 FilteringMst.spaceNeeded(graph) <= mpc.space()

@@ -40,8 +40,19 @@ abstract class RowParser implements LineParser {
   /** Reads the row in {@link #fields}. */
   abstract void readRow();
 
+  /** Reads a line of the commonest form without cutting it into fields, or else returns false. */
+  boolean readPlainLine(Lines line) {
+    return false;
+  }
+
   @Override
   public final void parse(Lines line) {
+    if (fields.isUnfinished() || !readPlainLine(line)) {
+      parseFields(line);
+    }
+  }
+
+  private void parseFields(Lines line) {
     if (!fields.isUnfinished()) {
       recordStart = line.number();
       if (isComment(line)) {

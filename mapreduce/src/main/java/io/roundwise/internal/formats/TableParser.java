@@ -6,6 +6,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.roundwise.graph.Claim;
 import io.roundwise.internal.text.BadLineException;
 import io.roundwise.internal.text.Dialect;
+import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.text.Lines;
+import io.roundwise.internal.text.Numbers;
 import io.roundwise.internal.text.TextFile;
 
 /** Reads the rows of a table. */
@@ -13,13 +16,50 @@ final class TableParser extends RowParser {
   private final TableLayout layout;
   private final GraphSink<?> sink;
   private final boolean limitsWidth;
+  private final boolean startsWithEnds;
+  private final Numbers digits = new Numbers();
 
   TableParser(TableLayout layout, GraphSink<?> sink, TextFile text) {
     super(text, layout.dialect(), layout.hashesAreNames());
     this.layout = layout;
     this.sink = sink;
+    this.startsWithEnds =
+        text.file().role() == InputFile.Role.DATA
+            && layout.first() == 0
+            && layout.second() == 1
+            && layout.weight() != 0
+            && layout.weight() != 1;
     this.limitsWidth =
         layout.dialect() != Dialect.BLANKS && layout.dialect() != Dialect.TABS_OR_BLANKS;
+  }
+
+  /**
+   * Takes two plain integers and perhaps a third for the weight, which is most lines of most
+   * graphs.
+   */
+  @Override
+  boolean readPlainLine(Lines line) {
+    byte[] bytes = line.bytes();
+    int at = startsWithEnds ? digits.readDigits(bytes, line.start()) : -1;
+    if (at < 0 || !layout.dialect().partsIntegers(bytes[at])) {
+      return false;
+    }
+    long u = digits.integer();
+    at = digits.readDigits(bytes, at + 1);
+    long v = digits.integer();
+    long weight = 1;
+    if (at >= 0
+        && at < line.end()
+        && layout.weight() == 2
+        && layout.dialect().partsIntegers(bytes[at])) {
+      at = digits.readDigits(bytes, at + 1);
+      weight = digits.integer();
+    }
+    if (at != line.end()) {
+      return false;
+    }
+    sink.addEdge(sink.ids().of(u), sink.ids().of(v), (double) weight);
+    return true;
   }
 
   @Override

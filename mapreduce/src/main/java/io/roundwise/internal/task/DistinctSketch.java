@@ -1,6 +1,7 @@
 package io.roundwise.internal.task;
 
 import io.roundwise.mpc.Randomness;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 
@@ -61,9 +62,31 @@ public final class DistinctSketch implements InputSize {
     if (hash <= threshold && smallest.add(hash)) {
       trimmed = false;
       if (smallest.size() >= 2 * KEPT) {
-        trim();
+        thin();
       }
     }
+  }
+
+  /**
+   * Hashes are uniform, so the lowest 60% of their range all but surely holds enough, and needs no
+   * sort.
+   */
+  private void thin() {
+    long lower = (long) (0.6 * (double) threshold + 0.4 * (double) Long.MIN_VALUE);
+    LongArrayList kept = new LongArrayList(KEPT);
+    smallest.forEach(
+        hash -> {
+          if (hash <= lower) {
+            kept.add(hash);
+          }
+        });
+    if (kept.size() < KEPT) {
+      trim();
+      return;
+    }
+    smallest.clear();
+    smallest.addAll(kept);
+    threshold = lower;
   }
 
   private void trim() {

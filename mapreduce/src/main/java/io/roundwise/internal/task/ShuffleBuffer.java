@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a map task's messages into one block per machine and inbox, within a fixed budget. */
 final class ShuffleBuffer {
@@ -28,6 +29,12 @@ final class ShuffleBuffer {
   private long allocated;
   private long wordsSent;
 
+  /** Dealing and gathering send long runs to one machine, which then need no look-up. */
+  private @Nullable Block lastBlock;
+
+  private int lastInbox;
+  private long lastMachine;
+
   ShuffleBuffer(int inboxes, long machines, long budget, BlockSender sender) {
     for (int i = 0; i < inboxes; i++) {
       openBlocks.add(new Long2ObjectOpenHashMap<>());
@@ -38,16 +45,9 @@ final class ShuffleBuffer {
   }
 
   void add(int inbox, RecordType<?> type, long machine, Row<?> message) {
-    Block block = openBlocks.get(inbox).get(machine);
-    if (block == null) {
-      checkArgument(
-          machine >= 0 && machine < machines,
-          "a message for machine %s, but the round declares %s machines",
-          machine,
-          machines);
-      block = new Block(type);
-      openBlocks.get(inbox).put(machine, block);
-      allocated += BLOCK_OVERHEAD + block.capacity();
+    Block block = lastBlock;
+    if (block == null || inbox != lastInbox || machine != lastMachine) {
+      block = blockFor(inbox, type, machine);
     }
     allocated -= block.capacity();
     block.add(message);
@@ -70,10 +70,29 @@ final class ShuffleBuffer {
       openBlocks.get(inbox).clear();
     }
     allocated = 0;
+    lastBlock = null;
   }
 
   long wordsSent() {
     return wordsSent;
+  }
+
+  private Block blockFor(int inbox, RecordType<?> type, long machine) {
+    Block block = openBlocks.get(inbox).get(machine);
+    if (block == null) {
+      checkArgument(
+          machine >= 0 && machine < machines,
+          "a message for machine %s, but the round declares %s machines",
+          machine,
+          machines);
+      block = new Block(type);
+      openBlocks.get(inbox).put(machine, block);
+      allocated += BLOCK_OVERHEAD + block.capacity();
+    }
+    lastBlock = block;
+    lastInbox = inbox;
+    lastMachine = machine;
+    return block;
   }
 
   private void send(int inbox, long machine, Block block) {

@@ -21,6 +21,11 @@ public enum Dialect {
     this.separator = (byte) separator;
   }
 
+  /** Tells whether this byte alone, between two integers, always parts them. */
+  public boolean partsIntegers(byte b) {
+    return b == separator || ((this == BLANKS || this == TABS_OR_BLANKS) && Fields.isBlank(b));
+  }
+
   /** Tells whether a quoted field may go on over a line break. */
   public boolean allowsLineBreaks() {
     return this != BLANKS && this != HIVE && this != ESCAPED;

@@ -21,6 +21,9 @@ public final class Fields {
   private int[] bounds = new int[16];
   private int count;
 
+  /** Whether {@link #unfinished} holds anything. Asking that would take its lock for every line. */
+  private boolean open;
+
   public Fields(Dialect dialect) {
     this.dialect = dialect;
     this.quoted = new QuotedRecord(dialect, this);
@@ -41,11 +44,12 @@ public final class Fields {
       return true;
     }
     unfinished.write(line, from, to - from);
+    open = true;
     return false;
   }
 
   public boolean isUnfinished() {
-    return unfinished.size() > 0;
+    return open;
   }
 
   public int count() {
@@ -170,6 +174,7 @@ public final class Fields {
       return false;
     }
     unfinished.reset();
+    open = false;
     return true;
   }
 }

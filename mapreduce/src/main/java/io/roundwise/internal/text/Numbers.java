@@ -33,18 +33,42 @@ public final class Numbers {
    * {@code from}.
    */
   public boolean isPlainInteger(byte[] bytes, int from, int to) {
-    int length = to - from;
-    if (length >= 1 && length <= Long.BYTES) {
-      // Shifting up drops what follows the field and pads it with zeros.
-      long digits = ((long) LONGS.get(bytes, from) ^ ('0' * ONES)) << (Long.SIZE - 8 * length);
-      if ((((digits + 0x76 * ONES) | digits) & (ONES << 7)) == 0) {
-        digits = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
-        digits = (digits * 100 + (digits >>> 16)) & 0x0000FFFF0000FFFFL;
-        integer = (digits * 10_000 + (digits >>> 32)) & 0xFFFFFFFFL;
-        return bytes[from] != '0' || length == 1;
-      }
+    // Fields that were copied lie end to end, so digits may go on past this one.
+    return (to - from < Long.BYTES && readDigits(bytes, from) == to)
+        || isLongOrNegative(bytes, from, to);
+  }
+
+  /**
+   * Reads up to 15 digits without a leading zero, eight at a time, into {@link #integer}. Returns
+   * where they end, or -1 if something else stands there. Eight bytes must be readable from that
+   * end.
+   */
+  public int readDigits(byte[] bytes, int from) {
+    long digits = (long) LONGS.get(bytes, from) ^ ('0' * ONES);
+    int length = digitsAtStart(digits);
+    if (length == 0 || (length > 1 && (digits & 0xFF) == 0)) {
+      return -1;
     }
-    return isLongOrNegative(bytes, from, to);
+    integer = valueOf(digits, length);
+    if (length < Long.BYTES) {
+      return from + length;
+    }
+    digits = (long) LONGS.get(bytes, from + length) ^ ('0' * ONES);
+    int more = digitsAtStart(digits);
+    integer = more == 0 ? integer : integer * (long) POWERS_OF_TEN[more] + valueOf(digits, more);
+    return more < Long.BYTES ? from + length + more : -1;
+  }
+
+  private static int digitsAtStart(long eight) {
+    return Long.numberOfTrailingZeros(((eight + 0x76 * ONES) | eight) & (ONES << 7)) >>> 3;
+  }
+
+  /** Shifting up drops what follows the digits, and pads them with zeros. */
+  private static long valueOf(long eight, int length) {
+    long digits = eight << (Long.SIZE - 8 * length);
+    digits = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    digits = (digits * 100 + (digits >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (digits * 10_000 + (digits >>> 32)) & 0xFFFFFFFFL;
   }
 
   public long integer() {
