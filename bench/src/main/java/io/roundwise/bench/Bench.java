@@ -7,13 +7,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the cases that its arguments name, or all, and prints a table. See docs/benchmarks.md. */
+/**
+ * Runs the cases that its arguments name, or all but the rivals', and prints a table. See
+ * docs/benchmarks.md.
+ */
 public final class Bench {
   private Bench() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, Case> cases = Cases.all();
-    List<String> chosen = args.length == 0 ? List.copyOf(cases.keySet()) : List.of(args);
+    List<String> chosen =
+        args.length == 0
+            ? cases.keySet().stream().filter(name -> !name.startsWith(RivalCases.PREFIX)).toList()
+            : List.of(args);
     if (!cases.keySet().containsAll(chosen)) {
       System.err.println("usage: bin/bench [CASE...]\ncases: " + String.join(" ", cases.keySet()));
       System.exit(2);

@@ -1,5 +1,6 @@
 package io.roundwise.bench;
 
+import com.google.common.collect.Streams;
 import com.google.common.math.Quantiles;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.Map;
 
 /** The benchmark's cases and their targets. */
 final class Cases {
-  private static final int PAIRS = 5;
+  static final int PAIRS = 5;
   private static final int ANY_JOBS = Integer.MAX_VALUE;
 
   private Cases() {}
@@ -22,7 +23,28 @@ final class Cases {
     Oracle maximal = Oracle.of("matching", /* maximal= */ true);
     cases.put(
         "components-rmat",
-        bench -> besideBaseline(bench, Inputs.rmat(bench), 4, labels(bench), "components"));
+        bench -> besideBaseline(bench, Inputs.rmat(bench), 2, labels(bench), "components"));
+    cases.put(
+        "components-grid",
+        bench -> besideBaseline(bench, Inputs.grid(bench), 3, labels(bench), "components"));
+    cases.put(
+        "components-8n",
+        bench ->
+            besideBaseline(
+                bench, Inputs.rmat(bench), 4, labels(bench), "components", "--space", "8n"));
+    cases.put(
+        "components-100000",
+        bench ->
+            besideBaseline(
+                bench, Inputs.rmat(bench), 13, labels(bench), "components", "--space", 100_000));
+    cases.put(
+        "mst-rmat",
+        bench -> besideBaseline(bench, Inputs.rmat(bench), 5, Oracle.spanningForest(bench), "mst"));
+    cases.put("start-to-finish", TinyRound::startToFinish);
+    cases.put("scale-23-components", bench -> eightfold(bench, labels(bench), "components"));
+    cases.put("scale-23-matching", bench -> eightfold(bench, maximal, "matching"));
+    cases.put("cost-model", new CostModel());
+    cases.putAll(RivalCases.all());
     cases.put(
         "components-names",
         bench ->
@@ -30,10 +52,10 @@ final class Cases {
                 bench, Inputs.uuids(bench, 1_000_000), 1.5, namedLabels(bench), "components"));
     cases.put(
         "matching-rmat",
-        bench -> besideBaseline(bench, Inputs.rmat(bench), 8, maximal, "matching"));
+        bench -> besideBaseline(bench, Inputs.rmat(bench), 5, maximal, "matching"));
     Oracle independent = Oracle.of("mis", /* maximal= */ true);
     cases.put(
-        "mis-rmat", bench -> besideBaseline(bench, Inputs.rmat(bench), 8, independent, "mis"));
+        "mis-rmat", bench -> besideBaseline(bench, Inputs.rmat(bench), 5, independent, "mis"));
     cases.put(
         "color-rmat",
         bench ->
@@ -141,7 +163,7 @@ final class Cases {
     return cases;
   }
 
-  private static Oracle labels(Workbench bench) {
+  static Oracle labels(Workbench bench) {
     return Oracle.sameAs(bench, OneThreadComponents.class);
   }
 
@@ -159,7 +181,6 @@ final class Cases {
             : OneThreadComponents.class;
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
-    List<Double> ratios = new ArrayList<>();
     for (int pair = 0; pair < PAIRS; pair++) {
       theirs.add(bench.java(baseline, graph, bench.file("baseline.tsv")).seconds());
       Workbench.Run run = bench.roundwise("", command, graph, options);
@@ -167,14 +188,16 @@ final class Cases {
         oracle.check(graph, run); // The same seed gives the same answer.
       }
       ours.add(run.seconds());
-      ratios.add(ours.get(pair) / theirs.get(pair));
     }
+    return paired("the baseline", ours, theirs, target);
+  }
+
+  static Case.Result paired(String other, List<Double> ours, List<Double> theirs, double target) {
+    double ratio = median(Streams.zip(ours.stream(), theirs.stream(), (a, b) -> a / b).toList());
     return new Case.Result(
-        format(
-            "%.2fx the baseline (%.2f s against %.2f s)",
-            median(ratios), median(ours), median(theirs)),
+        format("%.2fx %s (%.2f s against %.2f s)", ratio, other, median(ours), median(theirs)),
         format("at most %sx", target),
-        median(ratios) <= target);
+        ratio <= target);
   }
 
   /** A command must complete in a heap of so many megabytes, and in so many jobs. */
@@ -194,6 +217,26 @@ final class Cases {
         format("a heap of %d MB", megabytes)
             + (jobs < ANY_JOBS ? ", at most " + jobs + " jobs" : ""),
         run.rounds().size() <= jobs);
+  }
+
+  /** R-MAT at scale 23 beside scale 20, both in a heap of 2 GB. */
+  private static Case.Result eightfold(Workbench bench, Oracle oracle, String command)
+      throws IOException, InterruptedException {
+    List<Double> seconds = new ArrayList<>();
+    int jobs = 0;
+    for (Path graph : List.of(Inputs.rmat(bench), Inputs.rmat(bench, 23))) {
+      Workbench.Run run = bench.roundwise("-Xmx2g", command, graph);
+      oracle.check(graph, run);
+      seconds.add(run.seconds());
+      jobs = run.rounds().size();
+    }
+    double growth = seconds.get(1) / seconds.get(0);
+    return new Case.Result(
+        format(
+            "%.1fx the time of scale 20 (%.0f s in %d jobs, against %.1f s)",
+            growth, seconds.get(1), jobs, seconds.get(0)),
+        "at most 12x",
+        growth <= 12);
   }
 
   /** How the time of {@code auto} grows from 0.5M edges to 5M. */

@@ -38,7 +38,16 @@ final class Inputs {
 
   /** R-MAT with Graph500's parameters, at scale 20: 16.8M edges, with loops and repeats. */
   static Path rmat(Workbench bench) throws IOException, InterruptedException {
-    return generate(bench, "rmat-20.tsv", "", UnaryOperator.identity(), "rmat", "-n", 1 << 20);
+    return rmat(bench, 20);
+  }
+
+  static Path rmat(Workbench bench, int scale) throws IOException, InterruptedException {
+    return named(bench, "rmat-" + scale, "rmat", "-n", 1 << scale);
+  }
+
+  /** A grid of 1500 x 1500 with 70% of its edges, 3.1M, and shuffled ids. */
+  static Path grid(Workbench bench) throws IOException, InterruptedException {
+    return named(bench, "grid-1500", "grid", "-n", 1500 * 1500, "-p", 0.7);
   }
 
   /** About 1,000 random edges on 100 vertices. */

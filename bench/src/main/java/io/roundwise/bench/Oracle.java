@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Checks the answer of a run, and throws if it is wrong. */
 @FunctionalInterface
@@ -17,6 +18,33 @@ interface Oracle {
       Path expected = bench.file("baseline.tsv");
       bench.java(baseline, graph, expected);
       run.expectLines(expected);
+    };
+  }
+
+  /**
+   * With equal weights, any forest is minimum that has the graph's components and no edge to spare.
+   */
+  static Oracle spanningForest(Workbench bench) {
+    return (graph, run) -> {
+      Pairs forest = Pairs.read(run.parts());
+      require(Pairs.read(List.of(graph)).containsAll(forest), "a line is no edge");
+      Path labels = bench.file("baseline.tsv");
+      bench.java(OneThreadComponents.class, graph, labels);
+      int[] parent = IntStream.range(0, Pairs.read(List.of(labels)).firsts().length()).toArray();
+      forest.forEach(
+          (u, v) -> {
+            require(
+                OneThreadComponents.root(parent, u) != OneThreadComponents.root(parent, v),
+                "the edges hold a cycle");
+            parent[OneThreadComponents.root(parent, u)] = OneThreadComponents.root(parent, v);
+          });
+      Pairs.read(List.of(labels))
+          .forEach(
+              (v, label) ->
+                  require(
+                      OneThreadComponents.root(parent, v)
+                          == OneThreadComponents.root(parent, label),
+                      "the forest does not span"));
     };
   }
 

@@ -2,6 +2,8 @@ package io.roundwise.bench;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Two numbers of each line of some files. A line with one number has it twice. */
 final class Pairs {
+  private static final Splitter TABS = Splitter.on('\t');
+
   private final long[] packed;
 
   @FunctionalInterface
@@ -35,7 +39,7 @@ final class Pairs {
       try (Stream<String> lines = Files.lines(file)) {
         lines.forEach(
             line -> {
-              List<String> fields = Splitter.on('\t').splitToList(line);
+              List<String> fields = TABS.splitToList(line);
               long first = Integer.parseInt(fields.get(firstColumn));
               all.add(
                   (first << 32)
@@ -60,8 +64,12 @@ final class Pairs {
 
   /** Tells whether each edge, loops aside, has an end in the set. */
   boolean allTouch(BitSet set) {
-    return Arrays.stream(edges())
-        .allMatch(edge -> set.get((int) (edge >> 32)) || set.get((int) edge));
+    return Arrays.stream(packed)
+        .allMatch(
+            edge ->
+                (int) (edge >> 32) == (int) edge
+                    || set.get((int) (edge >> 32))
+                    || set.get((int) edge));
   }
 
   boolean areAllDistinctWith(Pairs other) {
@@ -71,8 +79,10 @@ final class Pairs {
   }
 
   boolean containsAll(Pairs other) {
-    long[] edges = edges();
-    return Arrays.stream(other.edges()).allMatch(edge -> Arrays.binarySearch(edges, edge) >= 0);
+    LongSet missing = new LongOpenHashSet(other.edges());
+    Arrays.stream(packed)
+        .forEach(pair -> missing.remove(Math.min(pair, Long.rotateLeft(pair, 32))));
+    return missing.isEmpty();
   }
 
   /** Returns the pairs of different numbers, each with the smaller one first, in order. */

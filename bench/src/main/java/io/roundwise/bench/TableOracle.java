@@ -40,6 +40,11 @@ final class TableOracle {
     return value;
   }
 
+  /** Returns the cost of a clustering that has no record of its run. */
+  static double kMeansCost(Path input, Workbench.Run run) throws IOException {
+    return squaredDistances(Tables.read(List.of(input)), Tables.read(run.parts()), run).sum();
+  }
+
   /** Returns how many items sequential greedy covers. */
   static int greedyCoverage(Path input, int k) throws IOException {
     List<int[]> sets =
@@ -86,20 +91,12 @@ final class TableOracle {
     for (double[] edge : edges) {
       int a = (int) edge[0] - 1;
       int b = (int) edge[1] - 1;
-      require(root(parent, a) != root(parent, b), "the edges hold a cycle");
-      parent[root(parent, a)] = root(parent, b);
+      int tree = OneThreadComponents.root(parent, a);
+      require(tree != OneThreadComponents.root(parent, b), "the edges hold a cycle");
+      parent[tree] = OneThreadComponents.root(parent, b);
       length += Math.sqrt(OneThreadLloyd.squared(points[a], points[b]));
     }
     return length;
-  }
-
-  private static int root(int[] parent, int point) {
-    int at = point;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
   }
 
   private static double weight(double[][] intervals, double[][] chosen) {

@@ -2,6 +2,8 @@ package io.roundwise.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a round with next to no data costs, beside a job on Hadoop's default settings. */
 final class TinyRound {
@@ -27,7 +29,21 @@ final class TinyRound {
         ours * 25 <= theirs);
   }
 
-  /** The same on a pseudo-cluster of its own. */
+  /** The whole process on 100 edges, beside one that runs a single empty job. */
+  static Case.Result startToFinish(Workbench bench) throws IOException, InterruptedException {
+    Path graph = Inputs.named(bench, "cycle-100", "cycles", "-n", 100);
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    for (int pair = 0; pair < Cases.PAIRS; pair++) {
+      theirs.add(bench.javaWithHadoop(EmptyJob.class, bench.file("copy")).seconds());
+      Workbench.Run run = bench.roundwise("", "components", graph);
+      Cases.labels(bench).check(graph, run);
+      ours.add(run.seconds());
+    }
+    return Cases.paired("an empty job", ours, theirs, 2.5);
+  }
+
+  /** The median round on a pseudo-cluster of its own. */
   static Case.Result onYarn(Workbench bench) throws IOException, InterruptedException {
     Path graph = Inputs.tiny(bench);
     Path expected = bench.file("baseline.tsv");

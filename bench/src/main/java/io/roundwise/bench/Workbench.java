@@ -94,10 +94,44 @@ final class Workbench {
 
   /** Runs a class of this module in a JVM of its own, with nothing else on the class path. */
   Run java(Class<?> main, Object... args) throws IOException, InterruptedException {
-    return start(
-        "",
-        List.of(javaCommand(), "-cp", home.resolve("bench/target/bench.jar"), main.getName()),
-        args);
+    List<Object> command = new ArrayList<>(List.of(javaCommand(), "-XX:+UseSerialGC"));
+    command.addAll(hugePages());
+    command.addAll(List.of("-cp", home.resolve("bench/target/bench.jar"), main.getName()));
+    return start("", command, args);
+  }
+
+  /**
+   * Runs a class of bench/rivals, which it builds first. The class writes its answer to the result.
+   */
+  Run rival(String name, Path input) throws IOException, InterruptedException {
+    Path rivals = home.resolve("bench/rivals");
+    start("", List.of("mvn", "-B", "-q", "-f", rivals, "package"));
+    List<Object> command =
+        new ArrayList<>(List.of(javaCommand(), "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=50"));
+    command.addAll(hugePages());
+    Stream.of(
+            "java.lang",
+            "java.lang.invoke",
+            "java.nio",
+            "java.net",
+            "java.util",
+            "java.util.concurrent",
+            "sun.nio.ch",
+            "sun.util.calendar")
+        .forEach(opened -> command.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED"));
+    command.addAll(
+        List.of(
+            "-cp",
+            rivals + "/target/rivals.jar:" + rivals + "/target/lib/*",
+            "io.roundwise.rivals.Rivals"));
+    return start("", command, name, input, file("out"));
+  }
+
+  /** Whoever is timed beside bin/roundwise gets the huge pages that it asks for. */
+  private static List<String> hugePages() {
+    return Files.exists(Path.of("/sys/kernel/mm/transparent_hugepage"))
+        ? List.of("-XX:+UseTransparentHugePages", "-Xlog:disable", "-XX:-PrintWarnings")
+        : List.of();
   }
 
   Run javaWithHadoop(Class<?> main, Object... args) throws IOException, InterruptedException {

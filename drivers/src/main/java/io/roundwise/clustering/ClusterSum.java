@@ -6,7 +6,6 @@ import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
-import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.math.BigInteger;
@@ -25,6 +24,7 @@ record ClusterSum(long cluster, long band, long points, long[] limbs) {
   static final RecordType<ClusterSum> TYPE = RecordType.of(ClusterSum.class);
 
   private static final int LIMB_BITS = 62;
+  private static final int MANTISSA_BITS = 52;
   private static final int FIRST_LIMB = 4;
 
   /** The bits of a point's whole part. The others leave room for 2^40 points. */
@@ -35,25 +35,45 @@ record ClusterSum(long cluster, long band, long points, long[] limbs) {
 
   private static final int LOWEST_BAND = -900;
 
-  /** Fills a row with the sum of one point. */
-  static Row<ClusterSum> of(long cluster, Row<Point> point, RowBuilder<ClusterSum> to) {
-    int exponent = LOWEST_BAND;
+  /** Returns the sum of one point. */
+  static ClusterSum of(long cluster, Row<Point> point) {
+    int band = bandOf(point);
+    long[] limbs = new long[2 * (point.words() - Point.FIRST)];
+    add(limbs, 0, point, band);
+    return new ClusterSum(cluster, band, 1, limbs);
+  }
+
+  private static int bandOf(Row<Point> point) {
+    long largest = 0;
     for (int word = Point.FIRST; word < point.words(); word++) {
-      exponent = Math.max(exponent, Math.getExponent(point.real(word)));
+      largest = Math.max(largest, Double.doubleToRawLongBits(point.real(word)) & Long.MAX_VALUE);
     }
-    int band = exponent + BAND_BITS - Math.floorMod(exponent + 4, BAND_BITS);
-    double factor = Double.longBitsToDouble((long) (WHOLE_BITS - band + Double.MAX_EXPONENT) << 52);
-    to.clear()
-        .putLong(cluster)
-        .putLong(band)
-        .putLong(1)
-        .putLong(2L * (point.words() - Point.FIRST));
-    for (int word = Point.FIRST; word < point.words(); word++) {
-      double scaled = point.real(word) * factor;
-      long whole = (long) scaled;
-      to.putLong(whole).putLong((long) ((scaled - (double) whole) * 0x1p62));
+    int exponent = Math.max(LOWEST_BAND, (int) (largest >>> MANTISSA_BITS) - Double.MAX_EXPONENT);
+    return exponent + BAND_BITS - Math.floorMod(exponent + 4, BAND_BITS);
+  }
+
+  /** Shifting the mantissa is several times quicker than casting to long. */
+  private static void add(long[] sum, int firstLimb, Row<Point> point, int band) {
+    int offset = WHOLE_BITS + LIMB_BITS - Double.MAX_EXPONENT - MANTISSA_BITS - band;
+    for (int d = 0, dimensions = point.words() - Point.FIRST; d < dimensions; d++) {
+      long bits = Double.doubleToRawLongBits(point.real(Point.FIRST + d));
+      long mantissa = (bits & ((1L << MANTISSA_BITS) - 1)) | (1L << MANTISSA_BITS);
+      int shift = ((int) (bits >>> MANTISSA_BITS) & 0x7FF) + offset;
+      if (shift < 0) {
+        mantissa >>>= Math.min(63, -shift);
+        shift = 0;
+      }
+      long signed = (mantissa ^ (bits >> 63)) - (bits >> 63);
+      add(
+          sum,
+          firstLimb + 2 * d,
+          signed >> (LIMB_BITS - shift),
+          (signed << shift) & ((1L << LIMB_BITS) - 1));
     }
-    return to;
+  }
+
+  private static long key(long cluster, long band) {
+    return (cluster << Short.SIZE) + band;
   }
 
   /** Adds a sum of the same cluster and band. */
@@ -100,9 +120,22 @@ record ClusterSum(long cluster, long band, long points, long[] limbs) {
     private final Long2ObjectOpenHashMap<long[]> sums = new Long2ObjectOpenHashMap<>();
     private long words;
 
+    /**
+     * Adds a point to a sum that is there already, which takes no space. Returns false if none is.
+     */
+    boolean absorb(long cluster, Row<Point> point) {
+      int band = bandOf(point);
+      long[] sum = sums.get(key(cluster, band));
+      if (sum != null) {
+        sum[2]++;
+        ClusterSum.add(sum, FIRST_LIMB, point, band);
+      }
+      return sum != null;
+    }
+
     @Override
     public void add(Row<ClusterSum> row) {
-      long key = (row.word(0) << Short.SIZE) + row.word(1);
+      long key = key(row.word(0), row.word(1));
       long[] sum = sums.get(key);
       if (sum == null) {
         sum = new long[row.words()];

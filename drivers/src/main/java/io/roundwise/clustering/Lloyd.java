@@ -11,7 +11,6 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
-import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Total;
@@ -77,8 +76,8 @@ public record Lloyd(long maxIterations, double tolerance) {
   private static Total sumClusters(
       Plan plan, Dataset<Point> points, Dataset<Point> centres, Sink<ClusterSum> out) {
     Total cost = plan.total("cost");
-    Sink<ClusterSum> sums = plan.combine(new ClusterSum.Table(), out);
-    RowBuilder<ClusterSum> one = ClusterSum.TYPE.newRow();
+    ClusterSum.Table table = new ClusterSum.Table();
+    Sink<ClusterSum> sums = plan.combine(table, out);
     Assigner.map(
         plan,
         points,
@@ -86,7 +85,9 @@ public record Lloyd(long maxIterations, double tolerance) {
         position -> true,
         (point, position, cluster, squared) -> {
           cost.add(squared);
-          sums.add(ClusterSum.of(cluster, point, one));
+          if (!table.absorb(cluster, point)) {
+            sums.add(ClusterSum.of(cluster, point));
+          }
         });
     return cost;
   }

@@ -5,13 +5,21 @@ import io.roundwise.graph.Graph;
 import io.roundwise.internal.kernels.Components;
 import io.roundwise.internal.kernels.StarForest;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Records;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
+import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Contraction;
 import io.roundwise.primitives.ForestFilter;
+import io.roundwise.primitives.Loads;
 import io.roundwise.primitives.OnEachPart;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.PointerJumping;
@@ -23,11 +31,17 @@ import io.roundwise.primitives.PointerJumping;
  * <p>A phase at least halves the vertices, and a finished component has no edges to carry on.
  */
 public final class HookingComponents implements ComponentsAlgorithm {
+  /** Edges per vertex above which thinning is tried. */
+  private static final int DENSE = 2;
+
+  /** A round of thinning must leave less than this share of the edges for another to follow. */
+  private static final double WORTHWHILE = 0.7;
+
   @Override
   public Dataset<Label> label(Mpc mpc, Graph<Edge> graph) {
     mpc.requireSpace(Space.FLOOR, "components");
     Merges merges = new Merges(mpc);
-    Dataset<Edge> edges = graph.edges();
+    Dataset<Edge> edges = thin(mpc, graph.edges(), graph.vertices());
     Loop loop = mpc.loop("edges left", edges.count());
     while (loop.isAbove(mpc.capacity(edges))) {
       Dataset<Pointer> hooks = Contraction.pickOne(mpc, "hook vertices", Contraction.arcs(edges));
@@ -50,6 +64,38 @@ public final class HookingComponents implements ComponentsAlgorithm {
                   "merge the rest", rest, HookingComponents::mergeAll, "merges", Pointer.TYPE)));
     }
     return merges.labels(graph.loops());
+  }
+
+  /**
+   * Brings each vertex's edges to smaller ones together, and keeps a forest of them, for as long as
+   * that pays. A forest is stars around small vertices, so the next round finds more in common
+   * (Park, Park, Myaeng and Kang, 2020).
+   */
+  private static Dataset<Edge> thin(Mpc mpc, Dataset<Edge> all, long vertices) {
+    Dataset<Edge> edges = all;
+    try (Scope scope = mpc.scope()) {
+      for (boolean pays = true; pays && edges.count() > DENSE * vertices && !mpc.fits(edges); ) {
+        Trial<Dataset<Edge>> thinned = mpc.tryRun(new ForestsByEnd(edges));
+        pays = !thinned.overflowed() && thinned.result().count() < WORTHWHILE * edges.count();
+        edges = thinned.overflowed() ? edges : thinned.result();
+        scope.releaseAllBut(edges);
+      }
+      return scope.keep(edges);
+    }
+  }
+
+  private record ForestsByEnd(Dataset<Edge> edges) implements Round<Dataset<Edge>> {
+    @Override
+    public Dataset<Edge> plan(Plan plan) {
+      long machines = 3 * Loads.machinesForDealing(edges.words(), plan.space()) / 2;
+      Randomness random = plan.random();
+      Inbox<Edge> part = plan.inbox(Edge.TYPE);
+      plan.mapRows(
+          edges, (edge, position) -> part.send(random.below(machines, edge.word(1)), edge));
+      Output<Edge> forests = plan.output("edges left", Edge.TYPE);
+      plan.compute(machines, machine -> StarForest.of(part.received(), forests));
+      return forests;
+    }
   }
 
   private static void mergeAll(Records<Edge> edges, Sink<Pointer> merges) {

@@ -3,6 +3,7 @@ package io.roundwise.internal.kernels;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Records;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A simple graph on one machine. Vertices are numbered from 0 in the order of their ids and each
@@ -75,6 +76,38 @@ public final class Adjacency {
 
   /** Writes the ends' numbers, and returns the ids. */
   private static long[] number(Records<Edge> edges, int[] ends) {
+    long bits = 0;
+    for (int i = 0; i < edges.size(); i++) {
+      bits |= edges.word(i, 0) | edges.word(i, 1);
+    }
+    return bits >= 0 && bits / Long.SIZE < ends.length && bits < Integer.MAX_VALUE
+        ? numberByBits(edges, ends, (int) (bits / Long.SIZE) + 1)
+        : numberByIndex(edges, ends);
+  }
+
+  /** An id's number is the count of the bits below its own, in a bitmap that stays in the cache. */
+  private static long[] numberByBits(Records<Edge> edges, int[] ends, int words) {
+    long[] present = new long[words];
+    for (int i = 0; i < edges.size(); i++) {
+      int u = (int) edges.word(i, 0);
+      int v = (int) edges.word(i, 1);
+      ends[2 * i] = u;
+      ends[2 * i + 1] = v;
+      present[u >>> 6] |= 1L << u;
+      present[v >>> 6] |= 1L << v;
+    }
+    int[] before = new int[words];
+    for (int word = 1; word < words; word++) {
+      before[word] = before[word - 1] + Long.bitCount(present[word - 1]);
+    }
+    for (int i = 0; i < ends.length; i++) {
+      int id = ends[i];
+      ends[i] = before[id >>> 6] + Long.bitCount(present[id >>> 6] & ((1L << id) - 1));
+    }
+    return BitSet.valueOf(present).stream().asLongStream().toArray();
+  }
+
+  private static long[] numberByIndex(Records<Edge> edges, int[] ends) {
     VertexIndex index = new VertexIndex();
     for (int i = 0; i < ends.length; i++) {
       ends[i] = index.add(edges.word(i >> 1, i & 1));

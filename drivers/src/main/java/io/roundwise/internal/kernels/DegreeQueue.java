@@ -1,7 +1,9 @@
 package io.roundwise.internal.kernels;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The vertices of a shrinking graph, lowest degree first, in linear time overall. */
 public final class DegreeQueue {
@@ -9,30 +11,36 @@ public final class DegreeQueue {
 
   private final Adjacency graph;
 
-  /** The degree among the vertices that are left, or {@link #NONE} once removed. */
+  /** Stays negative however many neighbours go, so that removing them needs no test. */
+  private static final int REMOVED = -1;
+
+  /** The degree among the vertices that are left, or negative once removed. */
   private final int[] degree;
 
-  /** A vertex is pushed again whenever its degree falls, and its older entries are passed over. */
-  private final IntArrayList[] byDegree;
+  /**
+   * A vertex is pushed again whenever its degree falls, and its older entries are passed over.
+   * Higher degrees get lists only when the lower ones run out, since hubs mostly go before that.
+   */
+  private final List<IntArrayList> byDegree = new ArrayList<>();
 
+  private final int largest;
   private int lowest;
 
   public DegreeQueue(Adjacency graph) {
     this.graph = graph;
     degree = new int[graph.size()];
     Arrays.setAll(degree, graph::degree);
-    byDegree = new IntArrayList[Arrays.stream(degree).max().orElse(0) + 1];
-    Arrays.setAll(byDegree, d -> new IntArrayList());
-    for (int v = graph.size() - 1; v >= 0; v--) {
-      byDegree[degree[v]].add(v);
-    }
+    largest = Arrays.stream(degree).max().orElse(0);
   }
 
   /** Returns a vertex of the lowest degree, which the caller must remove, or {@link #NONE}. */
   public int lowest() {
-    for (; lowest < byDegree.length; lowest++) {
-      while (!byDegree[lowest].isEmpty()) {
-        int v = byDegree[lowest].popInt();
+    for (; lowest <= largest; lowest++) {
+      if (lowest == byDegree.size()) {
+        listHigherDegrees();
+      }
+      for (IntArrayList list = byDegree.get(lowest); !list.isEmpty(); ) {
+        int v = list.popInt();
         if (degree[v] == lowest) {
           return v;
         }
@@ -42,7 +50,7 @@ public final class DegreeQueue {
   }
 
   public boolean holds(int vertex) {
-    return degree[vertex] != NONE;
+    return degree[vertex] >= 0;
   }
 
   public int degree(int vertex) {
@@ -50,12 +58,26 @@ public final class DegreeQueue {
   }
 
   public void remove(int vertex) {
-    degree[vertex] = NONE;
-    for (int arc = graph.start(vertex); arc < graph.end(vertex); arc++) {
+    degree[vertex] = REMOVED;
+    int listed = byDegree.size();
+    for (int arc = graph.start(vertex), end = graph.end(vertex); arc < end; arc++) {
       int u = graph.head(arc);
-      if (degree[u] != NONE) {
-        byDegree[--degree[u]].add(u);
-        lowest = Math.min(lowest, degree[u]);
+      int left = --degree[u];
+      if ((left | (listed - 1 - left)) >= 0) {
+        byDegree.get(left).add(u);
+        lowest = Math.min(lowest, left);
+      }
+    }
+  }
+
+  private void listHigherDegrees() {
+    int from = byDegree.size();
+    while (byDegree.size() <= Math.min(largest, 4L * from + 3)) {
+      byDegree.add(new IntArrayList());
+    }
+    for (int v = degree.length - 1; v >= 0; v--) {
+      if (degree[v] >= from && degree[v] < byDegree.size()) {
+        byDegree.get(degree[v]).add(v);
       }
     }
   }

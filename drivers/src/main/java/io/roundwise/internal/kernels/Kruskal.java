@@ -4,6 +4,7 @@ import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
+import java.util.BitSet;
 
 /** The minimum spanning forest. Ties break by the ends' ids, which makes it unique. */
 public final class Kruskal {
@@ -15,7 +16,7 @@ public final class Kruskal {
   private Kruskal() {}
 
   public static void forest(Records<WeightedEdge> edges, Sink<WeightedEdge> forest) {
-    extend(new UnionFind(), edges, WeightedEdge.U, forest);
+    extend(new UnionFind(denseLimit(edges, WeightedEdge.U)), edges, WeightedEdge.U, forest);
   }
 
   /**
@@ -36,16 +37,39 @@ public final class Kruskal {
         }
       }
       takeInOrder(trees, light, first, forest);
-      Records<E> open = new Records<>(edges.type());
-      for (int i = 0; i < rest.size(); i++) {
-        if (!trees.areJoined(rest.word(i, first), rest.word(i, first + 1))) {
-          open.add(rest.row(i));
-        }
-      }
+      Records<E> open = stillOpen(trees, rest, first, light.word(light.size() / 2, first));
       pays = open.size() < rest.size() / 4 * 3;
       rest = open;
     }
     takeInOrder(trees, rest, first, forest);
+  }
+
+  /**
+   * Most edges of a dense graph lie within one tree, likely the vertex's, whose bitmap stays in the
+   * cache.
+   */
+  private static <E> Records<E> stillOpen(
+      UnionFind trees, Records<E> edges, int first, long vertex) {
+    int limit = denseLimit(edges, first);
+    BitSet giant = trees.setOf(vertex, limit);
+    Records<E> open = new Records<>(edges.type());
+    for (int i = 0; i < edges.size(); i++) {
+      long u = edges.word(i, first);
+      long v = edges.word(i, first + 1);
+      if (!(limit > 0 && giant.get((int) u) && giant.get((int) v)) && !trees.areJoined(u, v)) {
+        open.add(edges.row(i));
+      }
+    }
+    return open;
+  }
+
+  /** Returns a limit above all ids if an array of that length is affordable, or else 0. */
+  private static int denseLimit(Records<?> edges, int first) {
+    long bits = 0;
+    for (int i = 0; i < edges.size(); i++) {
+      bits |= edges.word(i, first) | edges.word(i, first + 1);
+    }
+    return bits >= 0 && bits < Math.min(1 << 30, 2L * edges.words()) ? (int) bits + 1 : 0;
   }
 
   private static <E> Row<E> lightestEighthEndsAt(Records<E> edges) {

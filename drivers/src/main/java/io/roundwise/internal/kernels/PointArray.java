@@ -60,6 +60,15 @@ public final class PointArray {
     }
   }
 
+  double squaredDistance(int point, double[] to) {
+    double sum = 0;
+    for (int d = 0; d < to.length; d++) {
+      double x = columns[d][point] - to[d];
+      sum += x * x;
+    }
+    return sum;
+  }
+
   /**
    * Fills in the squared distances of the first {@code count} points to another. It subtracts
    * before it squares, so large coordinates with small differences lose nothing.

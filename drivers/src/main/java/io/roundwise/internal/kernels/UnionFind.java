@@ -5,6 +5,7 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Pointer;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
 
 /** Disjoint sets of vertices, each rooted at its smallest id. */
 public final class UnionFind {
@@ -12,12 +13,33 @@ public final class UnionFind {
   /** Edges whose ends are all looked up before any is joined, so that cache misses overlap. */
   static final int BATCH = 512;
 
-  private final VertexIndex vertices = new VertexIndex();
+  private final VertexIndex vertices;
   private int[] parent = new int[16];
 
   private int[] batch = new int[0];
   private int initialised;
   private int unions;
+
+  public UnionFind() {
+    this(0);
+  }
+
+  /** Takes memory for the ids below a limit at once, and so never hashes them. */
+  UnionFind(int denseBelow) {
+    vertices = new VertexIndex(denseBelow);
+  }
+
+  /** Returns a bit for each id below a limit that is in the set of the given vertex. */
+  BitSet setOf(long vertex, int limit) {
+    BitSet members = new BitSet(limit);
+    int root = root(add(vertex));
+    for (int i = 0; i < size(); i++) {
+      if (vertex(i) >= 0 && vertex(i) < limit && root(i) == root) {
+        members.set((int) vertex(i));
+      }
+    }
+    return members;
+  }
 
   /** Joins the sets of two vertices, adding them if new. Returns false if they were one set. */
   public boolean union(long u, long v) {

@@ -39,8 +39,6 @@ public final class Engine implements Mpc {
   /** Attempts at a retryable round. Rounds aim to overflow a few times in a hundred at most. */
   private static final int MAX_ATTEMPTS = 8;
 
-  private static final int MAX_RANGE_SEGMENTS = 100_000;
-
   private final Storage storage;
   private final JobRunner runner;
   private final Executor executor;
@@ -49,6 +47,7 @@ public final class Engine implements Mpc {
   private final List<LedgerEntry> ledger = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Map<String, Long> usesOfStage = new HashMap<>();
+  private final Map<String, Shuffled> lastShuffles = new HashMap<>();
   private Space space;
   private long driverPeak;
   private int distributed;
@@ -104,7 +103,7 @@ public final class Engine implements Mpc {
 
   @Override
   public Dataset<Index> range(long count) {
-    long step = Math.max(runner.sizes().segmentWords(), count / MAX_RANGE_SEGMENTS);
+    long step = runner.sizes().segmentWords(count);
     List<Segment> segments = new ArrayList<>();
     for (long first = 0; first < count; first += step) {
       long size = Math.min(step, count - first);
@@ -141,7 +140,8 @@ public final class Engine implements Mpc {
     Manifest manifest = new Manifest();
     try {
       BlockFileWriter writer =
-          new BlockFileWriter(storage, file, file, records.type(), runner.sizes().segmentWords());
+          new BlockFileWriter(
+              storage, file, file, records.type(), runner.sizes().segmentWords(records.words()));
       for (int i = 0; i < records.size(); i++) {
         writer.add(records.row(i));
       }
@@ -209,6 +209,9 @@ public final class Engine implements Mpc {
     if (!outcome.reread().isEmpty()) {
       throw new RereadException(RereadException.Reason.valueOf(outcome.reread()));
     }
+    if (outcome.isWhole()) {
+      lastShuffles.put(round.name(), new Shuffled(job.inputWords(), outcome.entry().totalWords()));
+    }
     double overload = (double) Math.max(outcome.demand(), space() + 1) / space();
     return new Attempt<>(result, outcome.overflow(), overload, plan.isRetryable());
   }
@@ -232,6 +235,7 @@ public final class Engine implements Mpc {
   private RoundJob prepare(Round<?> round, RoundPlan plan, Randomness random) {
     int number = ledger.size() + 1;
     TaskSizes sizes = runner.sizes();
+    SplitPlanner splits = new SplitPlanner(plan.inputs(), sizes);
     JobSpec spec =
         new JobSpec(
             round,
@@ -240,13 +244,18 @@ public final class Engine implements Mpc {
             random,
             plan.broadcastDatasets().stream().map(StoredDataset::segments).toList(),
             executor.directory(number),
-            sizes.segmentWords(),
+            sizes.segmentWords(splits.inputWords()),
             sizes.bufferWords());
-    SplitPlanner splits = new SplitPlanner(plan.inputs(), sizes);
     int reduceTasks = sizes.reduceTasks(plan.machines(), splits.inputWords());
     RoundJob job =
         new RoundJob(
-            number, spec, splits.splits(), plan.machines(), reduceTasks, splits.inputWords());
+            number,
+            spec,
+            splits.splits(),
+            plan.machines(),
+            reduceTasks,
+            splits.inputWords(),
+            likelyShuffleWords(round, splits.inputWords()));
     if (spec.broadcastWords() > space()) {
       throw new SpaceException(
           "%s: the broadcast to every machine is %s words, but S = %s"
@@ -254,6 +263,16 @@ public final class Engine implements Mpc {
     }
     return job;
   }
+
+  /** A round that a loop repeats sends about what it did the last time. */
+  private long likelyShuffleWords(Round<?> round, long inputWords) {
+    Shuffled last = lastShuffles.get(round.name());
+    return last == null || inputWords > last.inputWords()
+        ? inputWords
+        : Math.min(inputWords, 2 * last.words());
+  }
+
+  private record Shuffled(long inputWords, long words) {}
 
   private void chargeDriver(String verb, long words) {
     if (words > space()) {

@@ -3,6 +3,7 @@ package io.roundwise.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.internal.storage.DamagedWorkException;
+import io.roundwise.internal.storage.InOrder;
 import io.roundwise.internal.storage.Segment;
 import io.roundwise.internal.storage.Storage;
 import io.roundwise.internal.task.CounterTally;
@@ -22,6 +23,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the reports of a job's tasks, and turns the first fault among them into an error. */
@@ -50,17 +52,21 @@ final class ReportMerger {
     totals = RoundPlan.forDriver(job.spec().space().words(0), job.spec().random());
     job.spec().round().plan(totals);
     totals.outputs().forEach(output -> outputs.add(new ArrayList<>()));
-    for (Split split : job.splits()) {
-      TaskReport report = read(storage, TaskReport.mapTask(split.index()));
-      countLines(split, report);
-      wordsSent += report.traffic().shuffledWords();
-      add(report);
-    }
-    for (int task = 0; task < job.reduceTasks(); task++) {
-      TaskReport report = read(storage, TaskReport.reduceTask(task));
-      wordsReceived += report.traffic().shuffledWords();
-      add(report);
-    }
+    InOrder.forEach(
+        job.splits(),
+        split -> read(storage, TaskReport.mapTask(split.index())),
+        (split, report) -> {
+          countLines(split, report);
+          wordsSent += report.traffic().shuffledWords();
+          add(report);
+        });
+    InOrder.forEach(
+        IntStream.range(0, job.reduceTasks()).boxed().toList(),
+        task -> read(storage, TaskReport.reduceTask(task)),
+        (task, report) -> {
+          wordsReceived += report.traffic().shuffledWords();
+          add(report);
+        });
     if (isWhole() && (skipped || wordsSent != wordsReceived)) {
       throw new RunException(job.title() + " failed: its tasks did not see all of their input");
     }

@@ -10,9 +10,16 @@ import java.util.List;
  * @param number the job's place in the ledger, from 1
  * @param reduceTasks 0 for a map-only job
  * @param inputWords the size of the inputs, taking text at 8 bytes to a word
+ * @param likelyShuffleWords a guess at what the Mappers send, for sizing buffers
  */
 public record RoundJob(
-    int number, JobSpec spec, List<Split> splits, long machines, int reduceTasks, long inputWords) {
+    int number,
+    JobSpec spec,
+    List<Split> splits,
+    long machines,
+    int reduceTasks,
+    long inputWords,
+    long likelyShuffleWords) {
 
   /** Tasks take consecutive machines, so that outputs stand in machine order. */
   public static int taskOf(long machine, long machines, int reduceTasks) {

@@ -27,14 +27,21 @@ public record TaskSizes(
   private static final int SPLITS_PER_REDUCE_TASK = 4;
   private static final int MAX_REDUCE_TASKS = 10_000;
 
-  public long segmentWords() {
-    return Math.max(1, maxSplitWords / SEGMENTS_PER_SPLIT);
+  /** The driver and the application master keep something for each task, file and segment. */
+  static final int MAX_MAP_TASKS = 50_000;
+
+  static final int MAX_SEGMENTS = 4 * MAX_MAP_TASKS;
+
+  /** Returns the size of the segments that a job with so large an input writes. */
+  public long segmentWords(long inputWords) {
+    return Math.max(Math.max(1, maxSplitWords / SEGMENTS_PER_SPLIT), inputWords / MAX_SEGMENTS);
   }
 
   /** Returns the map tasks for inputs of these sizes. */
   long mapTasks(long datasetWords, long textBytes) {
     double full = (double) datasetWords / maxSplitWords + (double) textBytes / maxSplitBytes;
-    return fillSlots((long) Math.ceil(full), datasetWords + textBytes / Long.BYTES);
+    return fillSlots(
+        Math.min(MAX_MAP_TASKS, (long) Math.ceil(full)), datasetWords + textBytes / Long.BYTES);
   }
 
   int reduceTasks(long machines, long inputWords) {

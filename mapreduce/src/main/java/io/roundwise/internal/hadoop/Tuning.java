@@ -37,7 +37,8 @@ final class Tuning {
 
   static void sizeBuffers(Configuration conf, RoundJob job, TaskHeap heap) {
     // Each map task allocates and zeroes its sort buffer, which dominates a small job.
-    long splitMegabytes = job.inputWords() * Long.BYTES / job.splits().size() / TaskHeap.MEGABYTE;
+    long splitMegabytes =
+        job.likelyShuffleWords() * Long.BYTES / job.splits().size() / TaskHeap.MEGABYTE;
     long enough = Math.min(2 + splitMegabytes * 3 / 2, heap.maxSortMegabytes());
     conf.setLong(
         MRJobConfig.IO_SORT_MB, Math.min(enough, conf.getInt(MRJobConfig.IO_SORT_MB, 100)));

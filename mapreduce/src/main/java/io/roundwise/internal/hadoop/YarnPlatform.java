@@ -2,6 +2,7 @@ package io.roundwise.internal.hadoop;
 
 import io.roundwise.internal.engine.RoundJob;
 import io.roundwise.internal.engine.TaskSizes;
+import io.roundwise.internal.storage.InOrder;
 import io.roundwise.internal.task.Piece;
 import io.roundwise.internal.task.Split;
 import java.io.FileNotFoundException;
@@ -59,6 +60,8 @@ final class YarnPlatform implements Platform {
     // Without a history server, the client would retry the default address for minutes.
     Tuning.prefer(conf, JHAdminConfig.MR_HISTORY_ADDRESS, "");
     Tuning.prefer(conf, MRJobConfig.MR_AM_TO_RM_HEARTBEAT_INTERVAL_MS, 250);
+    // The engine limits the splits itself, and their hosts' names can exceed Hadoop's 10 MB.
+    Tuning.prefer(conf, MRJobConfig.SPLIT_METAINFO_MAXSIZE, -1);
     if (!Paths.renamesAtomically(work)) {
       Tuning.prefer(conf, MRJobConfig.MAP_SPECULATIVE, false);
       Tuning.prefer(conf, MRJobConfig.REDUCE_SPECULATIVE, false);
@@ -106,11 +109,12 @@ final class YarnPlatform implements Platform {
   @Override
   public void submit(Job job, List<Split> splits) throws IOException, InterruptedException {
     List<InputSplit> located = new ArrayList<>();
-    for (Split split : splits) {
-      located.add(
-          new PackedSplit(
-              split, split.pieces().isEmpty() ? List.of() : hosts(split.pieces().get(0))));
-    }
+    InOrder.forEach(
+        splits,
+        split ->
+            new PackedSplit(
+                split, split.pieces().isEmpty() ? List.of() : hosts(split.pieces().get(0))),
+        (split, packed) -> located.add(packed));
     PieceInputFormat.submit(job, located);
   }
 

@@ -11,10 +11,23 @@ public final class Manifest {
   private @Nullable List<Segment> segments;
   private boolean released;
   private boolean pinned;
+  private long records;
+  private long words;
+  private int widest;
 
   /** Records the segments, once the job has run. */
   public void settle(List<Segment> written) {
     segments = List.copyOf(written);
+    // A round loop asks for sizes often, and a large dataset has many segments.
+    records = written.stream().mapToLong(Segment::records).sum();
+    words = written.stream().mapToLong(Segment::words).sum();
+    widest = written.stream().mapToInt(Segment::widest).max().orElse(0);
+  }
+
+  /** Returns the sizes of all segments together. */
+  Segment whole() {
+    written();
+    return new Segment("", 0, records, words, widest);
   }
 
   /** Keeps the files to the end of the run, even once the dataset is released. */
@@ -34,7 +47,7 @@ public final class Manifest {
     return written();
   }
 
-  List<Segment> written() {
+  private List<Segment> written() {
     if (segments == null) {
       throw new IllegalStateException("an output is read after its round has run");
     }

@@ -46,7 +46,11 @@ public class StoredDataset<T> implements Dataset<T> {
 
   @Override
   public final int widest() {
-    return written().mapToInt(Segment::widest).max().orElse(Math.max(1, type.width()));
+    return written()
+        .mapToInt(Segment::widest)
+        .filter(words -> words > 0)
+        .max()
+        .orElse(Math.max(1, type.width()));
   }
 
   @Override
@@ -56,7 +60,7 @@ public class StoredDataset<T> implements Dataset<T> {
   }
 
   private Stream<Segment> written() {
-    return manifests.stream().flatMap(manifest -> manifest.written().stream());
+    return manifests.stream().map(Manifest::whole);
   }
 
   /** Tasks learn a dataset's size, but not where its files are. */

@@ -33,9 +33,13 @@ public final class Numbers {
    * {@code from}.
    */
   public boolean isPlainInteger(byte[] bytes, int from, int to) {
-    // Fields that were copied lie end to end, so digits may go on past this one.
-    return (to - from < Long.BYTES && readDigits(bytes, from) == to)
-        || isLongOrNegative(bytes, from, to);
+    int length = to - from;
+    long digits = (long) LONGS.get(bytes, from) ^ ('0' * ONES);
+    if (length < 1 || digitsAtStart(digits) < length) {
+      return isLongOrNegative(bytes, from, to);
+    }
+    integer = valueOf(digits, length);
+    return bytes[from] != '0' || length == 1;
   }
 
   /**

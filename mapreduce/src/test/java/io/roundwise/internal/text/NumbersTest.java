@@ -1,13 +1,17 @@
 package io.roundwise.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.OptionalLong;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,5 +87,20 @@ class NumbersTest {
   @ValueSource(strings = {"", ".", "-", "NaN", "Infinity", "inf", "1e999", "1f", "0x10", "1.2.3"})
   void refusesWhatIsNotAFiniteNumber(String text) {
     assertThat(real(text)).isNaN();
+  }
+
+  @Property(seed = "7")
+  void readsDigitsUpToWhateverFollows(
+      @ForAll @LongRange(max = 99_999_999_999_999_999L) long value, @ForAll byte after) {
+    Assume.that(after < '0' || after > '9');
+    byte[] digits = Long.toString(value).getBytes(US_ASCII);
+    byte[] line = Arrays.copyOf(digits, digits.length + Long.BYTES);
+    line[digits.length] = after;
+    Numbers numbers = new Numbers();
+
+    assertThat(numbers.readDigits(line, 0)).isEqualTo(digits.length <= 15 ? digits.length : -1);
+    if (digits.length <= 15) {
+      assertThat(numbers.integer()).isEqualTo(value);
+    }
   }
 }

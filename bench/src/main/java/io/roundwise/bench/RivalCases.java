@@ -1,0 +1,62 @@
+package io.roundwise.bench;
+
+import static io.roundwise.bench.Cases.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Spark's tools beside Roundwise, one run each. They download Spark, so they run only when named.
+ */
+final class RivalCases {
+  static final String PREFIX = "rival-";
+
+  private RivalCases() {}
+
+  static Map<String, Case> all() {
+    Map<String, Case> cases = new LinkedHashMap<>();
+    cases.put(
+        PREFIX + "components-rmat",
+        bench -> onGraph(bench, "components", Inputs.rmat(bench), Cases.labels(bench)));
+    cases.put(
+        PREFIX + "components-grid",
+        bench -> onGraph(bench, "components", Inputs.grid(bench), Cases.labels(bench)));
+    cases.put(
+        PREFIX + "mis",
+        bench ->
+            onGraph(bench, "mis", Inputs.rmat(bench, 17), Oracle.of("mis", /* maximal= */ true)));
+    cases.put(PREFIX + "k-means", RivalCases::kMeans);
+    return cases;
+  }
+
+  private static Case.Result onGraph(Workbench bench, String command, Path graph, Oracle oracle)
+      throws IOException, InterruptedException {
+    Workbench.Run theirs = bench.rival(command, graph);
+    oracle.check(graph, theirs);
+    Workbench.Run ours = bench.roundwise("", command, graph);
+    oracle.check(graph, ours);
+    return new Case.Result(
+        format(
+            "1/%.0f of GraphFrames (%.1f s against %.0f s)",
+            theirs.seconds() / ours.seconds(), ours.seconds(), theirs.seconds()),
+        "faster",
+        ours.seconds() < theirs.seconds());
+  }
+
+  private static Case.Result kMeans(Workbench bench) throws IOException, InterruptedException {
+    Path points = Tables.blobs(bench, 2_000_000);
+    Workbench.Run theirs = bench.rival("k-means", points);
+    double theirCost = TableOracle.kMeansCost(points, theirs);
+    Workbench.Run ours = bench.roundwise("", "k-means", points, "-k", 100, "--max-iterations", 10);
+    double cost = TableOracle.check("k-means", points, ours) / theirCost;
+    double time = ours.seconds() / theirs.seconds();
+    return new Case.Result(
+        format(
+            "%.2fx MLlib (%.1f s against %.0f s), at %.3f of its cost",
+            time, ours.seconds(), theirs.seconds(), cost),
+        "at most 0.25x, at no higher cost",
+        time <= 0.25 && cost <= 1);
+  }
+}
