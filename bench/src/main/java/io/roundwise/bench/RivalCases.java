@@ -17,23 +17,27 @@ final class RivalCases {
 
   static Map<String, Case> all() {
     Map<String, Case> cases = new LinkedHashMap<>();
+    // GraphX's rounds grow with the diameter, which rules it out on the grid.
     cases.put(
         PREFIX + "components-rmat",
-        bench -> onGraph(bench, "components", Inputs.rmat(bench), Cases.labels(bench)));
+        bench -> onGraph(bench, "components", "graphx", Inputs.rmat(bench), Cases.labels(bench)));
     cases.put(
         PREFIX + "components-grid",
-        bench -> onGraph(bench, "components", Inputs.grid(bench), Cases.labels(bench)));
+        bench ->
+            onGraph(bench, "components", "two_phase", Inputs.grid(bench), Cases.labels(bench)));
     cases.put(
         PREFIX + "mis",
         bench ->
-            onGraph(bench, "mis", Inputs.rmat(bench, 17), Oracle.of("mis", /* maximal= */ true)));
+            onGraph(
+                bench, "mis", "", Inputs.rmat(bench, 17), Oracle.of("mis", /* maximal= */ true)));
     cases.put(PREFIX + "k-means", RivalCases::kMeans);
     return cases;
   }
 
-  private static Case.Result onGraph(Workbench bench, String command, Path graph, Oracle oracle)
+  private static Case.Result onGraph(
+      Workbench bench, String command, String method, Path graph, Oracle oracle)
       throws IOException, InterruptedException {
-    Workbench.Run theirs = bench.rival(command, graph);
+    Workbench.Run theirs = bench.rival(command, graph, method);
     oracle.check(graph, theirs);
     Workbench.Run ours = bench.roundwise("", command, graph);
     oracle.check(graph, ours);
@@ -47,7 +51,7 @@ final class RivalCases {
 
   private static Case.Result kMeans(Workbench bench) throws IOException, InterruptedException {
     Path points = Tables.blobs(bench, 2_000_000);
-    Workbench.Run theirs = bench.rival("k-means", points);
+    Workbench.Run theirs = bench.rival("k-means", points, "");
     double theirCost = TableOracle.kMeansCost(points, theirs);
     Workbench.Run ours = bench.roundwise("", "k-means", points, "-k", 100, "--max-iterations", 10);
     double cost = TableOracle.check("k-means", points, ours) / theirCost;

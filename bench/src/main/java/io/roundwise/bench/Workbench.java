@@ -103,7 +103,7 @@ final class Workbench {
   /**
    * Runs a class of bench/rivals, which it builds first. The class writes its answer to the result.
    */
-  Run rival(String name, Path input) throws IOException, InterruptedException {
+  Run rival(String name, Path input, String method) throws IOException, InterruptedException {
     Path rivals = home.resolve("bench/rivals");
     start("", List.of("mvn", "-B", "-q", "-f", rivals, "package"));
     List<Object> command =
@@ -124,7 +124,7 @@ final class Workbench {
             "-cp",
             rivals + "/target/rivals.jar:" + rivals + "/target/lib/*",
             "io.roundwise.rivals.Rivals"));
-    return start("", command, name, input, file("out"));
+    return start("", command, name, input, file("out"), method);
   }
 
   /** Whoever is timed beside bin/roundwise gets the huge pages that it asks for. */

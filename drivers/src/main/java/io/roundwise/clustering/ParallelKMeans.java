@@ -17,6 +17,7 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.KeyTable;
+import io.roundwise.primitives.Merge;
 import java.util.Arrays;
 
 /**
@@ -30,6 +31,8 @@ public record ParallelKMeans(
     double oversampling, long rounds, long restarts, double weighed, Lloyd lloyd)
     implements ClusteringAlgorithm {
   public static final long RESTARTS = 20;
+
+  private static final Merge<Degree> ADD = new Merge.Counts<>(Degree.TYPE);
 
   private static final long ITERATIONS_ON_CANDIDATES = 30;
 
@@ -65,15 +68,11 @@ public record ParallelKMeans(
               new WeighCandidates(
                   points, candidates, weighed * candidates.count() / points.count()));
       if (counts.words() + candidates.words() > mpc.space()) {
-        counts = Aggregate.byKey(mpc, "add up weights", Feed.of(counts), 1, ParallelKMeans::add);
+        counts = Aggregate.byKey(mpc, "add up weights", Feed.of(counts), 1, ADD);
       }
       Dataset<Point> seeds = mpc.run(new ClusterCandidates(candidates, counts, k, restarts));
       return scope.keep(lloyd.improve(mpc, points, seeds));
     }
-  }
-
-  private static Degree add(Degree a, Degree b) {
-    return new Degree(a.vertex(), a.degree() + b.degree());
   }
 
   /** Counts, for each candidate, the sampled points that it is nearest to. */
@@ -83,8 +82,7 @@ public record ParallelKMeans(
     public Dataset<Degree> plan(Plan plan) {
       Output<Degree> counts = plan.output("counts", Degree.TYPE);
 
-      Sink<Degree> combined =
-          plan.combine(new KeyTable<>(Degree.TYPE, 1, ParallelKMeans::add), counts);
+      Sink<Degree> combined = plan.combine(new KeyTable<>(Degree.TYPE, 1, ADD), counts);
       Assigner.map(
           plan,
           points,

@@ -3,6 +3,7 @@ package io.roundwise.matching;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.kernels.GreedyMatching;
+import io.roundwise.internal.kernels.VertexSet;
 import io.roundwise.mpc.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
@@ -13,7 +14,6 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Loads;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.function.Supplier;
 
 /**
@@ -70,12 +70,12 @@ public final class FilteringMatching implements MatchingAlgorithm {
       implements Round<Dataset<Edge>> {
     @Override
     public Dataset<Edge> plan(Plan plan) {
-      Supplier<LongSet> matched = plan.broadcast(matching, GreedyMatching::endpoints);
+      Supplier<VertexSet> matched = plan.broadcast(matching, VertexSet::ofEnds);
       Output<Edge> rest = plan.output("edges left", Edge.TYPE);
-      plan.map(
+      plan.mapRows(
           edges,
-          edge -> {
-            if (!matched.get().contains(edge.u()) && !matched.get().contains(edge.v())) {
+          (edge, position) -> {
+            if (!matched.get().holds(edge.word(0)) && !matched.get().holds(edge.word(1))) {
               rest.add(edge);
             }
           });

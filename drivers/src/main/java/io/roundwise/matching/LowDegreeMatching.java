@@ -23,8 +23,15 @@ public final class LowDegreeMatching implements MatchingAlgorithm {
    */
   private static final double WORTHWHILE_GAIN = 0.02;
 
+  /** Below this, a sample is too small to estimate anything from. */
+  private static final long LEAST_SAMPLING_SPACE = 1000;
+
   @Override
   public Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
+    if (!mpc.fits(graph.edges())
+        && mpc.space() >= Math.max(LEAST_SAMPLING_SPACE, FilteringMatching.spaceNeeded(graph))) {
+      return SparseSampleMatching.match(mpc, graph.edges());
+    }
     Dataset<Edge> edges = Subgraphs.fitted(mpc, graph.edges());
     if (mpc.fits(edges)) {
       return mpc.run(

@@ -45,4 +45,16 @@ class AutoMatchingTest extends MatchingSuite {
     assertThat(run.series("list bridges", "records").get(0)).isGreaterThan(30);
     assertThat(run.answer().lines().size()).isGreaterThan(1350);
   }
+
+  @Property(seed = "4", tries = 8)
+  void aFewWordsPerVertexTakeFewJobsAndComeClose(@ForAll long seed, @ForAll boolean hubs) {
+    TestGraph graph = hubs ? TestGraph.hubs(seed, 2000, 6) : TestGraph.random(seed, 1000, 30_000);
+    Run run = solve(graph, 8000);
+
+    assertThat(run.ledger())
+        .hasSizeLessThan(20)
+        .anyMatch(round -> round.name().equals("match sparse sample"));
+    assertThat((double) run.answer().lines().size()).isGreaterThan(0.93 * graph.maximumMatching());
+    assertThat(solve(graph.reordered(seed), 8000).answer()).isEqualTo(run.answer());
+  }
 }

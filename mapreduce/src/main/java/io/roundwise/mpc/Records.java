@@ -106,6 +106,11 @@ public final class Records<T> implements Sink<T>, Iterable<T> {
     row.copyTo(array, start(index));
   }
 
+  /** Replaces a word that is a {@code long} component. */
+  public void setWord(int index, int word, long value) {
+    array[start(index) + word] = value;
+  }
+
   public void clear() {
     used = 0;
     size = 0;

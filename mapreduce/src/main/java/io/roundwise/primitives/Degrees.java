@@ -39,11 +39,7 @@ public record Degrees(Dataset<Degree> all, long largest) {
   private static Degrees sum(Mpc mpc, Feed<Degree> terms) {
     Aggregate.Merged<Degree> sums =
         Aggregate.measuring(
-            mpc,
-            "count degrees",
-            terms,
-            (a, b) -> new Degree(a.vertex(), a.degree() + b.degree()),
-            "largest degree");
+            mpc, "count degrees", terms, new Merge.Counts<>(Degree.TYPE), "largest degree");
     return new Degrees(sums.records(), sums.largest());
   }
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class KeyTable<T> implements Combiner<T> {
   private static final Randomness HASH = new Randomness(1);
 
+  private static final int SPARSEST_KEYS = 12;
+
   private final int keyFields;
   private final @Nullable Merge<T> merge;
   private final RowBuilder<T> merged;
@@ -29,6 +31,9 @@ public final class KeyTable<T> implements Combiner<T> {
   /** Per slot, 32 bits of the key's hash above its record's index plus one; 0 if empty. */
   private long[] slots;
 
+  /** In place of the slots of an index: each key's record plus one, or 0. */
+  private int @Nullable [] byKey;
+
   /** Without a merge, the first record of a key stands for all. */
   public KeyTable(RecordType<T> type, int keyFields, @Nullable Merge<T> merge) {
     this(new Records<>(type), keyFields, merge);
@@ -39,18 +44,26 @@ public final class KeyTable<T> implements Combiner<T> {
     this.merge = merge;
     this.records = records;
     this.merged = records.type().newRow();
-    this.slots = new long[Math.max(16, HashCommon.arraySize(records.size() + 1, 0.75f))];
+    this.slots = new long[16];
   }
 
-  /** Indexes records where they are. */
+  /** Indexes records where they are, for {@link #find} alone. */
   public static <T> KeyTable<T> indexOf(Records<T> records, int keyFields) {
     KeyTable<T> table = new KeyTable<>(records, keyFields, null);
-    table.placeAll();
+    if (!table.placeDirectly()) {
+      table.placeAll();
+    }
     return table;
   }
 
   /** Returns the record whose key is a range of a row's words, or null. */
   public @Nullable Row<T> find(Row<?> key, int from, int to) {
+    if (byKey != null) {
+      long id = key.word(from);
+      return id < 0 || id >= byKey.length || byKey[(int) id] == 0
+          ? null
+          : records.row(byKey[(int) id] - 1);
+    }
     int index = indexOf(key, from, to, (int) HASH.hash(key, from, to));
     return index < 0 ? null : records.row(index);
   }
@@ -62,6 +75,8 @@ public final class KeyTable<T> implements Combiner<T> {
     int index = indexOf(row, 0, keyWords, (int) hash);
     if (index < 0) {
       append(row, hash);
+    } else if (merge instanceof Merge.Counts) {
+      records.setWord(index, keyWords, records.word(index, keyWords) + row.word(keyWords));
     } else if (merge != null) {
       merged.set(merge.apply(records.get(index), row.get()));
       if (merged.words() == records.row(index).words()) {
@@ -119,7 +134,24 @@ public final class KeyTable<T> implements Combiner<T> {
     placeAll();
   }
 
+  /** Indexes by the key itself, if that is one number in a small range. */
+  private boolean placeDirectly() {
+    long bits = keyFields == 1 && records.type().fieldType(0) == long.class ? 0 : -1;
+    for (int i = 0; i < records.size(); i++) {
+      bits |= records.word(i, 0);
+    }
+    if (bits < 0 || bits >= Math.min(1 << 30, (long) SPARSEST_KEYS * records.size())) {
+      return false;
+    }
+    byKey = new int[(int) bits + 1];
+    for (int i = records.size() - 1; i >= 0; i--) {
+      byKey[(int) records.word(i, 0)] = i + 1;
+    }
+    return true;
+  }
+
   private void placeAll() {
+    slots = new long[Math.max(slots.length, HashCommon.arraySize(records.size() + 1, 0.75f))];
     for (int i = 0; i < records.size(); i++) {
       Row<T> row = records.row(i);
       place((HASH.hash(row, 0, row.words(keyFields)) << 32) | (i + 1));
@@ -133,7 +165,7 @@ public final class KeyTable<T> implements Combiner<T> {
       int index = (int) slots[slot] - 1;
       if ((int) (slots[slot] >> 32) == hash
           && hasKey(index, key, from, to)
-          && !replaced.get(index)) {
+          && (replacedWords == 0 || !replaced.get(index))) {
         return index;
       }
     }

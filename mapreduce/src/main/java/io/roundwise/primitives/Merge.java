@@ -1,5 +1,7 @@
 package io.roundwise.primitives;
 
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Row;
 import java.io.Serializable;
 
 /**
@@ -9,4 +11,20 @@ import java.io.Serializable;
 @FunctionalInterface
 public interface Merge<T> extends Serializable {
   T apply(T left, T right);
+
+  /**
+   * Adds up a count that is the only component after the key. Tables do that in place, without
+   * objects.
+   */
+  record Counts<T>(RecordType<T> type) implements Merge<T> {
+    @Override
+    public T apply(T left, T right) {
+      Row<T> a = type.newRow().set(left);
+      Row<T> b = type.newRow().set(right);
+      return type.newRow()
+          .putWords(a, 0, a.words() - 1)
+          .putLong(a.word(a.words() - 1) + b.word(b.words() - 1))
+          .get();
+    }
+  }
 }

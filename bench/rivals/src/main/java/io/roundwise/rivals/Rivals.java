@@ -21,7 +21,9 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.Window;
 import org.graphframes.GraphFrame;
 
-/** COMMAND INPUT OUTPUT on Spark's {@code local[*]}, with the answer in Roundwise's form. */
+/**
+ * COMMAND INPUT OUTPUT [METHOD] on Spark's {@code local[*]}, with the answer in Roundwise's form.
+ */
 public final class Rivals {
   private Rivals() {}
 
@@ -36,8 +38,9 @@ public final class Rivals {
             // The default of 200 suits a cluster.
             .config("spark.sql.shuffle.partitions", 2L * cores)
             .getOrCreate()) {
+      spark.sparkContext().setCheckpointDir(args[2] + "-checkpoints");
       switch (args[0]) {
-        case "components" -> write(components(edges(spark, args[1])), args[2]);
+        case "components" -> write(components(edges(spark, args[1]), args[3]), args[2]);
         case "mis" -> write(independentSet(edges(spark, args[1])), args[2]);
         case "k-means" -> kMeans(spark, args[1], args[2]);
         default -> throw new IllegalArgumentException("no rival for " + args[0]);
@@ -49,11 +52,8 @@ public final class Rivals {
     return spark.read().schema("src long, dst long").option("sep", "\t").csv(input).cache();
   }
 
-  private static Dataset<Row> components(Dataset<Row> edges) {
-    var method =
-        GraphFrame.fromEdges(edges)
-            .connectedComponents()
-            .setAlgorithm(System.getenv().getOrDefault("METHOD", "randomized_contraction"));
+  private static Dataset<Row> components(Dataset<Row> edges, String algorithm) {
+    var method = GraphFrame.fromEdges(edges).connectedComponents().setAlgorithm(algorithm);
     method.setUseLocalCheckpoints(true);
     // Leaves skew to Spark's adaptive execution.
     method.setBroadcastThreshold(-1);

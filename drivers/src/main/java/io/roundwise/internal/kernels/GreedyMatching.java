@@ -3,8 +3,6 @@ package io.roundwise.internal.kernels;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 
 /** A maximal matching, found by taking each edge whose ends are both free. */
 public final class GreedyMatching {
@@ -23,14 +21,5 @@ public final class GreedyMatching {
         matching.add(edges.row(i));
       }
     }
-  }
-
-  public static LongSet endpoints(Records<Edge> edges) {
-    LongSet ends = new LongOpenHashSet(edges.words());
-    for (Edge edge : edges) {
-      ends.add(edge.u());
-      ends.add(edge.v());
-    }
-    return ends;
   }
 }

@@ -1,12 +1,14 @@
 package io.roundwise.internal.kernels;
 
 import io.roundwise.graph.Edge;
+import io.roundwise.graph.Vertex;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
  * A maximal matching on one machine that is usually a maximum one. It matches vertices of the
@@ -26,8 +28,23 @@ public final class LargeMatching {
   private final BlossomForest forest;
 
   public LargeMatching(Adjacency graph) {
+    this(graph, lowestDegreeFirst(graph));
+  }
+
+  /** Augments a matching of the graph. Its vertices all stay matched. */
+  public static LargeMatching from(Adjacency graph, Records<Edge> matching) {
+    int[] mate = new int[graph.size()];
+    Arrays.fill(mate, FREE);
+    for (Edge edge : matching) {
+      mate[graph.find(edge.u())] = graph.find(edge.v());
+      mate[graph.find(edge.v())] = graph.find(edge.u());
+    }
+    return new LargeMatching(graph, mate);
+  }
+
+  private LargeMatching(Adjacency graph, int[] mate) {
     this.graph = graph;
-    mate = lowestDegreeFirst(graph);
+    this.mate = mate;
     forest = new BlossomForest(graph, mate);
     long budget = Math.max(CHEAP_ARCS, (long) CHEAP_PASSES * graph.arcs());
     boolean grew = true;
@@ -40,6 +57,14 @@ public final class LargeMatching {
     LargeMatching matching = new LargeMatching(new Adjacency(edges));
     write(matching.graph, matching.mate, answer);
     bound.accept((double) Math.min(2 * matching.size(), matching.oddSetCover()));
+  }
+
+  /** Writes the matching, and the inner vertices of the last search for augmenting paths. */
+  public void write(Sink<Edge> matching, Sink<Vertex> inner) {
+    write(graph, mate, matching);
+    IntStream.range(0, graph.size())
+        .filter(forest::isInner)
+        .forEach(v -> inner.add(new Vertex(graph.id(v))));
   }
 
   public long size() {
