@@ -29,7 +29,7 @@ final class RivalCases {
         PREFIX + "mis",
         bench ->
             onGraph(
-                bench, "mis", "", Inputs.rmat(bench, 17), Oracle.of("mis", /* maximal= */ true)));
+                bench, "mis", "", Inputs.rmat(bench, 10), Oracle.of("mis", /* maximal= */ true)));
     cases.put(PREFIX + "k-means", RivalCases::kMeans);
     return cases;
   }

@@ -36,9 +36,12 @@ public record ParallelKMeans(
 
   private static final long ITERATIONS_ON_CANDIDATES = 30;
 
-  /** Returns the settings of {@code auto}: fewer candidates, weighed on a sample. */
-  public static ParallelKMeans quick(Lloyd lloyd) {
-    return new ParallelKMeans(4, 3, RESTARTS, 100, lloyd);
+  /**
+   * Returns the settings of {@code auto}: fewer candidates, weighed on a sample, and no job for a
+   * trifle.
+   */
+  public static ParallelKMeans quick(long maxIterations) {
+    return new ParallelKMeans(4, 3, RESTARTS, 50, new Lloyd(maxIterations, 1e-4));
   }
 
   @Override

@@ -23,12 +23,19 @@ public final class LowDegreeMatching implements MatchingAlgorithm {
    */
   private static final double WORTHWHILE_GAIN = 0.02;
 
-  /** Below this, a sample is too small to estimate anything from. */
+  /**
+   * Edges per vertex from which sampling saves much. Below it, the vertex program's better answer
+   * costs no more jobs.
+   */
+  private static final long DENSE = 12;
+
+  /** Below this, the margin that a sample needs wastes most of a machine. */
   private static final long LEAST_SAMPLING_SPACE = 1000;
 
   @Override
   public Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
     if (!mpc.fits(graph.edges())
+        && graph.edges().count() > DENSE * graph.vertices()
         && mpc.space() >= Math.max(LEAST_SAMPLING_SPACE, FilteringMatching.spaceNeeded(graph))) {
       return SparseSampleMatching.match(mpc, graph.edges());
     }

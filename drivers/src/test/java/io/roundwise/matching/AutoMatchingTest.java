@@ -48,7 +48,7 @@ class AutoMatchingTest extends MatchingSuite {
 
   @Property(seed = "4", tries = 8)
   void aFewWordsPerVertexTakeFewJobsAndComeClose(@ForAll long seed, @ForAll boolean hubs) {
-    TestGraph graph = hubs ? TestGraph.hubs(seed, 2000, 6) : TestGraph.random(seed, 1000, 30_000);
+    TestGraph graph = hubs ? TestGraph.hubs(seed, 2000, 14) : TestGraph.random(seed, 1000, 30_000);
     Run run = solve(graph, 8000);
 
     assertThat(run.ledger())

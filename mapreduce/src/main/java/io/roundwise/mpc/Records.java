@@ -37,6 +37,10 @@ public final class Records<T> implements Sink<T>, Iterable<T> {
       this.used = used;
       this.size = used / width;
     }
+    if (width == 0 && used > 0) {
+      // Records are often all as long as the first.
+      offsets = new int[used / Math.max(8, type.words(array, 0, type.fields())) + 2];
+    }
     while (this.used < used) {
       endRecord(type.words(array, this.used, type.fields()));
     }

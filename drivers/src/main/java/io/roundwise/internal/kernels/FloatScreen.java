@@ -62,7 +62,7 @@ final class FloatScreen {
       for (int from = 0; from < centres.length; from += CENTRES) {
         int to = Math.min(centres.length, from + CENTRES);
         for (int c = from; c < to; c++) {
-          score(terms[c], scores[c - from]);
+          score(terms[c], scores[c - from], size);
         }
         for (int i = 0; i < size; i++) {
           limit[i] = lowest[i] + margin[i];
@@ -94,18 +94,18 @@ final class FloatScreen {
   }
 
   /** The score is the squared distance, less the point's own squared length. */
-  private void score(float[] centre, float[] score) {
-    Arrays.fill(score, centre[columns.length]);
+  private void score(float[] centre, float[] score, int size) {
+    Arrays.fill(score, 0, size, centre[columns.length]);
     for (int d = 0; d < columns.length; d += 4) {
-      addFour(d, centre, score);
+      addFour(d, centre, score, size);
     }
     float[] best = lowest;
-    for (int i = 0; i < POINTS; i++) {
+    for (int i = 0; i < size; i++) {
       best[i] = Math.min(best[i], score[i]);
     }
   }
 
-  private void addFour(int d, float[] centre, float[] score) {
+  private void addFour(int d, float[] centre, float[] score, int size) {
     float[] first = columns[d];
     float[] second = columns[d + 1];
     float[] third = columns[d + 2];
@@ -114,7 +114,7 @@ final class FloatScreen {
     float b = centre[d + 1];
     float c = centre[d + 2];
     float e = centre[d + 3];
-    for (int i = 0; i < POINTS; i++) {
+    for (int i = 0; i < size; i++) {
       score[i] += (first[i] * a + second[i] * b) + (third[i] * c + fourth[i] * e);
     }
   }

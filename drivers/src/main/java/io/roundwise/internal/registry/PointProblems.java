@@ -82,7 +82,7 @@ final class PointProblems {
                         "the points are few, and fit on one machine")
                     : new Auto.Choice<>(
                         "parallel",
-                        clustering(knobs -> ParallelKMeans.quick(lloyd(knobs))),
+                        clustering(knobs -> ParallelKMeans.quick(knobs.maxIterations())),
                         "the points are too many for one machine to try restarts on")),
         List.of(
             new Algorithm<>(

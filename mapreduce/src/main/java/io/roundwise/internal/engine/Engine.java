@@ -255,7 +255,7 @@ public final class Engine implements Mpc {
             plan.machines(),
             reduceTasks,
             splits.inputWords(),
-            likelyShuffleWords(round, splits.inputWords()));
+            likelyShuffleWords(round, plan, splits.inputWords()));
     if (spec.broadcastWords() > space()) {
       throw new SpaceException(
           "%s: the broadcast to every machine is %s words, but S = %s"
@@ -264,12 +264,16 @@ public final class Engine implements Mpc {
     return job;
   }
 
-  /** A round that a loop repeats sends about what it did the last time. */
-  private long likelyShuffleWords(Round<?> round, long inputWords) {
+  /**
+   * A round that a loop repeats sends about what it did the last time. Too low a guess only costs a
+   * spill.
+   */
+  private long likelyShuffleWords(Round<?> round, RoundPlan plan, long inputWords) {
     Shuffled last = lastShuffles.get(round.name());
-    return last == null || inputWords > last.inputWords()
-        ? inputWords
-        : Math.min(inputWords, 2 * last.words());
+    if (last == null || inputWords > last.inputWords()) {
+      return plan.combines() ? inputWords / 4 : inputWords;
+    }
+    return Math.min(inputWords, 2 * last.words());
   }
 
   private record Shuffled(long inputWords, long words) {}

@@ -185,6 +185,10 @@ public final class RoundPlan implements IoPlan {
     return machines;
   }
 
+  public boolean combines() {
+    return !combiners.isEmpty();
+  }
+
   public boolean isRetryable() {
     return retryable;
   }
