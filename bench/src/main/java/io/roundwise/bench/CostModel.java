@@ -13,9 +13,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
- * Predicts {@code components} on R-MAT where n exceeds S, as on any large cluster. Jobs and words
- * per edge are lines in log(edges / S), and time is linear in both. They are fitted to smaller runs
- * and checked on the largest.
+ * Predicts {@code components} on R-MAT where n exceeds S, as on any large cluster. Jobs and the
+ * logarithm of the words per edge are lines in log(edges / S), and time is linear in both. They are
+ * fitted to smaller runs and checked on the largest.
  */
 final class CostModel implements Case {
   private static final long LOCAL_SPACE = 30_000;
@@ -50,7 +50,7 @@ final class CostModel implements Case {
 
     private Cost predict(double edges, double space, double perJob, double perWord) {
       double count = jobs.transform(Math.log(edges / space));
-      double words = edges * wordsPerEdge.transform(Math.log(edges / space));
+      double words = edges * Math.exp(wordsPerEdge.transform(Math.log(edges / space)));
       return new Cost(edges, count, words, count * perJob + words * perWord);
     }
   }
@@ -100,7 +100,7 @@ final class CostModel implements Case {
     ToDoubleFunction<Cost> size = cost -> Math.log(cost.edges() / LOCAL_SPACE);
     return new Fit(
         line(runs, size, Cost::jobs),
-        line(runs, size, cost -> cost.words() / cost.edges()),
+        line(runs, size, cost -> Math.log(cost.words() / cost.edges())),
         secondsPerJob.transform(0),
         secondsPerJob.slope());
   }

@@ -34,8 +34,16 @@ public final class HookingComponents implements ComponentsAlgorithm {
   /** Edges per vertex above which thinning is tried. */
   private static final int DENSE = 2;
 
-  /** A round of thinning must leave less than this share of the edges for another to follow. */
-  private static final double WORTHWHILE = 0.7;
+  /**
+   * A round of thinning costs a tenth of a phase, so it must leave less than this share for another
+   * to follow.
+   */
+  private static final double WORTHWHILE = 0.9;
+
+  /**
+   * An overfull machine is a hub's. Each vertex's edges are then spread, over at most this many.
+   */
+  private static final long WIDEST_SPREAD = 64;
 
   @Override
   public Dataset<Label> label(Mpc mpc, Graph<Edge> graph) {
@@ -73,25 +81,36 @@ public final class HookingComponents implements ComponentsAlgorithm {
    */
   private static Dataset<Edge> thin(Mpc mpc, Dataset<Edge> all, long vertices) {
     Dataset<Edge> edges = all;
+    long spread = 1;
     try (Scope scope = mpc.scope()) {
       for (boolean pays = true; pays && edges.count() > DENSE * vertices && !mpc.fits(edges); ) {
-        Trial<Dataset<Edge>> thinned = mpc.tryRun(new ForestsByEnd(edges));
-        pays = !thinned.overflowed() && thinned.result().count() < WORTHWHILE * edges.count();
-        edges = thinned.overflowed() ? edges : thinned.result();
+        Trial<Dataset<Edge>> thinned = mpc.tryRun(new ForestsByEnd(edges, spread));
+        if (thinned.overflowed()) {
+          spread = (long) Math.ceil(2 * spread * thinned.overload());
+          pays = spread <= WIDEST_SPREAD;
+        } else {
+          pays = thinned.result().count() < WORTHWHILE * edges.count();
+          edges = thinned.result();
+        }
         scope.releaseAllBut(edges);
       }
       return scope.keep(edges);
     }
   }
 
-  private record ForestsByEnd(Dataset<Edge> edges) implements Round<Dataset<Edge>> {
+  private record ForestsByEnd(Dataset<Edge> edges, long spread) implements Round<Dataset<Edge>> {
     @Override
     public Dataset<Edge> plan(Plan plan) {
       long machines = 3 * Loads.machinesForDealing(edges.words(), plan.space()) / 2;
       Randomness random = plan.random();
       Inbox<Edge> part = plan.inbox(Edge.TYPE);
       plan.mapRows(
-          edges, (edge, position) -> part.send(random.below(machines, edge.word(1)), edge));
+          edges,
+          (edge, position) ->
+              part.send(
+                  random.below(
+                      machines, random.hash(edge.word(1), position * spread / edges.count())),
+                  edge));
       Output<Edge> forests = plan.output("edges left", Edge.TYPE);
       plan.compute(machines, machine -> StarForest.of(part.received(), forests));
       return forests;

@@ -64,7 +64,8 @@ class CommandLineTest {
 
   @Test
   void progressShowsLoadsAndWhatIsLeft() {
-    Invocation run = Invocation.of("mst", CLIQUE, output, "--space", 300).succeeds();
+    Invocation run =
+        Invocation.of("mst", CLIQUE, output, "--algorithm", "filtering", "--space", 300).succeeds();
 
     assertThat(run.err())
         .containsPattern(
