@@ -31,8 +31,11 @@ import io.roundwise.primitives.PointerJumping;
  * <p>A phase at least halves the vertices, and a finished component has no edges to carry on.
  */
 public final class HookingComponents implements ComponentsAlgorithm {
-  /** Edges per vertex above which thinning is tried. */
-  private static final int DENSE = 2;
+  /** Edges per vertex from which thinning saves enough words to be worth its jobs. */
+  private static final int DENSE = 8;
+
+  /** Edges per vertex at which it stops. */
+  private static final int THIN = 2;
 
   /**
    * A round of thinning costs a tenth of a phase, so it must leave less than this share for another
@@ -57,7 +60,10 @@ public final class HookingComponents implements ComponentsAlgorithm {
         break;
       }
       edges = merges.contract(edges, PointerJumping.roots(mpc, hooks));
-      if (edges.count() > hooks.count()) { // Then many are parallel, or close short cycles.
+      if (edges.count()
+          > hooks.count()
+              / 2) { // That is more than there are vertices left, so many are parallel or close
+                     // cycles.
         edges =
             mpc.run(
                 new OnEachPart<>("keep forests", edges, StarForest::of, "edges left", Edge.TYPE));
@@ -83,7 +89,8 @@ public final class HookingComponents implements ComponentsAlgorithm {
     Dataset<Edge> edges = all;
     long spread = 1;
     try (Scope scope = mpc.scope()) {
-      for (boolean pays = true; pays && edges.count() > DENSE * vertices && !mpc.fits(edges); ) {
+      for (boolean pays = all.count() > DENSE * vertices;
+          pays && edges.count() > THIN * vertices && !mpc.fits(edges); ) {
         Trial<Dataset<Edge>> thinned = mpc.tryRun(new ForestsByEnd(edges, spread));
         if (thinned.overflowed()) {
           spread = (long) Math.ceil(2 * spread * thinned.overload());
