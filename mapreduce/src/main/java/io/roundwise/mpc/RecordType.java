@@ -117,6 +117,9 @@ public final class RecordType<T> implements Serializable {
         return Long.compare(left[leftAt + i], right[rightAt + i]);
       }
     }
+    if (width > 0) {
+      return 0;
+    }
     int offset = 0;
     for (FieldKind field : fields) {
       int order = field.compare(left, leftAt + offset, right, rightAt + offset);

@@ -209,7 +209,7 @@ public final class Engine implements Mpc {
     if (!outcome.reread().isEmpty()) {
       throw new RereadException(RereadException.Reason.valueOf(outcome.reread()));
     }
-    if (outcome.isWhole()) {
+    if (outcome.isWhole() && plan.machines() > 0) {
       lastShuffles.put(round.name(), new Shuffled(job.inputWords(), outcome.entry().totalWords()));
     }
     double overload = (double) Math.max(outcome.demand(), space() + 1) / space();
