@@ -4,14 +4,16 @@ import static io.roundwise.bench.Cases.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/**
- * Spark's tools beside Roundwise, one run each. They download Spark, so they run only when named.
- */
+/** Spark's tools beside Roundwise. They download Spark, so they run only when named. */
 final class RivalCases {
   static final String PREFIX = "rival-";
+
+  private static final int K_MEANS_PAIRS = 3;
 
   private RivalCases() {}
 
@@ -51,16 +53,21 @@ final class RivalCases {
 
   private static Case.Result kMeans(Workbench bench) throws IOException, InterruptedException {
     Path points = Tables.blobs(bench, 2_000_000);
-    Workbench.Run theirs = bench.rival("k-means", points, "");
-    double theirCost = TableOracle.kMeansCost(points, theirs);
-    Workbench.Run ours = bench.roundwise("", "k-means", points, "-k", 100, "--max-iterations", 10);
-    double cost = TableOracle.check("k-means", points, ours) / theirCost;
-    double time = ours.seconds() / theirs.seconds();
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    double cost = 1;
+    for (int pair = 0; pair < K_MEANS_PAIRS; pair++) {
+      Workbench.Run rival = bench.rival("k-means", points, "");
+      theirs.add(rival.seconds());
+      cost /= pair == 0 ? TableOracle.kMeansCost(points, rival) : 1;
+      Workbench.Run run = bench.roundwise("", "k-means", points, "-k", 100, "--max-iterations", 10);
+      ours.add(run.seconds());
+      cost *= pair == 0 ? TableOracle.check("k-means", points, run) : 1;
+    }
+    Case.Result time = Cases.paired("MLlib", ours, theirs, 0.25);
     return new Case.Result(
-        format(
-            "%.2fx MLlib (%.1f s against %.0f s), at %.3f of its cost",
-            time, ours.seconds(), theirs.seconds(), cost),
-        "at most 0.25x, at no higher cost",
-        time <= 0.25 && cost <= 1);
+        time.measured() + format(", at %.3f of its cost", cost),
+        time.target() + ", at no higher cost",
+        time.met() && cost <= 1);
   }
 }
