@@ -60,10 +60,8 @@ public final class HookingComponents implements ComponentsAlgorithm {
         break;
       }
       edges = merges.contract(edges, PointerJumping.roots(mpc, hooks));
-      if (edges.count()
-          > hooks.count()
-              / 2) { // That is more than there are vertices left, so many are parallel or close
-                     // cycles.
+      // With more edges than there can be vertices left, many are parallel or close cycles.
+      if (edges.count() > hooks.count() / 2) {
         edges =
             mpc.run(
                 new OnEachPart<>("keep forests", edges, StarForest::of, "edges left", Edge.TYPE));
