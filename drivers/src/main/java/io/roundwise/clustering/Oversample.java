@@ -17,7 +17,6 @@ import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Trees;
 import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Draws distinct points, each with a chance in proportion to its squared distance from the known
@@ -67,12 +66,7 @@ record Oversample(Dataset<Point> points, Dataset<?> known, long size, Randomness
   public void into(Plan plan, Plan.RowMapper<Ticket> next) {
     int dimensions = Point.dimensions(points);
     Supplier<double[][]> centres =
-        plan.broadcast(
-            known,
-            all -> {
-              PointArray array = PointArray.of(all, dimensions);
-              return IntStream.range(0, all.size()).mapToObj(array::get).toArray(double[][]::new);
-            });
+        plan.broadcast(known, all -> PointArray.of(all, dimensions).rows());
     Leaders leaders = new Leaders(size);
     Sink<Ticket> race = plan.combine(leaders, ticket -> next.map(ticket, 0));
     RowBuilder<Ticket> ticket = Ticket.TYPE.newRow();

@@ -9,6 +9,7 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Merge;
 import io.roundwise.primitives.Sort;
 
 /** Checks that an answer's intervals are the input's, and do not overlap. */
@@ -33,7 +34,7 @@ public final class IntervalsCheck {
             "count intervals",
             tallied(input, 1).concat(tallied(answer, -1)),
             3,
-            (a, b) -> new Surplus(a.start(), a.end(), a.weight(), a.count() + b.count()));
+            new Merge.Counts<>(Surplus.TYPE));
     Dataset<Flaw> overlaps =
         mpc.run(
             new CompareNeighbours<>(

@@ -27,7 +27,7 @@ final class FloatScreen {
   private final float[] limit = new float[POINTS];
 
   FloatScreen(PointArray all) {
-    centres = IntStream.range(0, all.size()).mapToObj(all::get).toArray(double[][]::new);
+    centres = all.rows();
     origin =
         IntStream.range(0, all.dimensions())
             .mapToDouble(
@@ -35,8 +35,8 @@ final class FloatScreen {
             .toArray();
     double radius =
         Math.sqrt(
-            Arrays.stream(centres)
-                .mapToDouble(centre -> squaredDistance(centre, origin))
+            IntStream.range(0, all.size())
+                .mapToDouble(c -> all.squaredDistance(c, origin))
                 .max()
                 .orElse(0));
     scale = radius > 0 ? 1 / radius : 1;
@@ -47,7 +47,7 @@ final class FloatScreen {
       for (int d = 0; d < origin.length; d++) {
         terms[c][d] = (float) (-2 * (centres[c][d] - origin[d]) * scale);
       }
-      terms[c][columns.length] = (float) (squaredDistance(centres[c], origin) * scale * scale);
+      terms[c][columns.length] = (float) (all.squaredDistance(c, origin) * scale * scale);
     }
   }
 
@@ -137,9 +137,5 @@ final class FloatScreen {
         }
       }
     }
-  }
-
-  private static double squaredDistance(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(d -> (a[d] - b[d]) * (a[d] - b[d])).sum();
   }
 }

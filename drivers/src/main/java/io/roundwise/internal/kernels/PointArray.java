@@ -3,6 +3,7 @@ package io.roundwise.internal.kernels;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Points in one array per dimension, so that the JIT vectorises the loops over them. */
 public final class PointArray {
@@ -37,6 +38,11 @@ public final class PointArray {
 
   public double[] get(int point) {
     return copy(point, new double[columns.length]);
+  }
+
+  /** Returns a copy with one array per point. */
+  public double[][] rows() {
+    return IntStream.range(0, size).mapToObj(this::get).toArray(double[][]::new);
   }
 
   public double[] copy(int point, double[] into) {

@@ -131,7 +131,7 @@ final class ConnectivityProblems {
             boruvka.apply(false)));
   }
 
-  private static Dataset<Label> anyComponents(Mpc mpc, Graph<Edge> graph) {
+  static Dataset<Label> anyComponents(Mpc mpc, Graph<Edge> graph) {
     return Registry.COMPONENTS.auto().solve(mpc, graph);
   }
 

@@ -203,9 +203,7 @@ final class PointProblems {
     Dataset<Point> points =
         NumberTables.points(engine, Domain.only(InputFile.Role.DATA, files), options);
     AnswerFormat<WeightedEdge> format = new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0));
-    EuclideanTreeCheck check =
-        new EuclideanTreeCheck(
-            points, (mpc, graph) -> Registry.COMPONENTS.auto().solve(mpc, graph));
+    EuclideanTreeCheck check = new EuclideanTreeCheck(points, ConnectivityProblems::anyComponents);
     return new Domain.Loaded<>() {
       @Override
       public Dataset<Point> input() {
