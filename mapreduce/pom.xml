@@ -44,6 +44,7 @@
             <configuration>
               <includes>
                 <include>io/roundwise/testing/**</include>
+                <include>io/roundwise/internal/testing/**</include>
               </includes>
               <excludes>
                 <exclude>**/*Test.class</exclude>

@@ -16,20 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final String[] PROBLEMS = {
-    "io.roundwise.matching",
-    "io.roundwise.cover",
-    "io.roundwise.color",
-    "io.roundwise.mincut",
-    "io.roundwise.mis",
-    "io.roundwise.orient",
-    "io.roundwise.components",
-    "io.roundwise.mst",
-    "io.roundwise.euclidean",
-    "io.roundwise.clustering",
-    "io.roundwise.submodular",
-    "io.roundwise.intervals"
-  };
+  private static final String PROBLEMS = "io.roundwise.internal.problems..";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -53,7 +40,7 @@ class ArchitectureTest {
         .layer("formats")
         .definedBy("..internal.formats..")
         .layer("primitives")
-        .definedBy("io.roundwise.primitives")
+        .definedBy("io.roundwise.primitives", "..internal.steps")
         .layer("hadoop")
         .definedBy("..internal.hadoop")
         .layer("engine")
@@ -102,6 +89,7 @@ class ArchitectureTest {
         .or()
         .resideInAnyPackage(
             "io.roundwise.primitives",
+            "..internal.steps",
             "..internal.kernels",
             "..internal.programs",
             "..internal.sketches",
@@ -116,7 +104,8 @@ class ArchitectureTest {
   @Test
   void everyRegisteredAlgorithmRunsItsProblemsSuite() throws ReflectiveOperationException {
     List<String> covered = new ArrayList<>();
-    for (JavaClass type : new ClassFileImporter().importPackages(PROBLEMS)) {
+    for (JavaClass type :
+        new ClassFileImporter().importPackages("io.roundwise.internal.problems")) {
       if (type.isAssignableTo(AlgorithmTests.class) && type.getName().endsWith("Test")) {
         Constructor<?> constructor = type.reflect().getDeclaredConstructor();
         constructor.setAccessible(true);

@@ -1,6 +1,7 @@
 package io.roundwise.primitives;
 
 import com.google.common.math.LongMath;
+import io.roundwise.internal.steps.OneMachine;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;

@@ -4,10 +4,10 @@ import static io.roundwise.mpc.SampleRounds.round;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.SampleRounds.Echo;
 import io.roundwise.mpc.SampleRounds.Item;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

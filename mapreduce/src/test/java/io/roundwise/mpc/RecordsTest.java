@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.roundwise.primitives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

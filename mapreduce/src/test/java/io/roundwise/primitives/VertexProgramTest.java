@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.RunException;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.roundwise.data.Point;
-import io.roundwise.graph.Claim;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;

@@ -3,9 +3,9 @@ package io.roundwise.internal.checks;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;

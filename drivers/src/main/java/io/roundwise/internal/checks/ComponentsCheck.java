@@ -3,11 +3,11 @@ package io.roundwise.internal.checks;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import io.roundwise.components.ComponentsAlgorithm;
-import io.roundwise.components.Label;
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.graph.Label;
+import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.problems.components.ComponentsAlgorithm;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;

@@ -1,9 +1,9 @@
 package io.roundwise.internal.checks;
 
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;

@@ -3,11 +3,11 @@ package io.roundwise.internal.checks;
 import static io.roundwise.internal.text.Phrases.counted;
 
 import com.google.common.collect.ImmutableList;
-import io.roundwise.components.ComponentsAlgorithm;
 import io.roundwise.data.Point;
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.problems.components.ComponentsAlgorithm;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Row;

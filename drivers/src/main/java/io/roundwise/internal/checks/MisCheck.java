@@ -1,10 +1,10 @@
 package io.roundwise.internal.checks;
 
 import com.google.common.collect.ImmutableList;
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;

@@ -1,8 +1,8 @@
 package io.roundwise.internal.checks;
 
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;

@@ -1,15 +1,15 @@
 package io.roundwise.internal.programs;
 
 import io.roundwise.graph.Edge;
+import io.roundwise.internal.steps.DegreeProgram;
+import io.roundwise.internal.steps.HPartition;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Census;
-import io.roundwise.primitives.DegreeProgram;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.HPartition;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;

@@ -3,9 +3,9 @@ package io.roundwise.internal.programs;
 import static java.util.stream.Collectors.joining;
 
 import io.roundwise.graph.Edge;
+import io.roundwise.internal.steps.HPartition;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.HPartition;
 import io.roundwise.primitives.Network;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.roundwise.internal.programs;
 
+import io.roundwise.internal.steps.OneMachine;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.OneMachine;
 
 /** Solves what is left on one machine, and stores that with the part of the answer found before. */
 public record Finish<T, R>(String name, Feed<R> found, Feed<T> rest, OneMachine.Solver<T, R> solver)

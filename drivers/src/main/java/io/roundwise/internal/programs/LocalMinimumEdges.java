@@ -2,13 +2,13 @@ package io.roundwise.internal.programs;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.steps.Pick;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
-import io.roundwise.primitives.Pick;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;

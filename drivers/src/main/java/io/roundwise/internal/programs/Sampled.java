@@ -1,7 +1,7 @@
 package io.roundwise.internal.programs;
 
+import io.roundwise.internal.steps.HashBatch;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.HashBatch;
 
 /**
  * A vertex in an experiment that runs a sampling step for a whole batch of hashes at once. Its

@@ -1,9 +1,9 @@
 package io.roundwise.internal.registry;
 
-import io.roundwise.mpc.Bounded;
+import io.roundwise.internal.answers.Bounded;
+import io.roundwise.internal.answers.Valued;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Valued;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -3,15 +3,15 @@ package io.roundwise.internal.registry;
 import static io.roundwise.internal.text.Phrases.counted;
 import static io.roundwise.internal.text.Phrases.grouped;
 
-import io.roundwise.clustering.Membership;
 import io.roundwise.data.Point;
-import io.roundwise.graph.Claim;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.checks.ClusteringCheck;
 import io.roundwise.internal.checks.Verdict;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.formats.AnswerWriter;
 import io.roundwise.internal.formats.NumberTables;
 import io.roundwise.internal.formats.ReadOptions;
+import io.roundwise.internal.problems.clustering.Membership;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;

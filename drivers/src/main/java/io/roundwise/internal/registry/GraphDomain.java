@@ -1,7 +1,7 @@
 package io.roundwise.internal.registry;
 
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.checks.Check;
 import io.roundwise.internal.checks.Verdict;
 import io.roundwise.internal.engine.Engine;

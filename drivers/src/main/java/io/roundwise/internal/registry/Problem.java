@@ -2,7 +2,7 @@ package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.text.Phrases.quoted;
 
-import io.roundwise.graph.UnsuitableGraphException;
+import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.checks.Verdict;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.WrongAnswerException;

@@ -2,20 +2,20 @@ package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.text.Phrases.quoted;
 
-import io.roundwise.color.Colored;
-import io.roundwise.color.ColoredEdge;
-import io.roundwise.components.Label;
+import io.roundwise.data.Element;
 import io.roundwise.data.Interval;
 import io.roundwise.data.ItemSet;
 import io.roundwise.data.Point;
+import io.roundwise.graph.Colored;
+import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.graph.Label;
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.primitives.Pointer;
-import io.roundwise.submodular.Element;
 import java.util.List;
 
 /** Every problem and algorithm. It feeds {@code --algorithm}, {@code --help} and the tests. */

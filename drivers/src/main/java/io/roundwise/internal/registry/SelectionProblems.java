@@ -4,8 +4,10 @@ import static io.roundwise.internal.registry.Algorithm.bounded;
 import static io.roundwise.internal.registry.Algorithm.exact;
 import static io.roundwise.internal.text.Phrases.counted;
 
+import io.roundwise.data.Element;
 import io.roundwise.data.Interval;
 import io.roundwise.data.ItemSet;
+import io.roundwise.internal.answers.Valued;
 import io.roundwise.internal.checks.CoverageCheck;
 import io.roundwise.internal.checks.IntervalsCheck;
 import io.roundwise.internal.checks.Verdict;
@@ -14,24 +16,22 @@ import io.roundwise.internal.formats.AnswerWriter;
 import io.roundwise.internal.formats.NumberTables;
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.formats.SetFiles;
+import io.roundwise.internal.problems.intervals.BlockIntervals;
+import io.roundwise.internal.problems.intervals.DoublingIntervals;
+import io.roundwise.internal.problems.intervals.ExactIntervals;
+import io.roundwise.internal.problems.intervals.LocalFirstIntervals;
+import io.roundwise.internal.problems.submodular.Coverage;
+import io.roundwise.internal.problems.submodular.Greedy;
+import io.roundwise.internal.problems.submodular.Maximization;
+import io.roundwise.internal.problems.submodular.PooledGreedy;
+import io.roundwise.internal.problems.submodular.RandGreedi;
+import io.roundwise.internal.problems.submodular.SampleAndPrune;
+import io.roundwise.internal.problems.submodular.SubmodularAlgorithm;
+import io.roundwise.internal.problems.submodular.ThresholdGreedy;
 import io.roundwise.internal.text.InputFile;
-import io.roundwise.intervals.BlockIntervals;
-import io.roundwise.intervals.DoublingIntervals;
-import io.roundwise.intervals.ExactIntervals;
-import io.roundwise.intervals.LocalFirstIntervals;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
-import io.roundwise.mpc.Valued;
 import io.roundwise.primitives.Feed;
-import io.roundwise.submodular.Coverage;
-import io.roundwise.submodular.Element;
-import io.roundwise.submodular.Greedy;
-import io.roundwise.submodular.Maximization;
-import io.roundwise.submodular.PooledGreedy;
-import io.roundwise.submodular.RandGreedi;
-import io.roundwise.submodular.SampleAndPrune;
-import io.roundwise.submodular.SubmodularAlgorithm;
-import io.roundwise.submodular.ThresholdGreedy;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -148,7 +148,7 @@ final class SelectionProblems {
   }
 
   private static Maximization task(Dataset<ItemSet> sets, Knobs knobs) {
-    return new Maximization(Element.of(sets), new Coverage(), knobs.k());
+    return new Maximization(Coverage.elements(sets), new Coverage(), knobs.k());
   }
 
   private static Algorithm.Solver<Dataset<ItemSet>, Element> covering(

@@ -3,9 +3,9 @@ package io.roundwise.internal.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.suite.TestGraph;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.util.List;
 import java.util.Set;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.internal.formats.ReadOptions;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.text.InputFile;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.roundwise.internal.formats;
 
-import io.roundwise.graph.Claim;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Feed;

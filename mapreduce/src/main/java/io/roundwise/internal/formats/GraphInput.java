@@ -2,8 +2,8 @@ package io.roundwise.internal.formats;
 
 import static io.roundwise.internal.text.Phrases.quoted;
 
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import java.util.Optional;

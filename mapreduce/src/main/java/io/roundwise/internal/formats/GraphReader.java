@@ -3,9 +3,9 @@ package io.roundwise.internal.formats;
 import static com.google.common.base.Preconditions.checkState;
 import static io.roundwise.internal.text.Phrases.counted;
 
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.task.DistinctSketch;
 import io.roundwise.internal.task.IoPlan;

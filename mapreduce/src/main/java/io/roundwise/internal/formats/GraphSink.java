@@ -3,8 +3,9 @@ package io.roundwise.internal.formats;
 import static io.roundwise.internal.text.Phrases.quoted;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.roundwise.graph.Claim;
 import io.roundwise.graph.Edge;
+import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.steps.KeyTable;
 import io.roundwise.internal.task.DistinctSketch;
 import io.roundwise.internal.task.IoPlan;
 import io.roundwise.internal.task.StoredDataset;
@@ -17,7 +18,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
-import io.roundwise.primitives.KeyTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import static io.roundwise.internal.text.Phrases.counted;
 
 import io.roundwise.data.Interval;
 import io.roundwise.data.Point;
-import io.roundwise.graph.Claim;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.task.IoPlan;
 import io.roundwise.internal.task.RecordCount;

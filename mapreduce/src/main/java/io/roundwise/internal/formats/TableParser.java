@@ -3,7 +3,7 @@ package io.roundwise.internal.formats;
 import static io.roundwise.internal.text.Phrases.quoted;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.roundwise.graph.Claim;
+import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.text.BadLineException;
 import io.roundwise.internal.text.Dialect;
 import io.roundwise.internal.text.InputFile;

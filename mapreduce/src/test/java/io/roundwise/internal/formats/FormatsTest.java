@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.text.Compression;
 import io.roundwise.internal.text.DecimalMark;
 import io.roundwise.internal.text.Encoding;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.InputException;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

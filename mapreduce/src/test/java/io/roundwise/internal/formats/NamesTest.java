@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.graph.Edge;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Feed;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;

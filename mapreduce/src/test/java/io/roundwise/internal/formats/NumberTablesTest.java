@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import io.roundwise.data.Interval;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.InputException;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

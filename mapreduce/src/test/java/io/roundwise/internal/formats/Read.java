@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.internal.text.Numbers;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;

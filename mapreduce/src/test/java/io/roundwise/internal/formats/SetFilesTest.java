@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.data.ItemSet;
+import io.roundwise.internal.testing.Setup;
+import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.SpaceException;
-import io.roundwise.testing.Setup;
-import io.roundwise.testing.TestCluster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,0 @@
-package io.roundwise.components;
-
-import io.roundwise.mpc.RecordType;
-
-/** A vertex and the smallest vertex of its connected component. */
-public record Label(long vertex, long component) {
-  public static final RecordType<Label> TYPE = RecordType.of(Label.class);
-}

@@ -1,0 +1,99 @@
+package io.roundwise.internal.problems.color;
+
+import io.roundwise.graph.Colored;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Valued;
+import io.roundwise.internal.kernels.Adjacency;
+import io.roundwise.internal.kernels.GreedyColoring;
+import io.roundwise.internal.steps.HashBatch;
+import io.roundwise.internal.steps.HashSearch;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Index;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Degree;
+import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Loads;
+import java.util.BitSet;
+import java.util.function.Consumer;
+
+/**
+ * Colours by one deterministic partition of the vertices (Fischer, Giliberti and Grunau, SPAA 2023,
+ * theorem 1.4). A pairwise independent hash into k parts leaves one in k of the edges inside them
+ * on average, and {@link HashSearch} finds one that does. With k about the density, every part then
+ * fits a machine, which colours it from a palette of its own.
+ */
+public final class ArboricityColor implements ColorAlgorithm {
+  @Override
+  public Valued<Colored> color(Mpc mpc, Graph<Edge> graph) {
+    Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
+    Dataset<Degree> vertices = Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops())).all();
+    mpc.requireSpace(Math.max(Space.FLOOR, 3 * vertices.count()), "arboricity");
+    // A part must fit even if it should get every vertex, and every edge that is inside one.
+    long room = (mpc.space() - vertices.words()) / edges.widest();
+    long parts = Math.max(2, Loads.machinesForDealing(edges.count(), room - 1));
+    long inside = Math.min(room, edges.count() / parts + 1);
+    HashSearch.Found<Index> hash =
+        new HashSearch(mpc)
+            .find(
+                edges.count() - inside,
+                batch ->
+                    Feed.of(edges)
+                        .map(
+                            Index.TYPE,
+                            e ->
+                                new Index(
+                                    HashBatch.mask(
+                                        member ->
+                                            partOf(batch, member, parts, e.u())
+                                                != partOf(batch, member, parts, e.v()))))
+                        .store(mpc, "try partitions"),
+                (cuts, row, scores) -> HashSearch.credit(cuts.word(0), 1, row, scores));
+    Palettes.Sparse<Colored> colored =
+        mpc.run(new ColourParts(edges, vertices, hash.batch(), hash.member(), parts));
+    return new Valued<>(colored.compact(mpc), colored.used().count());
+  }
+
+  private static long partOf(HashBatch batch, int member, long parts, long vertex) {
+    return batch.hash(member, vertex) * parts / HashBatch.RANGE;
+  }
+
+  private record ColourParts(
+      Dataset<Edge> edges, Dataset<Degree> vertices, HashBatch batch, int member, long parts)
+      implements Round<Palettes.Sparse<Colored>> {
+    @Override
+    public Palettes.Sparse<Colored> plan(Plan plan) {
+      Inbox<Edge> induced = plan.inbox(Edge.TYPE);
+      Consumer<Edge> sendIfInside =
+          edge -> {
+            long part = partOf(batch, member, parts, edge.u());
+            if (part == partOf(batch, member, parts, edge.v())) {
+              induced.send(part, edge);
+            }
+          };
+      plan.map(edges, sendIfInside);
+      plan.map(vertices, v -> sendIfInside.accept(new Edge(v.vertex(), v.vertex())));
+      Palettes.Sparse<Colored> out = new Palettes.Sparse<>(plan, Colored.TYPE);
+      plan.compute(
+          parts,
+          part -> {
+            Adjacency graph = new Adjacency(induced.received());
+            int[] colors = GreedyColoring.of(graph);
+            BitSet used = new BitSet();
+            for (int v = 0; v < colors.length; v++) {
+              out.records()
+                  .add(new Colored(graph.id(v), Palettes.Sparse.own(colors[v], part, parts)));
+              used.set(colors[v]);
+            }
+            out.use(used, part, parts);
+          });
+      return out;
+    }
+  }
+}

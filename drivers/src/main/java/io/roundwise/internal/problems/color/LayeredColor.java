@@ -1,0 +1,43 @@
+package io.roundwise.internal.problems.color;
+
+import io.roundwise.graph.Colored;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Valued;
+import io.roundwise.internal.steps.HPartition;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Network;
+
+/**
+ * Peels layers of an {@link HPartition} until the rest fits one machine, colours that, and then
+ * colours the layers back down (Fischer, Giliberti and Grunau, SPAA 2023, corollary 5.1). A vertex
+ * has few neighbours in its layer and above, and needs only one colour more than that.
+ *
+ * @param slack the layers' out-degree over the graph's density
+ */
+public record LayeredColor(double slack) implements ColorAlgorithm {
+  public static final double DEFAULT_SLACK = 2.4;
+
+  @Override
+  public Valued<Colored> color(Mpc mpc, Graph<Edge> graph) {
+    Network<Edge> network = Network.of(mpc, Aggregate.distinct(mpc, graph.edges()), graph.loops());
+    HPartition.Partial layers = HPartition.peel(network, slack, mpc.space() / 4);
+    Dataset<Colored> top = GreedyColor.run(mpc, layers.rest().edges()).answer();
+    Feed<Painter> all =
+        Feed.of(layers.below().layers().union(layers.rest().states()))
+            .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0))
+            .concat(
+                Feed.of(top)
+                    .map(
+                        Painter.TYPE,
+                        v -> Painter.start(v.vertex(), HPartition.Layer.NONE, v.color())));
+    Dataset<Painter> start =
+        Aggregate.byKey(mpc, "place the top", all, 1, (a, b) -> a.color() >= b.color() ? a : b);
+    Dataset<Painter> settled =
+        network.run(new YieldToHigher(mpc.random("colours")), Feed.of(start));
+    return Palettes.counted(mpc, Painter.colors(mpc, settled));
+  }
+}

@@ -1,0 +1,38 @@
+package io.roundwise.internal.problems.color;
+
+import io.roundwise.graph.Colored;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Feed;
+
+/**
+ * A vertex of an H-partition while it gets its colour.
+ *
+ * @param above how many neighbours it has in its own layer and above
+ * @param open 1 until its colour is settled, and then 0
+ */
+record Painter(long vertex, long layer, long color, long above, long open) {
+  static final RecordType<Painter> TYPE = RecordType.of(Painter.class);
+
+  static Painter start(long vertex, long layer, long color) {
+    return new Painter(vertex, layer, color, 0, 1);
+  }
+
+  static Dataset<Colored> colors(Mpc mpc, Dataset<Painter> all) {
+    return Feed.of(all)
+        .map(Colored.TYPE, v -> new Colored(v.vertex, v.color))
+        .store(mpc, "list colours");
+  }
+
+  boolean goesBefore(Painter other, Randomness order) {
+    return layer == other.layer
+        ? order.hash(vertex) < order.hash(other.vertex)
+        : layer > other.layer;
+  }
+
+  Painter with(long newColor, boolean isOpen) {
+    return new Painter(vertex, layer, newColor, above, isOpen ? 1 : 0);
+  }
+}

@@ -1,0 +1,73 @@
+package io.roundwise.internal.problems.color;
+
+import io.roundwise.graph.Colored;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Valued;
+import io.roundwise.internal.kernels.Adjacency;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Trial;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Degree;
+import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Feed;
+
+/**
+ * Δ+1 colours by palette sparsification (Assadi, Chen and Khanna, SODA 2019). Each vertex samples
+ * O(log n) colours, and the graph can very likely be coloured from those lists. Only edges whose
+ * lists meet can then go wrong, and they are few enough for one machine.
+ *
+ * @param listLength the colours that a vertex samples, or 0 for 2 ln n + 2
+ */
+public record PaletteColor(long listLength) implements ColorAlgorithm {
+  @Override
+  public Valued<Colored> color(Mpc mpc, Graph<Edge> graph) {
+    Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
+    Degrees degrees = Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops()));
+    long vertices = degrees.all().count();
+    long palette = degrees.largest() + 1;
+    long length =
+        listLength > 0
+            ? listLength
+            : 2 + (long) Math.ceil(2 * StrictMath.log((double) vertices + 1));
+    // Lists that fail are drawn again, and longer. Whole palettes cannot fail.
+    for (; ; length++) {
+      ColorLists lists =
+          new ColorLists(palette, (int) Math.min(palette, length), mpc.random("lists"));
+      double expected = lists.chanceToMeet() * (double) edges.count();
+      long conflicts = Math.min(edges.count(), (long) (1.05 * expected + 4 * Math.sqrt(expected)));
+      mpc.requireSpace(2 * (conflicts + vertices), "palette");
+      Trial<Dataset<Colored>> colored =
+          mpc.tryRun(new ColourFromLists(edges, degrees.all(), lists));
+      if (!colored.overflowed() && colored.result().count() == vertices) {
+        return Palettes.counted(mpc, colored.result());
+      }
+    }
+  }
+
+  private record ColourFromLists(Dataset<Edge> edges, Dataset<Degree> vertices, ColorLists lists)
+      implements Round<Dataset<Colored>> {
+    @Override
+    public Dataset<Colored> plan(Plan plan) {
+      Inbox<Edge> conflicts = plan.inbox(Edge.TYPE);
+      plan.map(vertices, v -> conflicts.send(0, new Edge(v.vertex(), v.vertex())));
+      plan.map(
+          edges,
+          edge -> {
+            if (lists.meet(edge.u(), edge.v())) {
+              conflicts.send(0, edge);
+            }
+          });
+      Output<Colored> colored = plan.output("coloured", Colored.TYPE);
+      plan.compute(
+          1,
+          machine -> new ListColoring(new Adjacency(conflicts.received()), lists).solve(colored));
+      return colored;
+    }
+  }
+}

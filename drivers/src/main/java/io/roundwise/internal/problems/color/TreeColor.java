@@ -1,0 +1,124 @@
+package io.roundwise.internal.problems.color;
+
+import io.roundwise.graph.Colored;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Label;
+import io.roundwise.internal.answers.Valued;
+import io.roundwise.internal.problems.components.HookingComponents;
+import io.roundwise.internal.programs.CompressedLayers;
+import io.roundwise.internal.steps.HPartition;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Index;
+import io.roundwise.mpc.InputException;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Scope;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Degree;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Join;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.Totals;
+import io.roundwise.primitives.VertexProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Three colours for a forest, at any S (Ghaffari, Massively Parallel Algorithms, exercise 2.4). In
+ * a forest's H-partition no vertex has more than two neighbours in its own layer and above. Each
+ * waits for those that go before it, and takes the lowest colour that they leave.
+ */
+public final class TreeColor implements ColorAlgorithm {
+  /** A forest has less than one edge per vertex, so this gives an out-degree of 2. */
+  private static final double FACTOR = 2.5;
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InputException if the graph has a cycle
+   */
+  @Override
+  public Valued<Colored> color(Mpc mpc, Graph<Edge> graph) {
+    Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
+    requireForest(mpc, new Graph<>(edges, graph.loops(), graph.vertices()));
+    HPartition partition = CompressedLayers.of(mpc, edges, FACTOR, CompressedLayers.DEFAULT_BATCH);
+    Network<Edge> network = Network.of(mpc, edges, graph.loops());
+    Dataset<Painter> start =
+        new Join<Degree, HPartition.Layer, Painter>(
+                "attach layers",
+                0,
+                Painter.TYPE,
+                (v, layer, out) ->
+                    out.set(
+                            Painter.start(
+                                v.word(0),
+                                layer == null ? HPartition.Layer.NONE : layer.word(1),
+                                0))
+                        .keep())
+            .run(mpc, network.vertices(), partition.layers());
+    return Palettes.counted(
+        mpc,
+        Painter.colors(mpc, network.run(new WaitThenPick(mpc.random("order")), Feed.of(start))));
+  }
+
+  private static void requireForest(Mpc mpc, Graph<Edge> graph) {
+    try (Scope scope = mpc.scope()) {
+      Feed<Label> labels = Feed.of(new HookingComponents().label(mpc, graph));
+      long forestEdges =
+          Totals.sum(mpc, "count forest edges", labels, v -> v.vertex() == v.component() ? 0 : 1)
+              .longValueExact();
+      scope.releaseAllBut();
+      if (graph.edges().count() > forestEdges) {
+        throw new InputException(
+            "tree needs a forest, but the graph has a cycle: it has %d edges, and a spanning forest has %d; --algorithm auto takes any graph"
+                .formatted(graph.edges().count(), forestEdges));
+      }
+    }
+  }
+
+  /** A vertex that has picked stays for as long as a neighbour has not. */
+  private record WaitThenPick(Randomness order) implements VertexProgram<Painter, Index> {
+    private static final long WAIT = Long.MIN_VALUE;
+    private static final long DONE = -1;
+
+    @Override
+    public String name(long step) {
+      return "colour downwards";
+    }
+
+    @Override
+    public RecordType<Index> gatheredType() {
+      return Index.TYPE;
+    }
+
+    @Override
+    public @Nullable Index gather(long step, Painter self, Painter other, double weight) {
+      if (other.open() == 1) {
+        return self.open() == 0 || other.goesBefore(self, order) ? new Index(WAIT) : null;
+      }
+      return new Index(1L << other.color());
+    }
+
+    @Override
+    public Index combine(Index left, Index right) {
+      return new Index(left.value() | right.value());
+    }
+
+    @Override
+    public Painter update(long step, Painter self, long degree, @Nullable Index gathered) {
+      long heard = gathered == null ? 0 : gathered.value();
+      if ((heard & WAIT) != 0) {
+        return self;
+      }
+      return self.open() == 1
+          ? self.with(Long.numberOfTrailingZeros(~heard), false)
+          : new Painter(self.vertex(), self.layer(), self.color(), 0, DONE);
+    }
+
+    @Override
+    public boolean hasHalted(Painter state) {
+      return state.open() == DONE;
+    }
+  }
+}

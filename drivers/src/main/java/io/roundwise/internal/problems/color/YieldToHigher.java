@@ -1,0 +1,92 @@
+package io.roundwise.internal.problems.color;
+
+import io.roundwise.internal.steps.HPartition;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.VertexProgram;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Colours all layers at once, with the higher ones deciding. A vertex whose colour is held by a
+ * neighbour that goes before it takes one that none in its layer or above has. It picks among more
+ * of the lowest free colours the more of those are picking too. The top of the partition keeps the
+ * colours it has.
+ */
+record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldToHigher.Taken> {
+  /** A vertex sees so many colours at a time: the block that holds its own. */
+  private static final int BLOCK = 2 * Long.SIZE;
+
+  /** The colours of the block that are taken, and how many of their holders have just changed. */
+  record Taken(long low, long high, long open) {
+    static final RecordType<Taken> TYPE = RecordType.of(Taken.class);
+
+    boolean has(long color) {
+      return (((color % BLOCK < Long.SIZE ? low : high) >>> color) & 1) == 1;
+    }
+  }
+
+  @Override
+  public String name(long step) {
+    return step == 0 ? "count rivals" : "yield colours";
+  }
+
+  @Override
+  public RecordType<Taken> gatheredType() {
+    return Taken.TYPE;
+  }
+
+  @Override
+  public @Nullable Taken gather(long step, Painter self, Painter other, double weight) {
+    if (self.layer() == HPartition.Layer.NONE || other.layer() < self.layer()) {
+      return null;
+    }
+    boolean yields = other.color() == self.color() && self.goesBefore(other, random);
+    long bit = !yields && other.color() / BLOCK == self.color() / BLOCK ? 1L << other.color() : 0;
+    boolean low = other.color() % BLOCK < Long.SIZE;
+    return new Taken(low ? bit : 0, low ? 0 : bit, other.open());
+  }
+
+  @Override
+  public Taken combine(Taken a, Taken b) {
+    return new Taken(a.low | b.low, a.high | b.high, a.open + b.open);
+  }
+
+  @Override
+  public Painter update(long step, Painter old, long degree, @Nullable Taken taken) {
+    if (taken == null) {
+      return old.with(old.color(), false);
+    }
+    // Every vertex starts open, so the first step counts all in its layer and above.
+    Painter self =
+        step == 0 ? new Painter(old.vertex(), old.layer(), old.color(), taken.open, 1) : old;
+    if (!taken.has(self.color())) {
+      return self.with(self.color(), false);
+    }
+    Randomness now = random.fork(step);
+    long first = self.color() / BLOCK * BLOCK;
+    long[] free =
+        LongStream.range(first, Math.min(first + BLOCK, self.above() + 1))
+            .filter(c -> !taken.has(c))
+            .limit(taken.open / 2 + 1)
+            .toArray();
+    if (step == 0 && self.above() >= 2 * BLOCK) {
+      return self.with(now.below(self.above() / 2, self.vertex()), true);
+    } else if (free.length > 0) {
+      return self.with(free[(int) now.below(free.length, self.vertex())], true);
+    }
+    long next = first + BLOCK > self.above() ? 0 : first + BLOCK;
+    return self.with(
+        next + now.below(Math.min(BLOCK, self.above() + 1 - next), self.vertex()), true);
+  }
+
+  @Override
+  public boolean hasHalted(Painter state) {
+    return false;
+  }
+
+  @Override
+  public boolean isAtRest(Painter state) {
+    return state.open() == 0;
+  }
+}

@@ -1,0 +1,95 @@
+package io.roundwise.internal.problems.cover;
+
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.VertexProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A deterministic maximal matching of the bipartite double cover, in which each vertex has a black
+ * and a white copy. A black copy proposes to a neighbour's free white one, which accepts one
+ * suitor. A rejection uses a neighbour up, so 2Δ + 1 steps are enough.
+ */
+record DoubleCoverMatching()
+    implements VertexProgram<DoubleCoverMatching.Copies, DoubleCoverMatching.Heard> {
+  private static final long SEEKING = 0;
+  private static final long MATCHED = 1;
+  private static final long STUCK = 2;
+
+  private static final long ACCEPTED = 1;
+  private static final long SOMEONE_SEEKS = 2;
+  private static final long NO_PORT = Long.MAX_VALUE;
+
+  /** The bound holds for any order of a vertex's edges. This one keeps all from choosing alike. */
+  private static final Randomness PORTS = new Randomness(0);
+
+  /** The vertex itself stands for no proposal, and for no accepted suitor. */
+  record Copies(long vertex, long black, long proposal, long accepted, long done) {
+    static final RecordType<Copies> TYPE = RecordType.of(Copies.class);
+
+    static Copies start(long vertex) {
+      return new Copies(vertex, SEEKING, vertex, vertex, 0);
+    }
+
+    long matchedCopies() {
+      return (black == MATCHED ? 1 : 0) + (isWhiteFree() ? 0L : 1L);
+    }
+
+    private boolean isWhiteFree() {
+      return accepted == vertex;
+    }
+  }
+
+  /** What the neighbours have to say, and the first one that can be chosen. */
+  record Heard(long flags, long port, long neighbour) {
+    static final RecordType<Heard> TYPE = RecordType.of(Heard.class);
+  }
+
+  @Override
+  public String name(long step) {
+    return step % 2 == 0 ? "propose" : "accept";
+  }
+
+  @Override
+  public RecordType<Heard> gatheredType() {
+    return Heard.TYPE;
+  }
+
+  @Override
+  public Heard gather(long step, Copies self, Copies other, double weight) {
+    boolean choosable = step % 2 == 0 ? other.isWhiteFree() : other.proposal == self.vertex;
+    return new Heard(
+        (other.accepted == self.vertex ? ACCEPTED : 0)
+            | (other.black == SEEKING ? SOMEONE_SEEKS : 0),
+        choosable ? PORTS.hash(self.vertex, other.vertex) >>> 2 : NO_PORT,
+        other.vertex);
+  }
+
+  @Override
+  public Heard combine(Heard a, Heard b) {
+    Heard first = a.port < b.port || (a.port == b.port && a.neighbour < b.neighbour) ? a : b;
+    return new Heard(a.flags | b.flags, first.port, first.neighbour);
+  }
+
+  @Override
+  public Copies update(long step, Copies self, long degree, @Nullable Heard heard) {
+    long flags = heard == null ? 0 : heard.flags;
+    long chosen = heard == null || heard.port == NO_PORT ? self.vertex : heard.neighbour;
+    if (step % 2 == 1) {
+      return new Copies(
+          self.vertex, self.black, self.vertex, self.isWhiteFree() ? chosen : self.accepted, 0);
+    }
+    long black = self.black;
+    if (black == SEEKING) {
+      black = (flags & ACCEPTED) != 0 ? MATCHED : chosen == self.vertex ? STUCK : SEEKING;
+    }
+    boolean done = black != SEEKING && (!self.isWhiteFree() || (flags & SOMEONE_SEEKS) == 0);
+    return new Copies(
+        self.vertex, black, black == SEEKING ? chosen : self.vertex, self.accepted, done ? 1 : 0);
+  }
+
+  @Override
+  public boolean hasHalted(Copies state) {
+    return state.done == 1;
+  }
+}

@@ -1,0 +1,67 @@
+package io.roundwise.internal.problems.intervals;
+
+import io.roundwise.data.Interval;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Feed;
+
+/**
+ * Interval selection in O(log(1/ε)) rounds per factor of S (Im, Moseley and Sun, 2017). A nearly
+ * best solution falls into blocks of at most 2/ε crossing intervals that share no machine. So the
+ * best blocks from each machine become the intervals of a much smaller problem.
+ *
+ * @param slack η over ε, or 0 for the η of the proof
+ */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+public record BlockIntervals(double epsilon, double slack) implements IntervalAlgorithm {
+  @Override
+  public Dataset<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
+    WeightClasses classes = WeightClasses.of(mpc, intervals, epsilon, slack);
+    mpc.requireSpace(classes.spaceNeeded(), "the table's rows");
+    Dataset<Span> spans = Span.of(mpc, intervals);
+    return spans.isEmpty() ? mpc.empty(Interval.TYPE) : solve(mpc, spans, classes).chosen();
+  }
+
+  FillHops.Filled solve(Mpc mpc, Dataset<Span> spans, WeightClasses classes) {
+    long longest = Math.max(LocalRows.LONGEST_STRETCH, 4 * classes.mostOptions());
+    Timeline line = Timeline.of(spans, Math.min(longest, mpc.space() / Timeline.WORDS_PER_PLACE));
+
+    Tables tables =
+        new Tables(mpc, classes, LocalRows.of(mpc, line, classes, /* everyRow= */ false));
+    for (long hops = 1; hops < Math.min((double) line.machines(), 2 / epsilon + 1); hops *= 2) {
+      tables.grow((from, end) -> end < line.places(), (from, end) -> true);
+    }
+    Dataset<Interval> blocks = blocks(line, tables.top()).store(mpc, "list blocks");
+    Dataset<Interval> chosen =
+        mpc.fits(blocks)
+            ? new ExactIntervals().choose(mpc, blocks)
+            : solve(mpc, Span.of(mpc, blocks), classes).chosen();
+    Feed<Hop> hops =
+        Feed.of(chosen)
+            .map(
+                Hop.TYPE,
+                block -> new Hop(line.first((long) block.start()), line.first((long) block.end())));
+    return mpc.run(new FillHops(line, tables.unfold(hops)));
+  }
+
+  /** Returns the options from each machine's first place, as intervals of whole machines. */
+  private static Feed<Interval> blocks(Timeline line, Dataset<Reach> table) {
+    return Feed.of(table)
+        .expand(
+            Interval.TYPE,
+            Reach.optionsIn(table.widest()),
+            0,
+            (row, to, next) -> {
+              if (row.word(0) % line.share() == 0) {
+                for (Reach.Option option : row.get().options()) {
+                  next.add(
+                      to.set(
+                          new Interval(
+                              (double) line.machineOf(row.word(0)),
+                              (double) line.machineOf(option.end() - 1) + 1,
+                              option.weight())));
+                }
+              }
+            });
+  }
+}

@@ -1,0 +1,42 @@
+package io.roundwise.internal.problems.intervals;
+
+import io.roundwise.data.Interval;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Feed;
+
+/**
+ * The dynamic program by doubling (Im, Moseley and Sun, 2017). After r steps, a row holds the
+ * selections among its group of 2^r machines. A step joins neighbouring groups and loses a factor
+ * of 1 + η at most.
+ *
+ * @param slack η over ε, or 0 for the η that proves 1 - ε
+ */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+public record DoublingIntervals(double epsilon, double slack) implements IntervalAlgorithm {
+  @Override
+  public Dataset<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
+    WeightClasses classes = WeightClasses.of(mpc, intervals, epsilon, slack);
+    mpc.requireSpace(classes.spaceNeeded(), "the table's rows");
+    Dataset<Span> spans = Span.of(mpc, intervals);
+    if (spans.isEmpty()) {
+      return mpc.empty(Interval.TYPE);
+    }
+    Timeline line =
+        Timeline.of(
+            spans,
+            Math.min(
+                LocalRows.LONGEST_STRETCH, mpc.space() / Reach.wordsFor(classes.mostOptions())));
+
+    Tables tables =
+        new Tables(mpc, classes, LocalRows.of(mpc, line, classes, /* everyRow= */ true));
+    for (long half = 1; half < line.machines(); half *= 2) {
+      long group = 2 * half;
+      Tables.Rule endsInGroup =
+          (from, end) -> end < line.first((line.machineOf(from) / group + 1) * group);
+      tables.grow(endsInGroup, (from, end) -> !endsInGroup.holds(from, end));
+    }
+    Feed<Hop> whole = Feed.of(mpc.range(1)).map(Hop.TYPE, first -> new Hop(0, line.places()));
+    return mpc.run(new FillHops(line, tables.unfold(whole))).chosen();
+  }
+}

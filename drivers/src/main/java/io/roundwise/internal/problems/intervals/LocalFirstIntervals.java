@@ -1,0 +1,52 @@
+package io.roundwise.internal.problems.intervals;
+
+import io.roundwise.data.Interval;
+import io.roundwise.internal.answers.Bounded;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Feed;
+import java.math.BigDecimal;
+
+/**
+ * What {@code auto} runs beyond one machine. Each machine solves the intervals that lie within its
+ * stretch, which also bounds the optimum. Only if the crossing intervals could add more than ε do
+ * blocks follow.
+ */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+public record LocalFirstIntervals(double epsilon) {
+  /** The machines' dynamic programs round their sums, so the bound leaves room for that. */
+  private static final BigDecimal ROUNDING = new BigDecimal("1.000000001");
+
+  public Bounded<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
+    mpc.requireSpace(Math.min(intervals.words(), 2 * Space.FLOOR), "interval selection");
+    Dataset<Span> spans = Span.of(mpc, intervals);
+    Timeline line = Timeline.of(spans, mpc.space() / Timeline.WORDS_PER_PLACE);
+    Feed<Hop> stretches =
+        Feed.of(mpc.range(line.machines()))
+            .map(
+                Hop.TYPE,
+                machine -> new Hop(line.first(machine.value()), line.first(machine.value() + 1)));
+    FillHops.Filled local = mpc.run(new FillHops(line, stretches));
+    BigDecimal weight = local.weight().value();
+    if (local.crossing().value().signum() == 0) {
+      return new Bounded<>(local.chosen(), weight);
+    }
+    BigDecimal bound = weight.add(local.crossing().value()).multiply(ROUNDING);
+    if (weight.doubleValue() >= (1 - epsilon) * bound.doubleValue()) {
+      return new Bounded<>(local.chosen(), bound);
+    }
+
+    mpc.explain("Intervals that cross machines could add more than --epsilon, so blocks followed.");
+    WeightClasses wanted = WeightClasses.of(mpc, intervals, epsilon, 0.5);
+    WeightClasses classes = wanted.fitting(mpc.space());
+    if (!classes.equals(wanted)) {
+      mpc.explain(
+          "Their weights were rounded more coarsely than asked; --space %d would avoid that."
+              .formatted(wanted.spaceNeeded()));
+    }
+    FillHops.Filled blocks = new BlockIntervals(epsilon, 0.5).solve(mpc, spans, classes);
+    return new Bounded<>(
+        (blocks.weight().value().compareTo(weight) > 0 ? blocks : local).chosen(), bound);
+  }
+}

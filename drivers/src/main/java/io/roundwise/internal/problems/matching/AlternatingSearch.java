@@ -1,0 +1,118 @@
+package io.roundwise.internal.problems.matching;
+
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.VertexProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Grows an alternating tree from every free vertex, one layer in two steps. An outer vertex claims
+ * a matched neighbour, which becomes inner, and that one's mate becomes outer. In the last step
+ * outer vertices look for a neighbour in another tree: the two trees then hold an augmenting path.
+ *
+ * @param directed whether each matched edge can be entered from one end only, chosen at random.
+ *     Only then does every path have a chance, since odd cycles may hide it from a search that is
+ *     free
+ */
+record AlternatingSearch(long layers, boolean directed, Randomness random)
+    implements VertexProgram<AlternatingSearch.Searcher, AlternatingSearch.Offer> {
+  static final long UNREACHED = 0;
+  static final long CLAIMED = 1;
+  static final long INNER = 2;
+  static final long OUTER = 3;
+
+  /** An outer vertex whose neighbours are all inner. */
+  static final long ENCLOSED = 4;
+
+  /**
+   * A vertex stands for itself where it has no mate, or meets nobody.
+   *
+   * @param parent the outer vertex one layer nearer the root
+   */
+  record Searcher(long vertex, long mate, long role, long root, long parent, long meets) {
+    static final RecordType<Searcher> TYPE = RecordType.of(Searcher.class);
+
+    static Searcher start(long vertex, long mate) {
+      return new Searcher(vertex, mate, vertex == mate ? OUTER : UNREACHED, vertex, vertex, vertex);
+    }
+
+    Searcher as(long newRole) {
+      return new Searcher(vertex, mate, newRole, root, parent, meets);
+    }
+
+    Searcher as(long newRole, Offer offer) {
+      return new Searcher(vertex, mate, newRole, offer.root, offer.from, meets);
+    }
+  }
+
+  /** A place in a tree, below an outer vertex. */
+  record Offer(long rank, long from, long root) {
+    static final RecordType<Offer> TYPE = RecordType.of(Offer.class);
+  }
+
+  long steps() {
+    return 2 * layers + 1;
+  }
+
+  long rank(long u, long v) {
+    return random.hash(Math.min(u, v), Math.max(u, v));
+  }
+
+  @Override
+  public String name(long step) {
+    return step == 2 * layers
+        ? "meet other trees"
+        : step % 2 == 0 ? "claim a layer" : "cross to mates";
+  }
+
+  @Override
+  public RecordType<Offer> gatheredType() {
+    return Offer.TYPE;
+  }
+
+  @Override
+  public @Nullable Offer gather(long step, Searcher self, Searcher other, double weight) {
+    if (step % 2 == 1) {
+      boolean fromMate = other.vertex == self.mate && other.role == CLAIMED;
+      return fromMate ? new Offer(0, other.parent, other.root) : null;
+    }
+    boolean wanted =
+        step == 2 * layers
+            ? self.role == OUTER && self.root != other.root
+            : self.role == UNREACHED && (!directed || isEntry(self));
+    return wanted && other.role == OUTER
+        ? new Offer(rank(self.vertex, other.vertex), other.vertex, other.root)
+        : null;
+  }
+
+  @Override
+  public Offer combine(Offer left, Offer right) {
+    return left.rank < right.rank || (left.rank == right.rank && left.from < right.from)
+        ? left
+        : right;
+  }
+
+  @Override
+  public Searcher update(long step, Searcher self, long degree, @Nullable Offer offer) {
+    if (step % 2 == 1) {
+      // If both ends were claimed, the edge's direction decides.
+      boolean staysInner = self.role == CLAIMED && (offer == null || isEntry(self));
+      return staysInner ? self.as(INNER) : offer == null ? self : self.as(OUTER, offer);
+    }
+    if (offer == null) {
+      return self.role == OUTER && degree == 0 ? self.as(ENCLOSED) : self;
+    }
+    return self.role == OUTER
+        ? new Searcher(self.vertex, self.mate, OUTER, self.root, self.parent, offer.from)
+        : self.as(CLAIMED, offer);
+  }
+
+  @Override
+  public boolean hasHalted(Searcher state) {
+    return state.role == INNER || state.role == ENCLOSED;
+  }
+
+  private boolean isEntry(Searcher end) {
+    return random.hash(end.vertex) < random.hash(end.mate);
+  }
+}

@@ -1,0 +1,156 @@
+package io.roundwise.internal.problems.matching;
+
+import static java.util.Objects.requireNonNull;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.problems.matching.AlternatingSearch.Searcher;
+import io.roundwise.mpc.Counter;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Round;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Contraction;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Join;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.Pointer;
+import io.roundwise.primitives.Subgraphs;
+
+/** What an {@link AlternatingSearch} found: paths to augment along, and a bound on the optimum. */
+final class AugmentingPaths {
+  private final Dataset<Edge> matching;
+  private final Dataset<Searcher> forest;
+  private final Survey survey;
+
+  /** An edge between two trees, as one of them sees it. */
+  record Meeting(long root, long rank, long u, long v) {
+    static final RecordType<Meeting> TYPE = RecordType.of(Meeting.class);
+  }
+
+  record Votes(long u, long v, long trees) {
+    static final RecordType<Votes> TYPE = RecordType.of(Votes.class);
+  }
+
+  private AugmentingPaths(Dataset<Edge> matching, Dataset<Searcher> forest, Survey survey) {
+    this.matching = matching;
+    this.forest = forest;
+    this.survey = survey;
+  }
+
+  /** Looks for paths with up to twice as many matched edges as there are layers. */
+  static AugmentingPaths search(
+      Mpc mpc, Network<Edge> network, Dataset<Edge> matching, long layers, boolean directed) {
+    Feed<Pointer> alone =
+        network.vertices().map(Pointer.TYPE, v -> new Pointer(v.vertex(), v.vertex()));
+    Dataset<Pointer> mates =
+        Aggregate.byKey(
+            mpc,
+            "find mates",
+            alone.concat(Contraction.arcs(matching)),
+            1,
+            (a, b) -> a.target() == a.vertex() ? b : a);
+    AlternatingSearch search = new AlternatingSearch(layers, directed, mpc.random("layering"));
+    Feed<Searcher> start =
+        Feed.of(mates).map(Searcher.TYPE, v -> Searcher.start(v.vertex(), v.target()));
+    Dataset<Searcher> forest = network.run(search, start, search.steps());
+    return new AugmentingPaths(matching, forest, mpc.run(new SurveyTrees(forest, search)));
+  }
+
+  /**
+   * Returns the size of a fractional cover: 1 on inner vertices, 0 on those that they enclose, and
+   * a half on the rest. That is 1 for each matched edge, and a half more for each open outer
+   * vertex.
+   */
+  long bound() {
+    // A half on every vertex is a cover too.
+    return Math.min(matching.count() + survey.open().value() / 2, forest.count() / 2);
+  }
+
+  /** Returns the most paths that {@link #augment} can find. */
+  long atMost() {
+    return Math.min(survey.meetings().count() / 2, forest.count() / 2 - matching.count());
+  }
+
+  /** Returns the matching, augmented along paths that share no tree. */
+  Dataset<Edge> augment(Mpc mpc) {
+    if (survey.meetings().isEmpty()) {
+      return matching;
+    }
+    Dataset<Edge> bridges = bridges(mpc);
+    Feed<Vertex> walkers = Subgraphs.ends(Feed.of(bridges));
+    Join<Vertex, Searcher, Pointer> climb =
+        new Join<>(
+            "flip a layer",
+            0,
+            Pointer.TYPE,
+            (walker, found, out) -> {
+              Searcher at = requireNonNull(found).get();
+              return at.mate() != at.vertex()
+                  && out.set(new Pointer(at.parent(), at.mate())).keep();
+            });
+    Dataset<Pointer> flipped = mpc.empty(Pointer.TYPE);
+    for (long layer = 0; layer < survey.layers() && walkers.count() > 0; layer++) {
+      Dataset<Pointer> pairs = climb.run(mpc, walkers, forest);
+      flipped = flipped.union(pairs);
+      walkers = Feed.of(pairs).map(Vertex.TYPE, pair -> new Vertex(pair.vertex()));
+    }
+    Dataset<Edge> added =
+        Feed.of(flipped)
+            .map(Edge.TYPE, pair -> Edge.between(pair.vertex(), pair.target()))
+            .store(mpc, "list new edges")
+            .union(bridges);
+    return Subgraphs.without(mpc, matching, Subgraphs.ends(Feed.of(added))).union(added);
+  }
+
+  /** Each tree votes for its lowest meeting. Those that both of their trees voted for are used. */
+  private Dataset<Edge> bridges(Mpc mpc) {
+    Dataset<Meeting> best =
+        Aggregate.byKey(
+            mpc,
+            "pick meetings",
+            Feed.of(survey.meetings()),
+            1,
+            (a, b) ->
+                a.rank < b.rank || (a.rank == b.rank && (a.u < b.u || (a.u == b.u && a.v < b.v)))
+                    ? a
+                    : b);
+    Dataset<Votes> votes =
+        Aggregate.byKey(
+            mpc,
+            "count votes",
+            Feed.of(best).map(Votes.TYPE, meeting -> new Votes(meeting.u, meeting.v, 1)),
+            2,
+            (a, b) -> new Votes(a.u, a.v, a.trees + b.trees));
+    return Feed.of(votes)
+        .map(Edge.TYPE, edge -> edge.trees == 2 ? new Edge(edge.u, edge.v) : null)
+        .store(mpc, "list bridges");
+  }
+
+  private record Survey(Output<Meeting> meetings, Counter open, long layers) {}
+
+  private record SurveyTrees(Dataset<Searcher> forest, AlternatingSearch search)
+      implements Round<Survey> {
+    @Override
+    public Survey plan(Plan plan) {
+      Survey survey =
+          new Survey(
+              plan.output("meetings", Meeting.TYPE), plan.sum("open vertices"), search.layers());
+      plan.map(
+          forest,
+          v -> {
+            survey.open().add(v.role() == AlternatingSearch.OUTER ? 1 : 0);
+            if (v.meets() != v.vertex()) {
+              Edge edge = Edge.between(v.vertex(), v.meets());
+              survey
+                  .meetings()
+                  .add(new Meeting(v.root(), search.rank(edge.u(), edge.v()), edge.u(), edge.v()));
+            }
+          });
+      return survey;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.roundwise.internal.problems.matching;
+
+import com.google.common.math.DoubleMath;
+import io.roundwise.graph.Edge;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.Subgraphs;
+import java.math.RoundingMode;
+
+/**
+ * Peeling with round compression (Onak, Round Compression for Parallel Graph Algorithms in Strongly
+ * Sublinear Space, algorithms 3 and 4). A sample of the edges shows which vertices are heavy in
+ * each of the next k phases. Its degrees are low, so every vertex can collect its neighbourhood in
+ * it and run those phases alone.
+ */
+public final class CompressedPeeling extends PrimalDual {
+  public static final double DEFAULT_SAMPLES = 3;
+
+  /** A batch takes about as many jobs as this many plain phases. */
+  private static final int WORTHWHILE_PHASES = 4;
+
+  private final double samples;
+  private final long phases;
+
+  /**
+   * Sets the constants.
+   *
+   * @param samples the paper's λ log n: the sampled edges that make a vertex heavy
+   * @param phases the paper's k, or 0 to derive it from S
+   */
+  public CompressedPeeling(double epsilon, double samples, long phases) {
+    super(epsilon);
+    this.samples = samples;
+    this.phases = phases;
+  }
+
+  @Override
+  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, boolean isFirst) {
+    long most = phases > 0 ? phases : Thresholds.phasesThatFit(mpc.space(), samples);
+    MatchingAndCover found = MatchingAndCover.none(mpc);
+    Dataset<Edge> live = edges;
+    Degrees degrees = Degrees.of(mpc, Feed.of(live));
+    for (boolean must = isFirst; must || sparsePhases(degrees) >= WORTHWHILE_PHASES; must = false) {
+      double top = (double) degrees.largest();
+      long k = Math.max(1, Math.min(most, sparsePhases(degrees)));
+      Thresholds thresholds = new Thresholds(top, samples, mpc.random("peeling"));
+      Network<Edge> sample = Network.of(mpc, thresholds.sample(mpc, live, k));
+      MatchingAndCover peeled =
+          Peeled.results(
+              mpc,
+              RoundCompression.run(
+                  sample, new FriendPeeling(thresholds), Peeled.start(sample), 2 * k));
+      found = found.union(peeled);
+      live = Subgraphs.without(mpc, live, Feed.of(peeled.cover()));
+      degrees = Degrees.of(mpc, Feed.of(live));
+    }
+    return found.union(Peeling.peel(mpc, Network.of(mpc, live, degrees)));
+  }
+
+  /** Returns how many phases can follow before a sample holds half of the edges. */
+  private long sparsePhases(Degrees degrees) {
+    return DoubleMath.log2((double) Math.max(1, degrees.largest()) / samples, RoundingMode.FLOOR)
+        - 1L;
+  }
+}

@@ -1,0 +1,25 @@
+package io.roundwise.internal.problems.matching;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Bounded;
+import io.roundwise.internal.programs.DegreeReduction;
+import io.roundwise.internal.programs.Residual;
+import io.roundwise.mpc.Mpc;
+
+/**
+ * A maximal matching by {@link DegreeReduction} (Brandt, Fischer and Uitto 2018), and then by local
+ * minima on the low degrees that it leaves.
+ *
+ * @param slack the H-partition's out-degree over the graph's density
+ */
+public record DegreeReductionMatching(double slack) implements MatchingAlgorithm {
+  @Override
+  public Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
+    Residual<Edge> rest = Residual.ofMatching(mpc, graph);
+    DegreeReduction.run(
+        mpc, rest, slack, (network, partition) -> SelectEdges.run(mpc, network, partition));
+    return MatchingAlgorithm.maximal(
+        rest.found().union(LubyMatching.matchAll(mpc, rest.network())));
+  }
+}

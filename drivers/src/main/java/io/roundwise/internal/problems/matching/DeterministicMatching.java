@@ -1,0 +1,79 @@
+package io.roundwise.internal.problems.matching;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Bounded;
+import io.roundwise.internal.programs.Derandomised;
+import io.roundwise.internal.programs.LocalMinimumEdges;
+import io.roundwise.internal.programs.Residual;
+import io.roundwise.internal.programs.Sampled;
+import io.roundwise.internal.steps.HashBatch;
+import io.roundwise.internal.steps.HashSearch;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.VertexProgram;
+
+/**
+ * A maximal matching without randomness (Fischer, Giliberti and Grunau, SPAA 2023); see {@link
+ * Derandomised}.
+ *
+ * <p>In a β-high graph each edge from a good low vertex to a high one is sampled at rate 1/β². A
+ * low vertex with just one sampled edge proposes along it, and a high one accepts any proposal.
+ *
+ * <p>In Luby's step an edge is sampled at one in 4 times its ends' larger degree, and is then alone
+ * with chance 1/2. A vertex with a third of its neighbours no higher than itself is thus matched
+ * with chance 1/24, and such vertices touch half of the edges.
+ */
+public final class DeterministicMatching implements MatchingAlgorithm {
+  private static final long LUBY_ODDS = 4;
+
+  @Override
+  public Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
+    Residual<Edge> rest = Residual.ofMatching(mpc, graph);
+    new Steps().solve(mpc, rest);
+    return MatchingAlgorithm.maximal(rest.found());
+  }
+
+  @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+  private static final class Steps extends Derandomised<Edge> {
+    @Override
+    protected long rivals(long beta) {
+      return beta;
+    }
+
+    @Override
+    protected long lubyOdds() {
+      return LUBY_ODDS;
+    }
+
+    @Override
+    protected long lubyShare() {
+      return 50; // 48, and a margin for rates that are rounded down.
+    }
+
+    @Override
+    protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
+      return new SampleEdges(batch, inHighGraph);
+    }
+
+    @Override
+    protected Dataset<Edge> apply(
+        Mpc mpc, Network<Edge> network, HashSearch.Found<Sampled> hash, boolean inHighGraph) {
+      HashBatch batch = hash.batch();
+      int member = hash.member();
+      if (inHighGraph) {
+        return AcceptProposals.run(
+            mpc, network, new SampleEdges(batch, true), member, hash.outcome());
+      }
+      // A sampled edge that is alone is a local minimum of these ranks, and so are many others.
+      LocalMinimumEdges.Ranking sampledFirst =
+          (step, edge, degree, otherDegree, weight) -> {
+            long bits = batch.hash(member, edge.u(), edge.v());
+            long rate = Sampled.oneIn(LUBY_ODDS * Math.max(degree, otherDegree));
+            return bits < rate ? bits - HashBatch.RANGE : bits;
+          };
+      return LocalMinimumEdges.onePhase(network, sampledFirst).store(mpc, "list matched edges");
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.roundwise.internal.problems.matching;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Bounded;
+import io.roundwise.internal.kernels.LargeMatching;
+import io.roundwise.internal.programs.LowDegreeFirst;
+import io.roundwise.internal.steps.OneMachine;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Scope;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.Subgraphs;
+
+/**
+ * A large maximal matching. Vertices of low degree are matched first, as they have the fewest other
+ * chances, and the matching is then augmented while that is cheap.
+ */
+public final class LowDegreeMatching implements MatchingAlgorithm {
+  /**
+   * A search costs about ten jobs, which is not worth a smaller share of the matching than this.
+   */
+  private static final double WORTHWHILE_GAIN = 0.02;
+
+  /**
+   * Edges per vertex from which sampling saves much. Below it, the vertex program's better answer
+   * costs no more jobs.
+   */
+  private static final long DENSE = 12;
+
+  /** Below this, the margin that a sample needs wastes most of a machine. */
+  private static final long LEAST_SAMPLING_SPACE = 1000;
+
+  @Override
+  public Bounded<Edge> match(Mpc mpc, Graph<Edge> graph) {
+    if (!mpc.fits(graph.edges())
+        && graph.edges().count() > DENSE * graph.vertices()
+        && mpc.space() >= Math.max(LEAST_SAMPLING_SPACE, FilteringMatching.spaceNeeded(graph))) {
+      return SparseSampleMatching.match(mpc, graph.edges());
+    }
+    Dataset<Edge> edges = Subgraphs.fitted(mpc, graph.edges());
+    if (mpc.fits(edges)) {
+      return mpc.run(
+              new OneMachine<>(
+                  "match and augment", Feed.of(edges), Edge.TYPE, LargeMatching::solve))
+          .bounded();
+    }
+    Network<Edge> network = Network.of(mpc, edges);
+    Dataset<Edge> matching = LowDegreeFirst.matching(mpc, network);
+    long bound = 2 * matching.count();
+    try (Scope scope = mpc.scope()) {
+      for (boolean pays = true; pays; ) {
+        double worthwhile = WORTHWHILE_GAIN * (double) matching.count();
+        AugmentingPaths paths = AugmentingPaths.search(mpc, network, matching, 1, false);
+        bound = Math.min(bound, paths.bound());
+        if ((double) paths.atMost() < worthwhile) {
+          break;
+        }
+        Dataset<Edge> larger = paths.augment(mpc);
+        pays = (double) (larger.count() - matching.count()) >= worthwhile;
+        matching = larger;
+        scope.releaseAllBut(matching);
+      }
+      return new Bounded<>(scope.keep(matching), bound);
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package io.roundwise.internal.problems.matching;
+
+import static java.util.Objects.requireNonNull;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.answers.Bounded;
+import io.roundwise.internal.kernels.Adjacency;
+import io.roundwise.internal.kernels.LargeMatching;
+import io.roundwise.internal.kernels.VertexSet;
+import io.roundwise.internal.steps.OneMachine;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Loop;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Trial;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Degree;
+import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.EndsJoin;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.Subgraphs;
+import java.util.function.Supplier;
+
+/**
+ * What {@code auto} runs from S = 3n: filtering, with a sample in which every vertex keeps a few of
+ * its edges. One machine then augments the matching, along samples of the edges that could help.
+ */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+final class SparseSampleMatching {
+  /** A further job is not worth a smaller share of the matching than this. */
+  private static final double WORTHWHILE_GAIN = 0.01;
+
+  private static final int PASSES = 2;
+
+  private SparseSampleMatching() {}
+
+  static Bounded<Edge> match(Mpc mpc, Dataset<Edge> edges) {
+    Matched best = new Matched(maximal(mpc, edges), mpc.empty(Vertex.TYPE));
+    // An augmenting path starts at a free vertex, and somewhere leaves the last barrier aside.
+    Dataset<Edge> beside = mpc.empty(Edge.TYPE);
+    for (int pass = 0; pass < PASSES; pass++) {
+      Dataset<Edge> atFree = mpc.run(new KeepEdgesAtFreeVertices(edges, best.edges()));
+      if (atFree.isEmpty()) {
+        return new Bounded<>(best.edges(), best.edges().count());
+      }
+      best = augment(mpc, atFree.union(beside), best);
+      beside = Subgraphs.without(mpc, edges, Feed.of(best.barrier()));
+    }
+    // A matching has at most an edge for each vertex of the barrier, and for every two others that
+    // have an edge beside it.
+    long others = Aggregate.distinct(mpc, Subgraphs.ends(Feed.of(beside))).count();
+    return new Bounded<>(
+        best.edges(), Math.min(2 * best.edges().count(), best.barrier().count() + others / 2));
+  }
+
+  private static Dataset<Edge> maximal(Mpc mpc, Dataset<Edge> edges) {
+    Dataset<Edge> matching = mpc.empty(Edge.TYPE);
+    Dataset<Edge> live = edges;
+    Loop loop = mpc.loop("edges left", live.count());
+    while (loop.isAbove(mpc.capacity(live))) {
+      Dataset<Edge> sample = Subgraphs.fitted(mpc, sample(mpc, live));
+      if (mpc.fits(sample)) {
+        Dataset<Edge> found = matchOnOneMachine(mpc, "match sparse sample", sample);
+        matching = matching.union(found);
+        live = mpc.run(new FilteringMatching.DropCoveredEdges(live, found));
+      }
+      loop.next(live.count(), live, matching);
+    }
+    return live.isEmpty()
+        ? matching
+        : matching.union(matchOnOneMachine(mpc, "match the rest", live));
+  }
+
+  /**
+   * Keeps an edge with a chance of c over its ends' lower degree, which leaves at most cn in
+   * expectation.
+   */
+  private static Dataset<Edge> sample(Mpc mpc, Dataset<Edge> edges) {
+    Dataset<Degree> degrees = Degrees.of(mpc, Feed.of(edges)).all();
+    double perVertex =
+        Loads.sampleRate(edges.count(), mpc.capacity(edges))
+            * (double) edges.count()
+            / (double) degrees.count();
+    Randomness random = mpc.random("sparse sample");
+    return new EndsJoin<Edge, Degree, Edge>(
+            "sample by degree",
+            0,
+            Edge.TYPE,
+            (edge, u, v, out) ->
+                random.uniform(edge.word(0), edge.word(1))
+                            * (double)
+                                Math.min(requireNonNull(u).word(1), requireNonNull(v).word(1))
+                        < perVertex
+                    && out.putAll(edge).keep())
+        .run(mpc, Feed.of(edges), Feed.of(degrees));
+  }
+
+  private static Dataset<Edge> matchOnOneMachine(Mpc mpc, String name, Dataset<Edge> edges) {
+    return mpc.run(new OneMachine<>(name, Feed.of(edges), Edge.TYPE, LargeMatching::solve))
+        .answer();
+  }
+
+  private static Matched augment(Mpc mpc, Dataset<Edge> edges, Matched before) {
+    Matched best = before;
+    for (boolean pays = true; pays; ) {
+      double rate =
+          Loads.sampleRate(edges.count(), (mpc.capacity(edges) - best.edges().count()) * 9 / 10);
+      Trial<Matched> larger = mpc.tryRun(new AugmentAlongSample(edges, best.edges(), rate));
+      if (larger.overflowed()) {
+        break;
+      }
+      pays =
+          rate < 1
+              && (double) larger.result().edges().count()
+                  >= (1 + WORTHWHILE_GAIN) * (double) best.edges().count();
+      best = larger.result();
+    }
+    return best;
+  }
+
+  /**
+   * The barrier is the vertices that every maximum matching of the sample needs for another's sake.
+   */
+  private record Matched(Dataset<Edge> edges, Dataset<Vertex> barrier) {}
+
+  private record KeepEdgesAtFreeVertices(Dataset<Edge> edges, Dataset<Edge> matching)
+      implements Round<Dataset<Edge>> {
+    @Override
+    public Dataset<Edge> plan(Plan plan) {
+      Supplier<VertexSet> matched = plan.broadcast(matching, VertexSet::ofEnds);
+      Output<Edge> atFree = plan.output("edges", Edge.TYPE);
+      plan.mapRows(
+          edges,
+          (edge, position) -> {
+            if (!matched.get().holds(edge.word(0)) || !matched.get().holds(edge.word(1))) {
+              atFree.add(edge);
+            }
+          });
+      return atFree;
+    }
+  }
+
+  private record AugmentAlongSample(Dataset<Edge> edges, Dataset<Edge> matching, double rate)
+      implements Round<Matched> {
+    @Override
+    public Matched plan(Plan plan) {
+      Randomness random = plan.random();
+      Inbox<Edge> earlier = plan.gather(matching);
+      Inbox<Edge> sample = plan.inbox(Edge.TYPE);
+      plan.mapRows(
+          edges,
+          (edge, position) -> {
+            if (random.uniform(edge.word(0), edge.word(1)) < rate) {
+              sample.send(0, edge);
+            }
+          });
+      Output<Edge> matched = plan.output("matched", Edge.TYPE);
+      Output<Vertex> barrier = plan.output("barrier", Vertex.TYPE);
+      plan.compute(
+          1,
+          machine -> {
+            sample.received().addAll(earlier.received());
+            LargeMatching.from(new Adjacency(sample.received()), earlier.received())
+                .write(matched, barrier);
+          });
+      return new Matched(matched, barrier);
+    }
+  }
+}

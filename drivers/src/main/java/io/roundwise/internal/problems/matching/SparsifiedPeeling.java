@@ -1,0 +1,74 @@
+package io.roundwise.internal.problems.matching;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Vertex;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.Subgraphs;
+
+/**
+ * The sparsified marking process (Ghaffari and Uitto, SODA 2019). Each phase samples the edges that
+ * its R iterations of {@link EdgeMarking} can look at, and runs them by graph exponentiation. Then
+ * it removes the vertices whose high degree the sample missed, so a phase divides Δ by 2^R for
+ * certain.
+ */
+public final class SparsifiedPeeling extends PrimalDual {
+  public static final double DEFAULT_SAMPLES = 3;
+
+  /** A vertex of the largest degree expects twice this, which leaves most marked edges isolated. */
+  public static final double DEFAULT_MARKS = 0.3;
+
+  private final double samples;
+  private final double marks;
+  private final long iterations;
+
+  /**
+   * Sets the constants.
+   *
+   * @param samples the sampled edges that a vertex at the threshold expects
+   * @param marks the marked edges that it expects
+   * @param iterations the paper's R, or 0 to derive it from S
+   */
+  public SparsifiedPeeling(double epsilon, double samples, double marks, long iterations) {
+    super(epsilon);
+    this.samples = samples;
+    this.marks = marks;
+    this.iterations = iterations;
+  }
+
+  @Override
+  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, boolean isFirst) {
+    long r = iterations > 0 ? iterations : Thresholds.phasesThatFit(mpc.space(), samples);
+    MatchingAndCover found = MatchingAndCover.none(mpc);
+    Dataset<Edge> live = edges;
+    double top = (double) Degrees.of(mpc, Feed.of(edges)).largest();
+    while (!live.isEmpty()) {
+      Thresholds thresholds = new Thresholds(top, samples, mpc.random("marking"));
+      Network<Edge> sample = Network.of(mpc, thresholds.sample(mpc, live, r));
+      MatchingAndCover peeled =
+          Peeled.results(
+              mpc,
+              RoundCompression.run(
+                  sample, new EdgeMarking(thresholds, marks), Peeled.start(sample), 2 * r));
+      found = found.union(peeled);
+      live = Subgraphs.without(mpc, live, Feed.of(peeled.cover()));
+
+      double limit = thresholds.degree(r - 1);
+      Degrees degrees = Degrees.of(mpc, Feed.of(live));
+      top = Math.min(limit, (double) degrees.largest());
+      if ((double) degrees.largest() > limit) {
+        Dataset<Vertex> missed =
+            Feed.of(degrees.all())
+                .map(Vertex.TYPE, v -> (double) v.degree() > limit ? new Vertex(v.vertex()) : null)
+                .store(mpc, "find missed");
+        found = found.union(new MatchingAndCover(mpc.empty(Edge.TYPE), missed));
+        live = Subgraphs.without(mpc, live, Feed.of(missed));
+      }
+    }
+    return found;
+  }
+}

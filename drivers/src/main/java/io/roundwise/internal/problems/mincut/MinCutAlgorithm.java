@@ -1,0 +1,97 @@
+package io.roundwise.internal.problems.mincut;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Label;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.answers.Valued;
+import io.roundwise.internal.problems.components.ComponentsAlgorithm;
+import io.roundwise.internal.problems.components.FilteringComponents;
+import io.roundwise.internal.problems.components.HookingComponents;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.InputException;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Subgraphs;
+import io.roundwise.primitives.Totals;
+import java.util.List;
+
+/**
+ * Finds the fewest edges whose removal disconnects a graph. This class does what all methods share:
+ * it answers 0 for a graph that is disconnected already, and gives the others the lowest degree to
+ * beat.
+ */
+public abstract sealed class MinCutAlgorithm
+    permits CertificateCut, OutContractionCut, SamplingCut, AnyCut {
+  MinCutAlgorithm() {}
+
+  /** A cut, and whether it is certain to be a minimum one. */
+  record Finding(Cut cut, boolean certain) {}
+
+  /** Returns a cut whose size has been counted on the graph's own edges. */
+  abstract Finding search(Mpc mpc, Connected graph);
+
+  /**
+   * Returns the smaller side of a cut, and the number of edges that cross it.
+   *
+   * @throws InputException if there are fewer than two vertices
+   */
+  public Valued<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
+    begin(mpc, graph);
+    Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
+    Degrees degrees = Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops()));
+    Dataset<Vertex> first =
+        firstComponent(mpc, new Graph<>(edges, graph.loops(), graph.vertices()));
+    Finding found;
+    if (first.count() < degrees.all().count()) {
+      mpc.explain("The graph is not connected.");
+      found = new Finding(Cut.recount(mpc, edges, first), /* certain= */ true);
+    } else {
+      found = search(mpc, new Connected(edges, degrees, lightest(mpc, degrees)));
+    }
+    Cut cut = found.cut();
+    Dataset<Vertex> side =
+        2 * cut.side().count() <= degrees.all().count()
+            ? cut.side()
+            : Subgraphs.others(mpc, Feed.of(degrees.all()), cut.side());
+    return found.certain()
+        ? new Valued<>(side, cut.size(), cut.size())
+        : new Valued<>(side, cut.size());
+  }
+
+  static void begin(Mpc mpc, Graph<Edge> graph) {
+    if (graph.vertices() < 2) {
+      throw new InputException("a cut needs two vertices, but the graph has " + graph.vertices());
+    }
+    mpc.explain("Counted edges, and ignored any weights.");
+  }
+
+  private static Dataset<Vertex> firstComponent(Mpc mpc, Graph<Edge> graph) {
+    ComponentsAlgorithm connectivity =
+        FilteringComponents.fits(mpc, graph) ? new FilteringComponents() : new HookingComponents();
+    Feed<Label> labels = Feed.of(connectivity.label(mpc, graph));
+    long first = Totals.least(mpc, "find first vertex", labels).vertex();
+    return labels
+        .map(Vertex.TYPE, v -> v.component() == first ? new Vertex(v.vertex()) : null)
+        .store(mpc, "list its component");
+  }
+
+  record ByDegree(long degree, long vertex) {
+    static final RecordType<ByDegree> TYPE = RecordType.of(ByDegree.class);
+  }
+
+  private static Cut lightest(Mpc mpc, Degrees degrees) {
+    ByDegree lowest =
+        Totals.least(
+            mpc,
+            "find lowest degree",
+            Feed.of(degrees.all()).map(ByDegree.TYPE, v -> new ByDegree(v.degree(), v.vertex())));
+    return new Cut(
+        mpc.distribute(Records.copyOf(Vertex.TYPE, List.of(new Vertex(lowest.vertex)))),
+        lowest.degree);
+  }
+}

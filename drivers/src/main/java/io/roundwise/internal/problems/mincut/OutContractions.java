@@ -1,0 +1,206 @@
+package io.roundwise.internal.problems.mincut;
+
+import com.google.common.collect.Streams;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.kernels.UnionFind;
+import io.roundwise.internal.problems.mincut.Instances.Tagged;
+import io.roundwise.mpc.Counter;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
+import io.roundwise.mpc.Round;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Contraction;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Join;
+import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.Pointer;
+import io.roundwise.primitives.Totals;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Runs many random out-contractions of one graph in the same jobs. */
+final class OutContractions {
+  private final Mpc mpc;
+  private final Connected graph;
+  private final Dataset<Neighbours> lists;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  record Neighbours(long vertex, long[] ids) {
+    static final RecordType<Neighbours> TYPE = RecordType.of(Neighbours.class);
+  }
+
+  /** The vertex that another is merged into, in one copy. */
+  record Merged(long copy, long vertex, long into) {
+    static final RecordType<Merged> TYPE = RecordType.of(Merged.class);
+  }
+
+  /** A copy that has two vertices or more, and a hash of how it merged them. */
+  record Shape(long fingerprint, long copy) {
+    static final RecordType<Shape> TYPE = RecordType.of(Shape.class);
+  }
+
+  OutContractions(Mpc mpc, Connected graph) {
+    this.mpc = mpc;
+    this.graph = graph;
+    long machines =
+        Loads.machinesForClumps(
+            2 * graph.edges().count(), mpc.space() / 3, graph.degrees().largest());
+    this.lists = mpc.run(new ListNeighbours(graph.edges(), machines));
+  }
+
+  /** Returns the smallest cut that so many fresh copies have, if any has one. */
+  Optional<Cut> bestOf(long copies) {
+    Contracted all = mpc.run(new ContractOutEdges(lists, copies));
+    Dataset<Shape> shapes =
+        Aggregate.byKey(
+            mpc, "merge equal copies", Feed.of(all.shapes()), 1, (a, b) -> a.copy < b.copy ? a : b);
+    if (shapes.isEmpty()) {
+      return Optional.empty();
+    }
+    Instances instances = new Instances(copies, graph.lowestDegree(), all.mostVertices().value());
+    mpc.requireSpace(Instances.spaceFor(instances.k(), instances.vertices()), "out-contraction");
+    long share = (mpc.space() - shapes.words() - 2 * graph.vertices()) / 2;
+    long chunks = Loads.machinesForDealing(graph.edges().count(), share);
+    Dataset<Tagged> sparse =
+        mpc.run(new SparsifyCopies(graph.edges(), all.merges(), shapes, instances, share, chunks));
+    Instances.Cuts cuts =
+        instances.solve(mpc, Feed.of(sparse), chunks * instances.k() * (instances.vertices() - 1));
+    long winner = Totals.least(mpc, "pick the best copy", Feed.of(cuts.sizes())).instance();
+    Dataset<Vertex> side =
+        new Join<Merged, Vertex, Vertex>(
+                "expand the side",
+                2,
+                Vertex.TYPE,
+                (v, onSide, out) ->
+                    onSide != null && v.word(0) == winner && out.putLong(v.word(1)).keep())
+            .run(mpc, Feed.of(all.merges()), cuts.side(winner).store(mpc, "list its side"));
+    return Optional.of(Cut.recount(mpc, graph.edges(), side));
+  }
+
+  private record ListNeighbours(Dataset<Edge> edges, long machines)
+      implements Round<Dataset<Neighbours>> {
+    @Override
+    public Dataset<Neighbours> plan(Plan plan) {
+      Inbox<Pointer> arcs = plan.inbox(Pointer.TYPE);
+      Contraction.arcs(edges)
+          .into(
+              plan, (arc, position) -> arcs.send(plan.random().below(machines, arc.word(0)), arc));
+      Output<Neighbours> lists = plan.output("vertices", Neighbours.TYPE);
+      plan.compute(
+          machines,
+          machine -> {
+            Map<Long, LongArrayList> byVertex = new LinkedHashMap<>();
+            for (Pointer arc : arcs.received().sort()) {
+              byVertex.computeIfAbsent(arc.vertex(), v -> new LongArrayList()).add(arc.target());
+            }
+            byVertex.forEach((vertex, ids) -> lists.add(new Neighbours(vertex, ids.toLongArray())));
+          });
+      plan.retryOnOverflow();
+      return lists;
+    }
+  }
+
+  private record Contracted(Output<Merged> merges, Output<Shape> shapes, Counter mostVertices) {}
+
+  private record ContractOutEdges(Dataset<Neighbours> lists, long copies)
+      implements Round<Contracted> {
+    @Override
+    public Contracted plan(Plan plan) {
+      Inbox<Edge> picks = plan.inbox(Edge.TYPE);
+      plan.map(
+          lists,
+          v -> {
+            Randomness own = plan.random().fork(v.vertex);
+            for (long pick = 0; pick < 2 * copies; pick++) {
+              picks.send(
+                  pick / 2, Edge.between(v.vertex, v.ids[(int) own.below(v.ids.length, pick)]));
+            }
+          });
+      Contracted out =
+          new Contracted(
+              plan.output("merges", Merged.TYPE),
+              plan.output("copies with a cut", Shape.TYPE),
+              plan.max("most vertices"));
+      plan.compute(
+          copies,
+          copy -> {
+            UnionFind sets = new UnionFind();
+            sets.unionAll(picks.received());
+            if (sets.size() - sets.unions() > 1) {
+              long fingerprint = 0;
+              for (int v = 0; v < sets.size(); v++) {
+                out.merges().add(new Merged(copy, sets.vertex(v), sets.vertex(sets.root(v))));
+                fingerprint += plan.random().hash(sets.vertex(v), sets.vertex(sets.root(v)));
+              }
+              out.shapes().add(new Shape(fingerprint, copy));
+              out.mostVertices().add(sets.size() - sets.unions());
+            }
+          });
+      return out;
+    }
+  }
+
+  /** Each machine contracts one chunk of the edges as one copy does, and keeps a certificate. */
+  private record SparsifyCopies(
+      Dataset<Edge> edges,
+      Dataset<Merged> merges,
+      Dataset<Shape> shapes,
+      Instances instances,
+      long share,
+      long chunks)
+      implements Round<Dataset<Tagged>> {
+    @Override
+    public Dataset<Tagged> plan(Plan plan) {
+      Supplier<LongSet> kept =
+          plan.broadcast(
+              shapes, all -> LongOpenHashSet.toSet(Streams.stream(all).mapToLong(Shape::copy)));
+      Inbox<Edge> chunk = plan.inbox(Edge.TYPE);
+      Inbox<Pointer> labels = plan.inbox(Pointer.TYPE);
+      plan.mapRows(
+          edges,
+          (edge, position) ->
+              kept.get().forEach(copy -> chunk.send(copy * chunks + position / share, edge)));
+      plan.map(
+          merges,
+          v -> {
+            for (long i = 0; kept.get().contains(v.copy) && i < chunks; i++) {
+              labels.send(v.copy * chunks + i, new Pointer(v.vertex, v.into));
+            }
+          });
+      Output<Tagged> sparse = plan.output("edges left", Tagged.TYPE);
+      plan.compute(
+          instances.count() * chunks,
+          machine ->
+              Forests.keep(
+                  instances.k(),
+                  contract(chunk.received(), labels.received()),
+                  e -> sparse.add(new Tagged(machine / chunks, e.u(), e.v()))));
+      return sparse;
+    }
+
+    private static Records<Edge> contract(Records<Edge> edges, Records<Pointer> labels) {
+      Long2LongOpenHashMap into = new Long2LongOpenHashMap(labels.size());
+      labels.forEach(label -> into.put(label.vertex(), label.target()));
+      Records<Edge> crossing = new Records<>(Edge.TYPE);
+      for (Edge edge : edges) {
+        if (into.get(edge.u()) != into.get(edge.v())) {
+          crossing.add(Edge.between(into.get(edge.u()), into.get(edge.v())));
+        }
+      }
+      return crossing;
+    }
+  }
+}

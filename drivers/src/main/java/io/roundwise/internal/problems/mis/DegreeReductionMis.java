@@ -1,0 +1,29 @@
+package io.roundwise.internal.problems.mis;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.programs.Candidate;
+import io.roundwise.internal.programs.DegreeReduction;
+import io.roundwise.internal.programs.Residual;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Subgraphs;
+
+/**
+ * A maximal independent set by {@link DegreeReduction} (Brandt, Fischer and Uitto 2018), and then
+ * by local minima on the low degrees that it leaves.
+ *
+ * @param slack the H-partition's out-degree over the graph's density
+ */
+public record DegreeReductionMis(double slack) implements MisAlgorithm {
+  @Override
+  public Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+    Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
+    DegreeReduction.run(
+        mpc, rest, slack, (network, partition) -> SelectVertices.run(mpc, network, partition));
+    Dataset<Vertex> last =
+        LubyMis.decide(mpc, rest.network(), Candidate.OUT).store(mpc, "list ruled out");
+    return Subgraphs.others(mpc, graph, rest.found().union(last));
+  }
+}

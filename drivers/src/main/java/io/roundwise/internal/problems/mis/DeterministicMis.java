@@ -1,0 +1,67 @@
+package io.roundwise.internal.problems.mis;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.programs.Derandomised;
+import io.roundwise.internal.programs.Residual;
+import io.roundwise.internal.programs.Sampled;
+import io.roundwise.internal.steps.HashBatch;
+import io.roundwise.internal.steps.HashSearch;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.Subgraphs;
+import io.roundwise.primitives.VertexProgram;
+
+/**
+ * A maximal independent set without randomness (Fischer, Giliberti and Grunau, SPAA 2023); see
+ * {@link Derandomised}.
+ *
+ * <p>In a β-high graph each good low vertex is sampled at rate 1/β³, and has at most β² rivals.
+ *
+ * <p>In Luby's step a vertex is sampled at one in twice its degree, and then joins with chance 1/2.
+ * A vertex with a third of its neighbours no higher than itself thus gets a neighbour in the set
+ * with chance 5/72, by inclusion and exclusion, and such vertices touch half of the edges.
+ */
+public final class DeterministicMis implements MisAlgorithm {
+  @Override
+  public Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+    Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
+    new Steps().solve(mpc, rest);
+    return Subgraphs.others(mpc, graph, rest.found());
+  }
+
+  @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+  private static final class Steps extends Derandomised<Vertex> {
+    @Override
+    protected long rivals(long beta) {
+      return beta * beta;
+    }
+
+    @Override
+    protected long lubyOdds() {
+      return 2;
+    }
+
+    @Override
+    protected long lubyShare() {
+      return 30; // 144 / 5, and a margin for rates that are rounded down.
+    }
+
+    @Override
+    protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
+      return new SampleVertices(batch);
+    }
+
+    @Override
+    protected Dataset<Vertex> apply(
+        Mpc mpc, Network<Edge> network, HashSearch.Found<Sampled> hash, boolean inHighGraph) {
+      int member = hash.member();
+      return Feed.of(hash.outcome())
+          .map(Vertex.TYPE, v -> Sampled.has(v.removed(), member) ? new Vertex(v.vertex()) : null)
+          .store(mpc, "list ruled out");
+    }
+  }
+}

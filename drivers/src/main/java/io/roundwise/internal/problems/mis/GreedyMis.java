@@ -1,0 +1,121 @@
+package io.roundwise.internal.problems.mis;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.kernels.Adjacency;
+import io.roundwise.internal.kernels.LargeIndependentSet;
+import io.roundwise.internal.programs.Residual;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.Space;
+import io.roundwise.mpc.Trial;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.EndsJoin;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Subgraphs;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * The set that sequential greedy finds in a random order (Ghaffari, Gouleakis, Konrad, Mitrović and
+ * Rubinfeld, PODC 2018). One machine runs greedy on a prefix of the order whose edges fit it. After
+ * a share f of the order, degrees are O(log n / f), so the next prefix can be far longer: O(log log
+ * n) phases at near-linear S.
+ */
+public final class GreedyMis implements MisAlgorithm {
+  /** The purpose of the randomness whose hashes order the vertices. */
+  static final String ORDER = "greedy order";
+
+  @Override
+  public Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+    mpc.requireSpace(Math.max(Space.FLOOR, 2 * graph.vertices()), "greedy");
+    Randomness order = mpc.random(ORDER);
+    Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
+    double done = 0;
+    double most = 0.5;
+    while (rest.hasEdges()) {
+      // A share q of the vertices holds q² of the edges.
+      double share =
+          mpc.fits(rest.edges())
+              ? 1
+              : Math.sqrt(0.5 * (double) mpc.space() / (double) rest.edges().words());
+      share = Math.min(most, share);
+      Prefix prefix = new Prefix(order, share == 1 ? 1 : done + share * (1 - done));
+      Trial<Dataset<Vertex>> rejected = mpc.tryRun(new SolvePrefix(rest.edges(), prefix));
+      if (rejected.overflowed()) {
+        most = share / 2;
+      } else {
+        rest.add(ruledOut(mpc, rest.edges(), prefix, rejected.result()));
+        done = prefix.share();
+        most = 1;
+      }
+    }
+    return Subgraphs.others(mpc, graph, rest.found());
+  }
+
+  /** Returns the neighbours of the prefix's vertices that greedy did not reject. */
+  private static Dataset<Vertex> ruledOut(
+      Mpc mpc, Dataset<Edge> edges, Prefix prefix, Dataset<Vertex> rejected) {
+    if (prefix.share() == 1) {
+      return rejected;
+    }
+    EndsJoin<Edge, Vertex, Vertex> besideChosen =
+        new EndsJoin<>(
+            "find neighbours",
+            0,
+            Vertex.TYPE,
+            (edge, u, v, out) -> {
+              boolean fromU = u == null && prefix.holds(edge.word(0));
+              boolean fromV = v == null && prefix.holds(edge.word(1));
+              return (fromU || fromV) && out.putLong(edge.word(fromU ? 1 : 0)).keep();
+            });
+    return Aggregate.distinct(mpc, besideChosen.run(mpc, Feed.of(edges), Feed.of(rejected)));
+  }
+
+  private record Prefix(Randomness order, double share) implements Serializable {
+    boolean holds(long vertex) {
+      return order.hash(vertex) <= (long) ((2 * share - 1) * 0x1p63);
+    }
+  }
+
+  private record SolvePrefix(Dataset<Edge> edges, Prefix prefix) implements Round<Dataset<Vertex>> {
+    @Override
+    public Dataset<Vertex> plan(Plan plan) {
+      Inbox<Edge> induced = plan.inbox(Edge.TYPE);
+      plan.map(
+          edges,
+          edge -> {
+            if (prefix.holds(edge.u()) && prefix.holds(edge.v())) {
+              induced.send(0, edge);
+            }
+          });
+      Output<Vertex> rejected = plan.output("rejected", Vertex.TYPE);
+      plan.compute(1, machine -> reject(new Adjacency(induced.received()), rejected));
+      return rejected;
+    }
+
+    private void reject(Adjacency graph, Sink<Vertex> out) {
+      int[] inOrder = IntStream.range(0, graph.size()).toArray();
+      IntArrays.quickSort(
+          inOrder,
+          (u, v) ->
+              Long.compare(prefix.order().hash(graph.id(u)), prefix.order().hash(graph.id(v))));
+      BitSet rejected = new BitSet();
+      for (int v : inOrder) {
+        for (int arc = graph.start(v); !rejected.get(v) && arc < graph.end(v); arc++) {
+          rejected.set(graph.head(arc));
+        }
+      }
+      LargeIndependentSet.write(graph, rejected, /* members= */ true, out);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package io.roundwise.internal.problems.mst;
+
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.kernels.Kruskal;
+import io.roundwise.internal.kernels.UnionFind;
+import io.roundwise.internal.sketches.CutSketches;
+import io.roundwise.internal.sketches.SketchVertices;
+import io.roundwise.mpc.Counter;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Loop;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Round;
+import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.Sort;
+
+/**
+ * The minimum spanning forest in a constant number of rounds at S = n polylog n (Ghaffari's lecture
+ * notes, section 3.1). An edge belongs to it if the lighter edges do not connect its ends. So sort
+ * the edges, cut them into chunks of n, and give each chunk's machine sketches of all before it.
+ *
+ * <p>A machine whose sketches run out keeps too many edges, and says so. Then those are run again.
+ */
+public final class ChunkedMst implements MstAlgorithm {
+  @Override
+  public Dataset<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
+    long n = graph.mostVertices();
+    Dataset<WeightedEdge> edges = graph.edges();
+    Loop loop = mpc.loop("unfinished prefixes", edges.count());
+    while (loop.isAbove(0)) {
+      CutSketches sketches = CutSketches.fitting(mpc, n, graph.edges().count(), "chunked");
+      edges = Sort.ascending(mpc, lightestCopies(mpc, edges));
+      long chunk = Math.min(n, (edges.count() + 1) / 2);
+      long chunks = Loads.machinesForDealing(edges.count(), chunk);
+      Dataset<CutSketches.Sketch> prefixes =
+          mpc.run(new SketchVertices<>(edges, WeightedEdge.U, chunk, chunks - 1, n, sketches));
+      Kept kept = mpc.run(new SolveChunks(edges, chunk, chunks, prefixes, sketches));
+      edges = kept.edges();
+      loop.next(kept.unfinished().value(), edges);
+    }
+    return edges;
+  }
+
+  private record Kept(Output<WeightedEdge> edges, Counter unfinished) {}
+
+  private record SolveChunks(
+      Dataset<WeightedEdge> sorted,
+      long chunk,
+      long chunks,
+      Dataset<CutSketches.Sketch> prefixes,
+      CutSketches sketches)
+      implements Round<Kept> {
+    @Override
+    public Kept plan(Plan plan) {
+      Inbox<WeightedEdge> own = plan.deal(sorted, chunk);
+      Inbox<CutSketches.Sketch> lighter = plan.route(prefixes, CutSketches.Sketch::prefix);
+      Kept kept =
+          new Kept(plan.output("forest edges", WeightedEdge.TYPE), plan.sum("unfinished prefixes"));
+      plan.compute(
+          chunks,
+          machine -> {
+            UnionFind trees = new UnionFind();
+            kept.unfinished().add(sketches.contract(lighter.received(), trees) ? 0 : 1);
+            Kruskal.extend(trees, own.received(), WeightedEdge.U, kept.edges());
+          });
+      return kept;
+    }
+  }
+
+  private record ByEnds(long u, long v, double weight) {
+    static final RecordType<ByEnds> TYPE = RecordType.of(ByEnds.class);
+  }
+
+  private static Dataset<WeightedEdge> lightestCopies(Mpc mpc, Dataset<WeightedEdge> edges) {
+    Feed<ByEnds> copies =
+        Feed.of(edges).map(ByEnds.TYPE, e -> new ByEnds(e.u(), e.v(), e.weight()));
+    return Feed.of(
+            Aggregate.byKey(
+                mpc, "drop repeats", copies, 2, (a, b) -> a.weight() <= b.weight() ? a : b))
+        .map(WeightedEdge.TYPE, e -> new WeightedEdge(e.weight(), e.u(), e.v()))
+        .store(mpc, "put weights first");
+  }
+}

@@ -1,0 +1,44 @@
+package io.roundwise.internal.problems.color;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.suite.Run;
+import io.roundwise.suite.TestGraph;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PaletteColorTest extends ColorSuite {
+  PaletteColorTest() {
+    super("palette");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "50n";
+  }
+
+  @Override
+  protected double palette(TestGraph graph) {
+    return graph.largestDegree() + 1;
+  }
+
+  @Test
+  void cliquesAreColouredFromLessThanHalfOfTheirEdges() {
+    TestGraph graph = TestGraph.cliques(1, 450);
+    Run run = solve(graph, graph.lines().size());
+    assertThat(run.answer().value()).isEqualByComparingTo("450");
+    assertThat(run.ledger()).hasSize(6);
+  }
+
+  @Test
+  void listsThatAreTooShortGrow() {
+    Run run = solve(TestGraph.cliques(2, 30), new Knobs(0.1, Map.of("list", 1.0)), 10_000);
+    assertThat(run.series("colour from lists", "coloured")).startsWith(0L).endsWith(60L);
+  }
+
+  @Test
+  void tooSmallASpaceNamesOneThatWorks() {
+    assertNamesASpaceThatWorks(TestGraph.random(1, 300, 5000), 400);
+  }
+}

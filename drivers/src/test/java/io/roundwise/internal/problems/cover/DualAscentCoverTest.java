@@ -1,0 +1,12 @@
+package io.roundwise.internal.problems.cover;
+
+class DualAscentCoverTest extends CoverSuite {
+  DualAscentCoverTest() {
+    super("dual-ascent");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "4n";
+  }
+}

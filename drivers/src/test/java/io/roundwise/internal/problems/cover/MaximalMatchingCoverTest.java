@@ -1,0 +1,12 @@
+package io.roundwise.internal.problems.cover;
+
+class MaximalMatchingCoverTest extends CoverSuite {
+  MaximalMatchingCoverTest() {
+    super("maximal-matching");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "200";
+  }
+}

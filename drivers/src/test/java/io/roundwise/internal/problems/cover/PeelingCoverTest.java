@@ -1,0 +1,12 @@
+package io.roundwise.internal.problems.cover;
+
+class PeelingCoverTest extends CoverSuite {
+  PeelingCoverTest() {
+    super("peeling");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "1000";
+  }
+}

@@ -1,0 +1,26 @@
+package io.roundwise.internal.problems.euclidean;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.suite.Table;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class SolveAndSketchTest extends EuclideanMstSuite {
+  SolveAndSketchTest() {
+    super("solve-and-sketch");
+  }
+
+  @Test
+  void netsShrinkThePointsAndTheTreeStaysShort() {
+    Random random = new Random(1);
+    Table input = Table.of("uniform", 3000, 1, i -> random.doubles(2).toArray());
+    Answer answer = solve(input, new Knobs(0.35, Map.of()), 2700);
+    assertThat(answer.run().series("solve cells", "largest net"))
+        .hasSizeGreaterThan(1)
+        .allMatch(net -> net <= 81);
+    assertThat(answer.value()).isLessThan(1.15 * shortest(input));
+  }
+}

@@ -1,0 +1,33 @@
+package io.roundwise.internal.problems.intervals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.suite.Table;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class AutoIntervalsTest extends IntervalsSuite {
+  AutoIntervalsTest() {
+    super("auto");
+  }
+
+  @Test
+  void shortIntervalsNeedNoTables() {
+    Answer answer =
+        solve(
+            Table.of("short", 3000, 0, i -> new double[] {i, i + 2.5, 1 + i % 7}),
+            new Knobs(0.05, Map.of()),
+            2000);
+    assertThat(answer.run().ledger()).noneMatch(round -> round.name().equals("local rows"));
+    assertThat(answer.value()).isGreaterThan(0.95 * answer.run().answer().bound().doubleValue());
+  }
+
+  @Test
+  void heavyCrossingIntervalsAreFoundByBlocks() {
+    Answer answer = solve(staircase(2000), 500);
+    assertThat(answer.run().ledger()).anyMatch(round -> round.name().equals("local rows"));
+    assertThat(answer.run().series("fill hops", "chosen")).hasSizeGreaterThan(1);
+    assertThat(answer.rows()).filteredOn(row -> row[2] == 1000).hasSizeGreaterThan(30);
+  }
+}

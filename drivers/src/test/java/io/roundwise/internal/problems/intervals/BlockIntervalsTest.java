@@ -1,0 +1,24 @@
+package io.roundwise.internal.problems.intervals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.suite.Table;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class BlockIntervalsTest extends IntervalsSuite {
+  BlockIntervalsTest() {
+    super("blocks");
+  }
+
+  @Test
+  void recursesOnBlocksAndKeepsFewRows() {
+    Table input = staircase(12_000);
+    Answer answer = solve(input, new Knobs(0.9, Map.of()), 1200);
+    assertThat(answer.run().series("local rows", "rows"))
+        .hasSizeGreaterThan(1)
+        .allMatch(rows -> rows < 1000);
+    assertThat(answer.value()).isGreaterThan(0.8 * 300_000);
+  }
+}

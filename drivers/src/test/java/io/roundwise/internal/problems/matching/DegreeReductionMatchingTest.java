@@ -1,0 +1,21 @@
+package io.roundwise.internal.problems.matching;
+
+import io.roundwise.suite.SparseLemmas;
+import org.junit.jupiter.api.Test;
+
+class DegreeReductionMatchingTest extends MatchingSuite {
+  DegreeReductionMatchingTest() {
+    super("degree-reduction");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "400";
+  }
+
+  @Test
+  void aPhaseReducesTheDegreePolynomially() {
+    SparseLemmas.assertThatThePhaseReducedTheDegree(
+        solve(SparseLemmas.graph(), SparseLemmas.SPACE), "choose an edge");
+  }
+}

@@ -1,0 +1,29 @@
+package io.roundwise.internal.problems.matching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.suite.TestGraph;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LubyMatchingTest extends MatchingSuite {
+  LubyMatchingTest() {
+    super("luby");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "400";
+  }
+
+  /** The lemma: a phase removes half of the edges in expectation. */
+  @Test
+  void eachPhaseRemovesAboutHalfOfTheEdges() {
+    List<Long> arcs =
+        solve(TestGraph.random(2, 20_000, 100_000), 10_000).series("choose an edge", "arcs");
+    assertThat(arcs.get(0)).isGreaterThan(190_000);
+    for (int phase = 1; phase < arcs.size(); phase++) {
+      assertThat(arcs.get(phase)).isLessThanOrEqualTo(arcs.get(phase - 1) * 6 / 10 + 10);
+    }
+  }
+}

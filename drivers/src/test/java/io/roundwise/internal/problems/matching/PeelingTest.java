@@ -1,0 +1,32 @@
+package io.roundwise.internal.problems.matching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.suite.Run;
+import io.roundwise.suite.TestGraph;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PeelingTest extends MatchingSuite {
+  PeelingTest() {
+    super("peeling");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "400";
+  }
+
+  /** The invariant: phase i starts with degrees of at most Δ / 2^i. */
+  @Test
+  void eachPhaseHalvesTheLargestDegreeAndMatchesHeavyVertices() {
+    Run run = solve(TestGraph.hubs(1, 10_000, 10), 4000);
+    List<Long> degrees = run.before("list peeled").series("pick friends", "largest degree");
+    assertThat(degrees.get(0)).isGreaterThan(4000);
+    for (int phase = 1; phase < degrees.size(); phase++) {
+      assertThat(degrees.get(phase)).isLessThanOrEqualTo(degrees.get(0) >> phase);
+    }
+    assertThat(8 * run.series("list peeled", "matched").get(0))
+        .isGreaterThan(run.series("list peeled", "covering").get(0));
+  }
+}

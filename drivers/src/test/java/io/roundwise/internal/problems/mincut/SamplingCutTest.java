@@ -1,0 +1,38 @@
+package io.roundwise.internal.problems.mincut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.suite.Run;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SamplingCutTest extends MinCutSuite {
+  SamplingCutTest() {
+    super("sampling");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "200n";
+  }
+
+  @Override
+  protected Knobs knobs() {
+    return new Knobs(0.5, Map.of());
+  }
+
+  @Override
+  protected double ratio() {
+    return 1.5;
+  }
+
+  @Test
+  void samplesFindACutThatNoCertificateOfThisSpaceHolds() {
+    Run run = solve(planted(1, 150, 0.9, 60), 30_000);
+    assertThat(run.answer().value()).isEqualByComparingTo("60");
+    assertThat(run.answer().bound()).isNull();
+    assertThat(run.series("cut each", "cuts").get(0)).as("guesses in one job").isGreaterThan(4);
+    assertThat(run.notes()).anyMatch(note -> note.endsWith("is at most 1%."));
+  }
+}

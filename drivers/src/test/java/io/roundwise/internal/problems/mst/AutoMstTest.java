@@ -1,0 +1,12 @@
+package io.roundwise.internal.problems.mst;
+
+class AutoMstTest extends MstSuite {
+  AutoMstTest() {
+    super("auto");
+  }
+
+  @Override
+  protected String tightSpace() {
+    return "100";
+  }
+}

@@ -1,0 +1,20 @@
+package io.roundwise.internal.problems.submodular;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PooledGreedyTest extends MaxCoverSuite {
+  PooledGreedyTest() {
+    super("pooled", 0.43);
+  }
+
+  @Test
+  void thePoolGrowsOverOnePhasePerEpsilon() {
+    List<Long> pool =
+        solve(random(1, 3000).withK(40), 15_000).run().series("greedy on union", "pool");
+    assertThat(pool).hasSize(5).isSorted();
+    assertThat(pool.get(4)).isGreaterThan(pool.get(0));
+  }
+}

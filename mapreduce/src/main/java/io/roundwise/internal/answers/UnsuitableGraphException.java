@@ -1,0 +1,32 @@
+package io.roundwise.internal.answers;
+
+import io.roundwise.mpc.RunException;
+
+/** The graph is not of the kind that an algorithm takes, as two of its vertices show. */
+public final class UnsuitableGraphException extends RunException {
+  private static final long serialVersionUID = 1;
+
+  private final String template;
+  private final long a;
+  private final long b;
+
+  /** In the template, {a} and {b} stand for the vertices. */
+  public UnsuitableGraphException(String template, long a, long b) {
+    super(template.replace("{a}", Long.toString(a)).replace("{b}", Long.toString(b)));
+    this.template = template;
+    this.a = a;
+    this.b = b;
+  }
+
+  public String template() {
+    return template;
+  }
+
+  public long a() {
+    return a;
+  }
+
+  public long b() {
+    return b;
+  }
+}

@@ -1,0 +1,70 @@
+package io.roundwise.internal.engine;
+
+import io.roundwise.internal.storage.Storage;
+import io.roundwise.internal.task.BlockSender;
+import io.roundwise.internal.task.JobSpec;
+import io.roundwise.internal.task.MapSide;
+import io.roundwise.internal.task.Piece;
+import io.roundwise.internal.task.ReduceSide;
+import io.roundwise.internal.task.Split;
+import io.roundwise.internal.task.TaskFiles;
+import io.roundwise.internal.task.Wire;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Runs the engine's own map and reduce sides on the calling thread, without a Hadoop job. */
+public final class InProcessRunner implements JobRunner {
+  private final Storage storage;
+  private final TaskSizes sizes;
+
+  public InProcessRunner(Storage storage, TaskSizes sizes) {
+    this.storage = storage;
+    this.sizes = sizes;
+  }
+
+  @Override
+  public TaskSizes sizes() {
+    return sizes;
+  }
+
+  @Override
+  public void admit(long space) {}
+
+  @Override
+  public String run(RoundJob job) throws IOException {
+    // A copy, as on a cluster: a round that leans on the driver's objects fails here too.
+    JobSpec spec = Wire.unpack(Wire.pack(job.spec()), JobSpec.class);
+    TaskFiles files = new TaskFiles(storage, storage, spec.directory());
+    List<SortedMap<Long, List<byte[]>>> partitions = new ArrayList<>();
+    for (int task = 0; task < job.reduceTasks(); task++) {
+      partitions.add(new TreeMap<>());
+    }
+    BlockSender shuffle =
+        (machine, block, length) ->
+            partitions
+                .get(RoundJob.taskOf(machine, job.machines(), job.reduceTasks()))
+                .computeIfAbsent(machine, key -> new ArrayList<>())
+                .add(Arrays.copyOf(block, length));
+    for (Split split : job.splits()) {
+      MapSide task = new MapSide(spec, files, split.index(), shuffle);
+      for (Piece piece : split.pieces()) {
+        task.map(piece);
+      }
+      task.finish();
+    }
+    for (int index = 0; index < job.reduceTasks(); index++) {
+      ReduceSide task = new ReduceSide(spec, files, index);
+      for (Map.Entry<Long, List<byte[]>> machine : partitions.get(index).entrySet()) {
+        machine.getValue().forEach(block -> task.receive(block, block.length));
+        task.compute(machine.getKey());
+      }
+      task.finish();
+    }
+    return "in-process-" + job.number();
+  }
+}

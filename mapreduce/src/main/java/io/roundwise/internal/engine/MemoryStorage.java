@@ -1,0 +1,56 @@
+package io.roundwise.internal.engine;
+
+import io.roundwise.internal.storage.Storage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** A run's files in a map. */
+public final class MemoryStorage implements Storage {
+  private final NavigableMap<String, byte[]> files = new TreeMap<>();
+
+  @Override
+  public InputStream open(String file, long offset) throws IOException {
+    byte[] bytes = files.get(file);
+    if (bytes == null) {
+      throw new FileNotFoundException(file);
+    }
+    int start = (int) Math.min(offset, bytes.length);
+    return new ByteArrayInputStream(bytes, start, bytes.length - start);
+  }
+
+  @Override
+  public OutputStream create(String file) {
+    return new ByteArrayOutputStream() {
+      @Override
+      public void close() {
+        files.put(file, toByteArray());
+      }
+    };
+  }
+
+  @Override
+  public List<String> list(String directory) {
+    return below(directory).keySet().stream()
+        .map(file -> file.substring(directory.length() + 1).split("/", 2)[0])
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public void delete(String name) {
+    files.remove(name);
+    below(name).clear();
+  }
+
+  private Map<String, byte[]> below(String directory) {
+    return files.subMap(directory + "/", directory + (char) ('/' + 1));
+  }
+}
