@@ -19,17 +19,20 @@ public final class Loop {
   /** The safety cap: so many phases in a row without a new low mean that the loop is stuck. */
   static final int MAX_STALLED_PHASES = 40;
 
+  private final Mpc mpc;
   private final Scope scope;
   private final String what;
   private long left;
   private long lowest;
   private int stalledPhases;
 
-  Loop(Scope scope, String what, long left) {
-    this.scope = scope;
+  Loop(Mpc mpc, String what, long left) {
+    this.mpc = mpc;
+    this.scope = mpc.scope();
     this.what = what;
     this.left = left;
     this.lowest = left;
+    mpc.track(what, (double) left);
   }
 
   /**
@@ -52,5 +55,6 @@ public final class Loop {
     stalledPhases = nowLeft < lowest ? 0 : stalledPhases + 1;
     lowest = Math.min(lowest, nowLeft);
     left = nowLeft;
+    mpc.track(what, (double) left);
   }
 }

@@ -39,9 +39,12 @@ public interface Mpc {
   /** Adds a sentence to the run's summary, such as a choice that was made and why. */
   void explain(String note);
 
+  /** Adds a point to a convergence curve of the report. A {@link Loop} does so for its counter. */
+  void track(String what, double value);
+
   /** Starts a round loop whose convergence counter, called {@code what}, is now {@code left}. */
   default Loop loop(String what, long left) {
-    return new Loop(scope(), what, left);
+    return new Loop(this, what, left);
   }
 
   /** Tells whether one machine can receive the whole dataset. */

@@ -40,6 +40,7 @@ public record Degrees(Dataset<Degree> all, long largest) {
     Aggregate.Merged<Degree> sums =
         Aggregate.measuring(
             mpc, "count degrees", terms, new Merge.Counts<>(Degree.TYPE), "largest degree");
+    mpc.track("largest degree", (double) sums.largest());
     return new Degrees(sums.records(), sums.largest());
   }
 }

@@ -32,8 +32,26 @@ class MeteringTest {
 
     assertThat(cluster.loads())
         .containsExactly(
-            new LedgerEntry("echo", "", 5, 100, 250, 0, false, Map.of("echoed", 500L)),
-            new LedgerEntry("echo", "", 2, 100, 200, 0, false, Map.of("echoed", 200L)));
+            new LedgerEntry(
+                "echo",
+                "",
+                5,
+                100,
+                250,
+                new Spread(50, 50, 50, 50, 50),
+                0,
+                false,
+                Map.of("echoed", 500L)),
+            new LedgerEntry(
+                "echo",
+                "",
+                2,
+                100,
+                200,
+                new Spread(100, 100, 100, 100, 100),
+                0,
+                false,
+                Map.of("echoed", 200L)));
   }
 
   @Test

@@ -13,6 +13,7 @@ import io.roundwise.internal.hadoop.HadoopStorage;
 import io.roundwise.internal.hadoop.JobSettings;
 import io.roundwise.internal.storage.Block;
 import io.roundwise.internal.storage.Segment;
+import io.roundwise.internal.task.LoadHistogram;
 import io.roundwise.internal.task.RoundPlan;
 import io.roundwise.internal.task.Split;
 import io.roundwise.internal.task.Tally;
@@ -23,6 +24,7 @@ import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.LedgerEntry;
+import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * RoundHarness harness = new RoundHarness(tempDir, 100);
  * Dataset<Edge> edges = harness.dataset(Edge.TYPE, List.of(new Edge(1, 2), new Edge(2, 3)));
- * Dataset<Edge> matched = harness.run(new MatchSample(edges, 1.0));
+ * Dataset<Edge> matched = harness.run(new MatchOnOneMachine(edges));
  * assertThat(harness.sent(Edge.TYPE)).containsOnlyKeys(0L);
  * assertThat(harness.records(matched)).containsExactly(new Edge(1, 2));
  * }</pre>
@@ -65,18 +67,25 @@ public final class RoundHarness {
     cluster = new TestCluster(new HadoopStorage(work, conf), new MockedRunner(), setup);
   }
 
+  /** Returns the cluster, for a whole round loop. Each of its rounds runs on the mocks. */
+  public Mpc mpc() {
+    givenMail = null;
+    return cluster.mpc();
+  }
+
+  /** Makes an input, which may be larger than S. */
   public <T> Dataset<T> dataset(RecordType<T> type, Iterable<T> records) {
     return cluster.dataset(type, records);
   }
 
+  /** Returns what a dataset holds, without charging the driver. */
   public <T> List<T> records(Dataset<T> dataset) {
     return cluster.records(dataset);
   }
 
   /** Runs the round's Mapper, then its Reducer. */
   public <R> R run(Round<R> round) {
-    givenMail = null;
-    return cluster.mpc().run(round);
+    return mpc().run(round);
   }
 
   /** Runs the Reducer alone, for one machine. Give one list per inbox, in the plan's order. */
@@ -151,7 +160,7 @@ public final class RoundHarness {
       }
       TaskReport report =
           new TaskReport(
-              new TaskReport.Traffic(0, 0, 0, words, List.of()),
+              new TaskReport.Traffic(LoadHistogram.State.EMPTY, 0, 0, words, List.of()),
               plan.outputs().stream().map(output -> List.<Segment>of()).toList(),
               plan.tallies().stream().map(Tally::state).toList(),
               null);

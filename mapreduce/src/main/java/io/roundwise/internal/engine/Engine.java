@@ -1,5 +1,6 @@
 package io.roundwise.internal.engine;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static io.roundwise.internal.text.Phrases.grouped;
 
 import io.roundwise.internal.storage.BlockFileReader;
@@ -31,8 +32,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The driver's side of the model: turns rounds into jobs, meters itself, and keeps the ledger. */
 public final class Engine implements Mpc {
@@ -46,6 +50,7 @@ public final class Engine implements Mpc {
   private final Holdings holdings;
   private final List<LedgerEntry> ledger = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private final Map<String, SortedMap<Integer, Double>> tracked = new LinkedHashMap<>();
   private final Map<String, Long> usesOfStage = new HashMap<>();
   private final Map<String, Shuffled> lastShuffles = new HashMap<>();
   private Space space;
@@ -120,12 +125,7 @@ public final class Engine implements Mpc {
     holdings.addDriverWords(dataset.words());
     // A resumed run collects the same records again.
     StoredDataset.manifests(dataset).forEach(Manifest::pin);
-    try {
-      return new BlockFileReader<>(storage, dataset.type())
-          .readAll(StoredDataset.segments(dataset));
-    } catch (IOException e) {
-      throw new RunException("cannot collect a dataset: " + Phrases.cause(e), e);
-    }
+    return peek(dataset);
   }
 
   @Override
@@ -172,6 +172,36 @@ public final class Engine implements Mpc {
   @Override
   public void explain(String note) {
     notes.add(note);
+  }
+
+  @Override
+  public void track(String what, double value) {
+    checkArgument(Double.isFinite(value), "the value of '%s' is not finite", what);
+    tracked.computeIfAbsent(what, name -> new TreeMap<>()).put(ledger.size(), value);
+  }
+
+  /** Returns what was tracked, with the last value after each round. */
+  public List<Curve> curves() {
+    List<Curve> curves = new ArrayList<>();
+    tracked.forEach(
+        (name, values) ->
+            curves.add(
+                new Curve(
+                    name,
+                    values.entrySet().stream()
+                        .map(at -> new Curve.Reading(at.getKey(), at.getValue()))
+                        .toList())));
+    return curves;
+  }
+
+  /** Reads a dataset without metering it, for a report. No round loop may depend on this. */
+  public <T> Records<T> peek(Dataset<T> dataset) {
+    try {
+      return new BlockFileReader<>(storage, dataset.type())
+          .readAll(StoredDataset.segments(dataset));
+    } catch (IOException e) {
+      throw new RunException("cannot collect a dataset: " + Phrases.cause(e), e);
+    }
   }
 
   public Storage storage() {

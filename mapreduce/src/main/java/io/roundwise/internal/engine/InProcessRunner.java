@@ -1,5 +1,6 @@
 package io.roundwise.internal.engine;
 
+import io.roundwise.internal.storage.Source;
 import io.roundwise.internal.storage.Storage;
 import io.roundwise.internal.task.BlockSender;
 import io.roundwise.internal.task.JobSpec;
@@ -9,6 +10,7 @@ import io.roundwise.internal.task.ReduceSide;
 import io.roundwise.internal.task.Split;
 import io.roundwise.internal.task.TaskFiles;
 import io.roundwise.internal.task.Wire;
+import io.roundwise.mpc.Space;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,12 +21,26 @@ import java.util.TreeMap;
 
 /** Runs the engine's own map and reduce sides on the calling thread, without a Hadoop job. */
 public final class InProcessRunner implements JobRunner {
+  private static final int AMPLE_WORDS = 1 << 24;
+
   private final Storage storage;
   private final TaskSizes sizes;
 
   public InProcessRunner(Storage storage, TaskSizes sizes) {
     this.storage = storage;
     this.sizes = sizes;
+  }
+
+  /** Returns an engine that reads small files in memory, apart from any run and its ledger. */
+  public static Engine engineFor(Source files) {
+    Storage storage = new MemoryStorage(files);
+    JobRunner runner =
+        new InProcessRunner(
+            storage, new TaskSizes(1, AMPLE_WORDS, AMPLE_WORDS, 1, 1 << 16, AMPLE_WORDS));
+    return new Engine(
+        new Executor(storage, runner, Journal.empty(storage), RunListener.SILENT, ""),
+        Space.ofWords(AMPLE_WORDS),
+        0);
   }
 
   @Override

@@ -21,6 +21,8 @@ import java.util.Optional;
  */
 public final class Journal {
   private static final String DIRECTORY = "journal";
+
+  /** Goes up when stored work changes its meaning in a way that no round's fingerprint shows. */
   private static final int FORMAT_VERSION = 1;
 
   private final Storage storage;
@@ -107,13 +109,11 @@ public final class Journal {
     json.writeEndArray();
   }
 
-  /** Covers the release, the round with its inputs' sizes, S and the randomness; not the tasks. */
+  /** Covers the round with its inputs' sizes, S and the randomness; not the tasks. */
   private static String fingerprint(RoundJob job) {
     JobSpec spec = job.spec();
     return Hashing.murmur3_128()
         .newHasher()
-        .putString(
-            Strings.nullToEmpty(Journal.class.getPackage().getImplementationVersion()), UTF_8)
         .putBytes(Wire.packRound(spec.round()))
         .putString(spec.space().toString(), UTF_8)
         .putLong(spec.random().key())

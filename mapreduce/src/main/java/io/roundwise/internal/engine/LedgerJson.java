@@ -2,6 +2,7 @@ package io.roundwise.internal.engine;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.roundwise.mpc.LedgerEntry;
+import io.roundwise.mpc.Spread;
 import java.io.IOException;
 import java.util.Map;
 
@@ -16,6 +17,14 @@ public final class LedgerJson {
     json.writeNumberField("machines", entry.machines());
     json.writeNumberField("maxWords", entry.maxWords());
     json.writeNumberField("totalWords", entry.totalWords());
+    Spread received = entry.received();
+    json.writeObjectFieldStart("received");
+    json.writeNumberField("least", received.least());
+    json.writeNumberField("lowerQuartile", received.lowerQuartile());
+    json.writeNumberField("median", received.median());
+    json.writeNumberField("upperQuartile", received.upperQuartile());
+    json.writeNumberField("most", received.most());
+    json.writeEndObject();
     json.writeNumberField("millis", entry.millis());
     json.writeBooleanField("overflowed", entry.overflowed());
     json.writeObjectFieldStart("counts");

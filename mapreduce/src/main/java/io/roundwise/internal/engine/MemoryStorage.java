@@ -1,9 +1,9 @@
 package io.roundwise.internal.engine;
 
+import io.roundwise.internal.storage.Source;
 import io.roundwise.internal.storage.Storage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,15 +12,20 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** A run's files in a map. */
+/** A run's files in a map, in front of others that are only read. */
 public final class MemoryStorage implements Storage {
   private final NavigableMap<String, byte[]> files = new TreeMap<>();
+  private final Source behind;
+
+  public MemoryStorage(Source behind) {
+    this.behind = behind;
+  }
 
   @Override
   public InputStream open(String file, long offset) throws IOException {
     byte[] bytes = files.get(file);
     if (bytes == null) {
-      throw new FileNotFoundException(file);
+      return behind.open(file, offset);
     }
     int start = (int) Math.min(offset, bytes.length);
     return new ByteArrayInputStream(bytes, start, bytes.length - start);

@@ -8,6 +8,7 @@ import io.roundwise.internal.storage.Segment;
 import io.roundwise.internal.storage.Storage;
 import io.roundwise.internal.task.CounterTally;
 import io.roundwise.internal.task.Fault;
+import io.roundwise.internal.task.LoadHistogram;
 import io.roundwise.internal.task.Piece;
 import io.roundwise.internal.task.RoundPlan;
 import io.roundwise.internal.task.Split;
@@ -31,7 +32,7 @@ final class ReportMerger {
   private final RoundJob job;
   private final RoundPlan totals;
   private final List<List<Segment>> outputs = new ArrayList<>();
-  private long machines;
+  private final LoadHistogram loads = new LoadHistogram();
   private long maxWords;
   private long wordsSent;
   private long wordsReceived;
@@ -90,9 +91,10 @@ final class ReportMerger {
         new LedgerEntry(
             job.spec().round().name(),
             jobId,
-            machines,
+            loads.machines(),
             maxWords,
-            wordsReceived + machines * job.spec().broadcastWords(),
+            wordsReceived + loads.machines() * job.spec().broadcastWords(),
+            loads.spread(),
             millis,
             !overflow.isEmpty(),
             Collections.unmodifiableMap(counts));
@@ -137,7 +139,7 @@ final class ReportMerger {
   }
 
   private void add(TaskReport report) {
-    machines += report.traffic().machines();
+    loads.merge(report.traffic().machines());
     maxWords = Math.max(maxWords, report.traffic().maxWords());
     demand = Math.max(demand, report.traffic().demand());
     Fault fault = report.fault();

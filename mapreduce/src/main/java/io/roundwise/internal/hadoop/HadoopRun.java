@@ -99,6 +99,22 @@ public final class HadoopRun {
     return run(conf, settings, null, listener, program).orElseThrow();
   }
 
+  /** Returns a directory of a run's work as a path that another run can take for its OUTPUT. */
+  public static String locate(Engine engine, String directory) {
+    return ((HadoopStorage) engine.storage()).path(directory).toString();
+  }
+
+  /** Returns the {@code _run.json} of a published result. */
+  public static byte[] readRecord(Configuration conf, String output) throws IOException {
+    Path directory = Paths.qualify(output, conf);
+    return new HadoopStorage(directory, conf).read(OutputDirectory.RUN_RECORD);
+  }
+
+  /** Tells whether jobs with these settings run in this JVM. */
+  public static boolean isLocal(Configuration conf) {
+    return !YarnPlatform.isChosen(conf);
+  }
+
   private static <R> Optional<R> run(
       Configuration conf,
       Settings settings,

@@ -55,7 +55,9 @@ public final class MapSide extends Task {
           Lists.reverse(plan.combiners()).forEach(CombinerSlot::flush);
           shuffle.flush();
         });
-    report(new TaskReport.Traffic(0, meter.peak(), meter.demand(), shuffle.wordsSent(), read));
+    report(
+        new TaskReport.Traffic(
+            LoadHistogram.State.EMPTY, meter.peak(), meter.demand(), shuffle.wordsSent(), read));
   }
 
   private <T> void mapRecords(PlannedInput.OfDataset<T> input, Piece.Packed piece)

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** One reduce task: loads each of its machines in turn, and lets it compute. */
 public final class ReduceSide extends Task {
-  private long machines;
+  private final LoadHistogram machines = new LoadHistogram();
   private long wordsReceived;
 
   public ReduceSide(JobSpec spec, TaskFiles files, int index) throws IOException {
@@ -26,8 +26,8 @@ public final class ReduceSide extends Task {
 
   /** Runs the machine that has now received all its blocks. */
   public void compute(long machine) throws IOException {
-    machines++;
     long received = broadcastWords + meter.takeSent();
+    machines.add(Math.min(received, meter.space()));
     if (check(machine, "was sent", received)) {
       attempt(
           () -> {
@@ -43,7 +43,8 @@ public final class ReduceSide extends Task {
 
   public void finish() throws IOException {
     report(
-        new TaskReport.Traffic(machines, meter.peak(), meter.demand(), wordsReceived, List.of()));
+        new TaskReport.Traffic(
+            machines.state(), meter.peak(), meter.demand(), wordsReceived, List.of()));
   }
 
   private boolean check(long machine, String didWhat, long words) {

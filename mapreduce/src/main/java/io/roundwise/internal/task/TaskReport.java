@@ -21,12 +21,13 @@ public record TaskReport(
   /**
    * A task's loads.
    *
+   * @param machines what each machine of a reduce task received
    * @param shuffledWords sent by a map task, or received by a reduce task
    * @param demand like maxWords, as if nobody had stopped at S
    * @param read what a map task found in each of its pieces
    */
   public record Traffic(
-      long machines, long maxWords, long demand, long shuffledWords, List<Read> read)
+      LoadHistogram.State machines, long maxWords, long demand, long shuffledWords, List<Read> read)
       implements Serializable {}
 
   /** The lines of a piece of text, and the entries on them that a header may have promised. */

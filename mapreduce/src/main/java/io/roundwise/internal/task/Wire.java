@@ -7,9 +7,11 @@ import io.roundwise.mpc.Space;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
@@ -51,7 +53,7 @@ public final class Wire {
   }
 
   public static <T> T unpack(byte[] bytes, Class<T> type) throws IOException {
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+    try (ObjectInputStream in = new WithUsersClasses(new ByteArrayInputStream(bytes))) {
       in.setObjectInputFilter(
           seen ->
               seen.serialClass() == null
@@ -103,6 +105,26 @@ public final class Wire {
         || type == ArrayList.class
         || type.getName().equals("java.util.CollSer")
         || type.getName().startsWith("java.util.ImmutableCollections$");
+  }
+
+  /** A local task finds the rounds of a user's program through its thread's class loader. */
+  private static final class WithUsersClasses extends ObjectInputStream {
+    WithUsersClasses(InputStream in) throws IOException {
+      super(in);
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass stored)
+        throws IOException, ClassNotFoundException {
+      try {
+        return Class.forName(
+            stored.getName(),
+            /* initialize= */ false,
+            Thread.currentThread().getContextClassLoader());
+      } catch (ClassNotFoundException e) {
+        return super.resolveClass(stored);
+      }
+    }
   }
 
   private static final class ScalarsOnly extends ObjectOutputStream {

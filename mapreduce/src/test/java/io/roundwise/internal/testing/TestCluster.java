@@ -14,14 +14,13 @@ import io.roundwise.internal.engine.MemoryStorage;
 import io.roundwise.internal.engine.RunListener;
 import io.roundwise.internal.hadoop.HadoopJobRunner;
 import io.roundwise.internal.hadoop.HadoopStorage;
-import io.roundwise.internal.storage.BlockFileReader;
 import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.task.StoredDataset;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -46,7 +45,11 @@ public final class TestCluster {
 
   /** Routes and meters as a job would, in memory and in about a millisecond per round. */
   public static TestCluster inProcess(Setup setup) {
-    Storage storage = new MemoryStorage();
+    Storage storage =
+        new MemoryStorage(
+            (file, offset) -> {
+              throw new FileNotFoundException(file);
+            });
     return new TestCluster(storage, new InProcessRunner(storage, setup.sizes()), setup);
   }
 
@@ -71,12 +74,7 @@ public final class TestCluster {
   }
 
   public <T> List<T> records(Dataset<T> dataset) {
-    try {
-      return Lists.newArrayList(
-          new BlockFileReader<>(storage, dataset.type()).readAll(StoredDataset.segments(dataset)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Lists.newArrayList(engine.peek(dataset));
   }
 
   public InputFile file(String name, String text) {
@@ -124,6 +122,7 @@ public final class TestCluster {
                     e.machines(),
                     e.maxWords(),
                     e.totalWords(),
+                    e.received(),
                     0,
                     e.overflowed(),
                     e.counts()))

@@ -35,6 +35,7 @@ public record Lloyd(long maxIterations, double tolerance) {
     try (Scope scope = mpc.scope()) {
       for (long iteration = 1; iteration <= maxIterations; iteration++) {
         Moved moved = step(mpc, points, centres);
+        mpc.track("cost", moved.cost().value().doubleValue());
         long empty = seeds.count() - moved.centres().count();
         centres =
             empty == 0
