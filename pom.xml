@@ -15,6 +15,7 @@
     <module>drivers</module>
     <module>cluster</module>
     <module>bench</module>
+    <module>labs</module>
   </modules>
 
   <properties>

@@ -3,8 +3,6 @@
 
 home=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 target=$home/drivers/target
-# The unpacked package has no sources, and its jars are at the top.
-[ -f "$home/pom.xml" ] || target=$home
 # Jars are opened in order, so those that a run needs first stand first.
 class_path=$target/roundwise.jar:$target/lib/reload4j.jar:$target/lib/hadoop-common.jar:$target/lib/*
 main_class=io.roundwise.internal.cli.Main
@@ -48,7 +46,8 @@ maven() {
 }
 
 jar_is_stale() {
-  [ -f "$home/pom.xml" ] || return 1
+  # The package comes built, and copying it must not make it need Maven.
+  if ! command -v mvn > /dev/null && [ -f "$target/roundwise.jar" ]; then return 1; fi
   [ ! -d "$target/lib" ] || [ -f "$home/target/building" ] ||
     is_stale "$target/roundwise.jar" "$home/pom.xml" "$home"/{mapreduce,drivers}/{pom.xml,src/main}
 }
@@ -78,4 +77,15 @@ build() {
 
 ensure_built() {
   if needs_build; then with_build_lock build; fi
+}
+
+# run_tool MODULE CLASS ARGS...: runs a program that drives bin/roundwise from outside.
+run_tool() {
+  local jar=$home/$1/target/$1.jar
+  ensure_built
+  if is_stale "$jar" "$home/$1"/{pom.xml,src/main}; then
+    with_build_lock maven package -pl "$1"
+    touch "$jar"
+  fi
+  exec "$java" "-Droundwise.home=$home" -cp "$jar:$target/lib/*" "${@:2}"
 }

@@ -29,8 +29,14 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("cli")
         .definedBy("..internal.cli")
+        .layer("compare")
+        .definedBy("..internal.compare")
+        .layer("library")
+        .definedBy("io.roundwise")
         .layer("registry")
-        .definedBy("..internal.registry")
+        .definedBy("..internal.registry", "..internal.domains")
+        .layer("results")
+        .definedBy("..internal.results", "..internal.html", "..internal.pictures")
         .layer("tools")
         .definedBy("..internal.checks", "..internal.stats")
         .layer("problems")
@@ -49,8 +55,14 @@ class ArchitectureTest {
         .definedBy("io.roundwise.mpc")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        .whereLayer("registry")
+        .whereLayer("compare")
         .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("library")
+        .mayOnlyBeAccessedByLayers("cli", "compare")
+        .whereLayer("registry")
+        .mayOnlyBeAccessedByLayers("cli", "compare", "library")
+        .whereLayer("results")
+        .mayOnlyAccessLayers("formats", "hadoop", "engine", "model")
         .whereLayer("problems")
         .mayOnlyAccessLayers("kernels", "primitives", "model")
         .whereLayer("tools")
@@ -71,10 +83,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheHadoopLayerAndTheCommandLineKnowHadoop() {
+  void onlyWhatStartsAndPublishesRunsKnowsHadoop() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..internal.hadoop", "..internal.cli")
+        .resideOutsideOfPackages(
+            "io.roundwise",
+            "..internal.hadoop",
+            "..internal.cli",
+            "..internal.results",
+            "..internal.compare")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.hadoop..")

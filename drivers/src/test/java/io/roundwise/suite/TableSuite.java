@@ -3,11 +3,11 @@ package io.roundwise.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import io.roundwise.internal.domains.ClusteringDomain;
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Problem;
-import io.roundwise.internal.registry.Registry;
-import io.roundwise.internal.registry.Solution;
+import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.Space;
@@ -85,7 +85,7 @@ public abstract class TableSuite implements AlgorithmTests {
             order);
     String directory = solution.answer().directory();
     List<String> lines = cluster.lines(directory, "part-");
-    List<String> centres = cluster.lines(directory, Registry.CENTRES_FILE);
+    List<String> centres = cluster.lines(directory, ClusteringDomain.CENTRES_FILE);
     Solved solved =
         new Solved(
             Stream.concat(lines.stream().sorted(), centres.stream()).toList(),

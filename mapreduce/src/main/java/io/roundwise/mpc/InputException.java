@@ -8,6 +8,10 @@ public final class InputException extends RunException {
     super(message);
   }
 
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
   /** Returns a fault on a line of a file, counted from 1. */
   public static InputException at(String file, long line, String cause) {
     return new InputException("%s, line %d: %s".formatted(file, line, cause));

@@ -1,8 +1,8 @@
 package io.roundwise.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ObjectArrays;
-import io.roundwise.internal.registry.Algorithm;
-import io.roundwise.internal.registry.Auto;
 import io.roundwise.internal.registry.Knobs;
 import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.registry.Registry;
@@ -62,7 +62,7 @@ final class Commands {
   /** The example starts with the command's name. */
   private record Command(String example, Supplier<CommandSpec> spec) {
     String name() {
-      return example.substring(0, example.indexOf(' '));
+      return example.split(" ", 2)[0];
     }
   }
 
@@ -72,31 +72,40 @@ final class Commands {
       commands.add(new Command(problem.command() + " " + problem.example(), () -> solver(problem)));
     }
 
-    commands.add(
-        new Command(
-            StatsCommand.EXAMPLE, () -> CommandSpec.forAnnotatedObject(new StatsCommand())));
-    commands.add(
-        new Command(
-            VerifyCommand.EXAMPLE, () -> CommandSpec.forAnnotatedObject(new VerifyCommand())));
-    commands.add(
-        new Command(
-            GenerateCommand.EXAMPLE, () -> CommandSpec.forAnnotatedObject(new GenerateCommand())));
+    commands.add(tool(CompareCommand.EXAMPLE, CompareCommand::new));
+    commands.add(tool(ListCommand.EXAMPLE, ListCommand::new));
+    commands.add(tool(RunCommand.EXAMPLE, RunCommand::new));
+    commands.add(tool(StatsCommand.EXAMPLE, StatsCommand::new));
+    commands.add(tool(VerifyCommand.EXAMPLE, VerifyCommand::new));
+    commands.add(tool(GenerateCommand.EXAMPLE, GenerateCommand::new));
+    commands.add(tool(CompletionCommand.EXAMPLE, CompletionCommand::new));
     return commands;
+  }
+
+  private static Command tool(String example, Supplier<Action> action) {
+    return new Command(example, () -> CommandSpec.forAnnotatedObject(action.get()));
+  }
+
+  /** Builds all commands, and lets each problem's --algorithm know its values. */
+  static CommandLine forCompletion() {
+    CommandLine all = create();
+    for (Problem<?, ?> problem : Registry.problems()) {
+      CommandSpec spec =
+          requireNonNull(all.getSubcommands().get(problem.command())).getCommandSpec();
+      OptionSpec algorithm = spec.findOption("--algorithm");
+      spec.remove(algorithm)
+          .addOption(algorithm.toBuilder().completionCandidates(problem.algorithmNames()).build());
+    }
+    return all;
   }
 
   private static CommandSpec solver(Problem<?, ?> problem) {
     List<String> footer = new ArrayList<>();
     footer.add("%nAlgorithms:");
-    footer.add("  %-18s picks one for the input and S, and says why".formatted(Auto.NAME));
-    for (Algorithm<?, ?> each : problem.algorithms()) {
-      footer.add("  %-18s %s; %s".formatted(each.name(), each.needs(), each.rounds()));
-      footer.add("  %-18s %s".formatted("", each.citation()));
-      each.constants()
-          .forEach(
-              constant -> footer.add("  %-18s --constant %s".formatted("", constant.describe())));
-    }
+    ListCommand.describe(problem).forEach(line -> footer.add(line.replace("%", "%%")));
 
-    CommandSpec spec = CommandSpec.forAnnotatedObject(new SolveCommand(problem));
+    CommandSpec spec = CommandSpec.forAnnotatedObject(new SolveCommand(problem.command()));
+
     Stream.of(Knobs.K, Knobs.MAX_ITERATIONS)
         .filter(name -> !problem.options().contains(name))
         .forEach(name -> spec.remove(spec.findOption(name)));

@@ -5,13 +5,17 @@ import static io.roundwise.internal.text.Phrases.quoted;
 import com.google.common.math.LongMath;
 import io.roundwise.internal.generate.Family;
 import io.roundwise.internal.generate.Generator;
-import io.roundwise.internal.registry.Solution;
+import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.results.Publisher;
+import io.roundwise.internal.results.RunRecord;
+import io.roundwise.internal.results.Solution;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -64,25 +68,29 @@ final class GenerateCommand implements Action {
   boolean ordered;
 
   @Mixin OutputOptions result = new OutputOptions();
+  @Mixin SpaceOption space = new SpaceOption();
   @Mixin RunOptions options = new RunOptions();
 
   @Override
   public void run(Configuration base, Terminal terminal) throws IOException {
     Family chosen = choose();
-    if (options.space != null) {
-      options.space = Space.ofWords(options.space.words(chosen.vertices()));
-    }
+    Space fixed = space.size == null ? null : Space.ofWords(space.size.words(chosen.vertices()));
     Map<String, String> own =
         Map.of("the graph", "%s, weights to %s, ordered %s".formatted(chosen, maxWeight, ordered));
-    result.publish(
-        options.applyTo(base),
-        options.settings("generate", own, List.of()),
-        output,
-        "Edges: %s",
-        options.progress(terminal),
-        terminal.out(),
-        (engine, files) ->
-            new Solution(family, Generator.write(engine, chosen, maxWeight, !ordered)));
+    RunRecord run =
+        new Publisher(options.applyTo(base), result.destination(output), options.progress(terminal))
+            .publish(
+                HadoopRun.Settings.of("generate", own, List.of(), fixed, options.seed),
+                (engine, files) ->
+                    new Solution(
+                        family,
+                        Generator.write(engine, chosen, maxWeight, !ordered),
+                        "Edges",
+                        null,
+                        "",
+                        List.of("It is the family that was asked for."),
+                        Optional::empty));
+    terminal.summarise(run.summary(), output);
   }
 
   private Family choose() {

@@ -1,27 +1,15 @@
 package io.roundwise.internal.cli;
 
-import io.roundwise.internal.engine.Request;
+import io.roundwise.Roundwise;
 import io.roundwise.internal.hadoop.HadoopJobRunner;
-import io.roundwise.internal.hadoop.HadoopRun;
-import io.roundwise.internal.text.InputFile;
-import io.roundwise.mpc.Space;
+import io.roundwise.internal.results.Progress;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs rounds. */
 final class RunOptions {
-  @Option(
-      names = "--space",
-      paramLabel = "S",
-      converter = SpaceConverter.class,
-      description =
-          "Words per machine: 50000, 8n, n^0.6 or 512MB. Default: what a task's heap holds.")
-  @Nullable Space space;
 
   @Option(
       names = "--seed",
@@ -51,30 +39,14 @@ final class RunOptions {
     return HadoopJobRunner.configuration(conf);
   }
 
-  /** Returns how to run a command, given those of its own options that can change the answer. */
-  HadoopRun.Settings settings(String command, Map<String, String> own, List<InputFile> files) {
-    Map<String, String> all = new LinkedHashMap<>();
-    all.put("the command", command);
-    all.putAll(own);
-    all.put("--seed", Long.toString(seed));
-    if (space != null) {
-      all.put("--space", space.toString());
-    }
-    return new HadoopRun.Settings(command, new Request(all, files), space, seed);
+  Roundwise runner(Configuration base, InputOptions reading, Terminal terminal) {
+    Roundwise runner =
+        Roundwise.create(applyTo(base)).seed(seed).log(terminal.err(), /* everyRound= */ !quiet);
+    reading.settings().given().forEach(runner::inputOption);
+    return runner;
   }
 
   Progress progress(Terminal terminal) {
     return new Progress(terminal.err(), quiet);
-  }
-
-  static final class SpaceConverter implements CommandLine.ITypeConverter<Space> {
-    @Override
-    public Space convert(String text) {
-      try {
-        return Space.parse(text);
-      } catch (IllegalArgumentException e) {
-        throw new CommandLine.TypeConversionException(e.getMessage());
-      }
-    }
   }
 }

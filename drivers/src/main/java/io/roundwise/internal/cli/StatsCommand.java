@@ -35,16 +35,18 @@ final class StatsCommand implements Action {
   String input = "";
 
   @Mixin InputOptions reading = new InputOptions();
+  @Mixin SpaceOption space = new SpaceOption();
   @Mixin RunOptions options = new RunOptions();
 
   @Override
   public void run(Configuration base, Terminal terminal) throws IOException {
-    ReadOptions read = reading.parseForGraph();
+    ReadOptions read = reading.settings().parse(/* forGraph= */ true);
     Configuration conf = options.applyTo(base);
     List<String> lines =
         HadoopRun.compute(
             conf,
-            options.settings("stats", Map.of(), reading.files(input, conf)),
+            HadoopRun.Settings.of(
+                "stats", Map.of(), reading.settings().files(input, conf), space.size, options.seed),
             options.progress(terminal),
             (engine, files) -> {
               GraphInput<WeightedEdge> graph =

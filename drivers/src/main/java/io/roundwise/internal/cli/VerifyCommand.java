@@ -1,5 +1,6 @@
 package io.roundwise.internal.cli;
 
+import io.roundwise.internal.domains.ClusteringDomain;
 import io.roundwise.internal.formats.ReadOptions;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.hadoop.InputFiles;
@@ -49,7 +50,8 @@ final class VerifyCommand implements Action {
   @Option(
       names = "--centers",
       paramLabel = "FILE",
-      description = "A clustering's centres. Default: OUTPUT/" + Registry.CENTRES_FILE + ".")
+      description =
+          "A clustering's centres. Default: OUTPUT/" + ClusteringDomain.CENTRES_FILE + ".")
   @Nullable String centres;
 
   @Option(
@@ -58,6 +60,7 @@ final class VerifyCommand implements Action {
   boolean notMaximal;
 
   @Mixin InputOptions reading = new InputOptions();
+  @Mixin SpaceOption space = new SpaceOption();
   @Mixin RunOptions options = new RunOptions();
 
   @Override
@@ -65,13 +68,14 @@ final class VerifyCommand implements Action {
     Problem<?, ?> problem = Registry.named(command);
     Knobs knobs = Knobs.DEFAULT.withK(k);
     problem.check(new Problem.Order(Auto.NAME, knobs, /* verify= */ true));
-    ReadOptions read = reading.parse(problem);
+    ReadOptions read = reading.settings().parse(problem.domain().isGraph());
     Configuration conf = options.applyTo(base);
-    List<InputFile> files = new ArrayList<>(reading.files(input, conf));
+    List<InputFile> files = new ArrayList<>(reading.settings().files(input, conf));
     InputFiles.find(answer, conf).forEach(file -> files.add(file.as(InputFile.Role.ANSWER)));
     if (problem.domain().hasCentres()) {
       InputFiles.find(
-              Objects.requireNonNullElse(centres, answer + "/" + Registry.CENTRES_FILE), conf)
+              Objects.requireNonNullElse(centres, answer + "/" + ClusteringDomain.CENTRES_FILE),
+              conf)
           .forEach(file -> files.add(file.as(InputFile.Role.CENTRES)));
     } else if (centres != null) {
       throw new InputException("--centers is for k-means and k-center");
@@ -79,7 +83,7 @@ final class VerifyCommand implements Action {
     List<String> notes =
         HadoopRun.compute(
             conf,
-            options.settings("verify", Map.of(), files),
+            HadoopRun.Settings.of("verify", Map.of(), files, space.size, options.seed),
             options.progress(terminal),
             (engine, shared) -> {
               problem.verify(engine, shared, read, knobs, !notMaximal);

@@ -14,23 +14,33 @@ import org.jspecify.annotations.Nullable;
  * One way to solve a problem.
  *
  * @param name the value of {@code --algorithm}
- * @param needs the S that it works from
+ * @param guarantee how near the optimum its answer is, with e for epsilon and D for the largest
+ *     degree
  * @param constants those that {@code --constant} may set
  * @param maximal false if its answer may leave room for more, which the check then allows
  */
 public record Algorithm<I, A>(
     String name,
-    String needs,
+    Regime.Needs needs,
     String rounds,
+    String guarantee,
     String citation,
-    Solver<I, A> solver,
+    Method<I, A> method,
     List<Constant> constants,
     boolean maximal) {
-  static final String ANY_SPACE = "any S from 100";
+  static final Regime.Needs ANY_SPACE = Regime.SUBLINEAR.from("any S from 100");
+  static final String EXACT = "exact";
+  static final String NEARLY_TWO = "within 2+e";
   static final String NOTES = "Ghaffari, Massively Parallel Algorithms, section ";
 
-  Algorithm(String name, String needs, String rounds, String citation, Solver<I, A> solver) {
-    this(name, needs, rounds, citation, solver, List.of(), /* maximal= */ true);
+  Algorithm(
+      String name,
+      Regime.Needs needs,
+      String rounds,
+      String guarantee,
+      String citation,
+      Method<I, A> method) {
+    this(name, needs, rounds, guarantee, citation, method, List.of(), /* maximal= */ true);
   }
 
   /**
@@ -39,44 +49,51 @@ public record Algorithm<I, A>(
    * @param value null if it is the sum over the records
    * @param bound on the optimum, if one was proved
    */
-  public record Answer<A>(
+  public record Found<A>(
       Dataset<A> records, @Nullable BigDecimal value, @Nullable BigDecimal bound) {}
 
   @FunctionalInterface
-  public interface Solver<I, A> {
-    Answer<A> solve(Mpc mpc, I input, Knobs knobs);
+  public interface Method<I, A> {
+    Found<A> solve(Mpc mpc, I input, Knobs knobs);
   }
 
-  static <I, A> Solver<I, A> exact(BiFunction<Mpc, I, Dataset<A>> method) {
+  static <I, A> Method<I, A> exact(BiFunction<Mpc, I, Dataset<A>> method) {
     return unbounded(knobs -> method);
   }
 
-  static <I, A> Solver<I, A> unbounded(Function<Knobs, BiFunction<Mpc, I, Dataset<A>>> method) {
-    return (mpc, input, knobs) -> new Answer<>(method.apply(knobs).apply(mpc, input), null, null);
+  static <I, A> Method<I, A> unbounded(Function<Knobs, BiFunction<Mpc, I, Dataset<A>>> method) {
+    return (mpc, input, knobs) -> new Found<>(method.apply(knobs).apply(mpc, input), null, null);
   }
 
-  static <I, A> Solver<I, A> bounded(Function<Knobs, BiFunction<Mpc, I, Bounded<A>>> method) {
+  static <I, A> Method<I, A> bounded(Function<Knobs, BiFunction<Mpc, I, Bounded<A>>> method) {
     return (mpc, input, knobs) -> {
       Bounded<A> found = method.apply(knobs).apply(mpc, input);
-      return new Answer<>(found.answer(), null, found.bound());
+      return new Found<>(found.answer(), null, found.bound());
     };
   }
 
-  static <I, A> Solver<I, A> valued(Function<Knobs, BiFunction<Mpc, I, Valued<A>>> method) {
+  static <I, A> Method<I, A> valued(Function<Knobs, BiFunction<Mpc, I, Valued<A>>> method) {
     return (mpc, input, knobs) -> {
       Valued<A> found = method.apply(knobs).apply(mpc, input);
-      return new Answer<>(
+      return new Found<>(
           found.answer(),
           BigDecimal.valueOf(found.value()),
           found.bound().isPresent() ? BigDecimal.valueOf(found.bound().getAsLong()) : null);
     };
   }
 
+  String describe() {
+    return "Regime: %s, %s. Cost: %s. Source: %s."
+        .formatted(needs.regime(), needs.space(), rounds, citation);
+  }
+
   Algorithm<I, A> with(Constant... tunable) {
-    return new Algorithm<>(name, needs, rounds, citation, solver, List.of(tunable), maximal);
+    return new Algorithm<>(
+        name, needs, rounds, guarantee, citation, method, List.of(tunable), maximal);
   }
 
   Algorithm<I, A> notMaximal() {
-    return new Algorithm<>(name, needs, rounds, citation, solver, constants, /* maximal= */ false);
+    return new Algorithm<>(
+        name, needs, rounds, guarantee, citation, method, constants, /* maximal= */ false);
   }
 }

@@ -7,13 +7,14 @@ import io.roundwise.mpc.Mpc;
 /**
  * What {@code --algorithm auto} does for a problem.
  *
+ * @param guarantee what holds whichever method it picks
  * @param worksAtAnySpace whether it does from 100 words up
  */
-public record Auto<I, A>(boolean worksAtAnySpace, Chooser<I, A> chooser) {
+public record Auto<I, A>(String guarantee, boolean worksAtAnySpace, Chooser<I, A> chooser) {
   public static final String NAME = "auto";
 
-  Auto(Chooser<I, A> chooser) {
-    this(/* worksAtAnySpace= */ true, chooser);
+  Auto(String guarantee, Chooser<I, A> chooser) {
+    this(guarantee, /* worksAtAnySpace= */ true, chooser);
   }
 
   @FunctionalInterface
@@ -22,33 +23,35 @@ public record Auto<I, A>(boolean worksAtAnySpace, Chooser<I, A> chooser) {
   }
 
   /** An algorithm, and the reason as the end of a sentence. */
-  public record Choice<I, A>(String name, Algorithm.Solver<I, A> solver, String because) {
+  public record Choice<I, A>(String name, Algorithm.Method<I, A> method, String because) {
     Choice(Algorithm<I, A> algorithm, String because) {
-      this(algorithm.name(), algorithm.solver(), because);
+      this(algorithm.name(), algorithm.method(), because);
     }
   }
 
   /** Has one method, which moves to one machine by itself as soon as what is left fits. */
-  static <E, A> Auto<Graph<E>, A> always(String name, Algorithm.Solver<Graph<E>, A> solver) {
+  static <E, A> Auto<Graph<E>, A> always(
+      String guarantee, String name, Algorithm.Method<Graph<E>, A> method) {
     return new Auto<>(
+        guarantee,
         (mpc, graph, knobs) ->
             new Choice<>(
                 name,
-                solver,
+                method,
                 mpc.fits(graph.edges())
                     ? "the edges fit on one machine"
                     : "it works at any S, and moves to one machine once the rest fits"));
   }
 
   /** For a problem whose answer, or a part of it, must fit a machine. */
-  static <I, A> Auto<I, A> needingSpace(Chooser<I, A> chooser) {
-    return new Auto<>(/* worksAtAnySpace= */ false, chooser);
+  static <I, A> Auto<I, A> needingSpace(String guarantee, Chooser<I, A> chooser) {
+    return new Auto<>(guarantee, /* worksAtAnySpace= */ false, chooser);
   }
 
   Dataset<A> solve(Mpc mpc, I input) {
     return chooser
         .choose(mpc, input, Knobs.DEFAULT)
-        .solver()
+        .method()
         .solve(mpc, input, Knobs.DEFAULT)
         .records();
   }

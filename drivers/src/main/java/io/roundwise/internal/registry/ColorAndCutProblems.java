@@ -1,6 +1,7 @@
 package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.EXACT;
 import static io.roundwise.internal.registry.Algorithm.NOTES;
 import static io.roundwise.internal.registry.Algorithm.valued;
 
@@ -12,8 +13,10 @@ import io.roundwise.graph.Vertex;
 import io.roundwise.internal.checks.ColorCheck;
 import io.roundwise.internal.checks.CutCheck;
 import io.roundwise.internal.checks.EdgeColorCheck;
+import io.roundwise.internal.domains.GraphDomain;
 import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.color.AnySpaceEdgeColor;
 import io.roundwise.internal.problems.color.ArboricityColor;
 import io.roundwise.internal.problems.color.GreedyColor;
@@ -58,6 +61,7 @@ final class ColorAndCutProblems {
                 "layered",
                 ANY_SPACE,
                 "O(log n) layers",
+                "at most 2.4 times the degeneracy, + 1, colours",
                 SparseProblems.FGG,
                 valued(knobs -> new LayeredColor(knobs.real(SLACK))::color))
             .with(SLACK);
@@ -66,29 +70,38 @@ final class ColorAndCutProblems {
         "Colours the vertices so that neighbours differ.",
         "vertex, colour from 0",
         "testdata/petersen.txt out",
-        "Colours: %s",
+        "Colours",
         Objective.SMALLEST,
-        new GraphDomain<>(GraphShape.UNWEIGHTED, AnswerFormat.colouring(1), new ColorCheck()),
-        new Auto<>((mpc, graph, given) -> greedyIfItFits(mpc, graph, layered)),
+        new GraphDomain<>(
+            GraphShape.UNWEIGHTED,
+            AnswerFormat.colouring(1),
+            new ColorCheck(),
+            Marks.VERTEX_GROUPS),
+        new Auto<>(
+            "at most 2.4 times the degeneracy, + 1, colours",
+            (mpc, graph, given) -> greedyIfItFits(mpc, graph, layered)),
         List.of(
             new Algorithm<Graph<Edge>, Colored>(
                     "palette",
-                    "S of about n log^2 n",
+                    Regime.NEAR_LINEAR.from("S of about n log^2 n"),
                     CONSTANT_ROUNDS,
+                    "at most D + 1 colours",
                     "Assadi, Chen and Khanna 2019",
                     valued(knobs -> new PaletteColor(knobs.count(LIST))::color))
                 .with(LIST),
             new Algorithm<>(
                 "arboricity",
-                "S >= 3n",
+                Regime.NEAR_LINEAR.from("S >= 3n"),
                 CONSTANT_ROUNDS,
+                "at most the degeneracy + 1 colours for each part",
                 SparseProblems.FGG,
                 valued(knobs -> new ArboricityColor()::color)),
             layered,
             new Algorithm<>(
                 "tree",
-                ANY_SPACE + ", a forest",
+                Regime.SUBLINEAR.from("any S from 100, a forest"),
                 "O(log n) layers",
+                "3 colours",
                 NOTES + "2.3",
                 valued(knobs -> new TreeColor()::color))));
   }
@@ -117,10 +130,12 @@ final class ColorAndCutProblems {
         "Colours the edges so that those at a vertex differ.",
         "u, v, colour from 0",
         "testdata/petersen.txt out",
-        "Colours: %s",
+        "Colours",
         Objective.SMALLEST,
-        new GraphDomain<>(shape, AnswerFormat.colouring(2), new EdgeColorCheck()),
+        new GraphDomain<>(
+            shape, AnswerFormat.colouring(2), new EdgeColorCheck(), Marks.EDGE_GROUPS),
         new Auto<>(
+            "D + 1 colours on one machine, and otherwise 2D - 1",
             (mpc, graph, given) ->
                 new Auto.Choice<>(
                     "fans-or-bids",
@@ -129,8 +144,9 @@ final class ColorAndCutProblems {
         List.of(
             new Algorithm<>(
                 "partition",
-                "S of about n log n / e^2",
+                Regime.NEAR_LINEAR.from("S of about n log n / e^2"),
                 CONSTANT_ROUNDS,
+                "at most (1+e) D + 1 colours",
                 NOTES + "3.2",
                 valued(knobs -> new PartitionEdgeColor(knobs.epsilon())::color))));
   }
@@ -141,11 +157,15 @@ final class ColorAndCutProblems {
         "Finds the fewest edges that disconnect the graph.",
         "vertex of the smaller side",
         "testdata/petersen.txt out",
-        "Edges cut: %s",
+        "Edges cut",
         Objective.SMALLEST,
         new GraphDomain<>(
-            GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 0), new CutCheck()),
+            GraphShape.UNWEIGHTED,
+            new AnswerFormat<>(0, 1, vertex -> 0),
+            new CutCheck(),
+            Marks.VERTICES),
         new Auto<>(
+            "exact if a certificate fits one machine, and otherwise but for a chance of 1%",
             /* worksAtAnySpace= */ false,
             (mpc, graph, given) ->
                 new Auto.Choice<>(
@@ -155,21 +175,24 @@ final class ColorAndCutProblems {
         List.of(
             new Algorithm<Graph<Edge>, Vertex>(
                     "out-contraction",
-                    "S >= 12n + 100",
+                    Regime.NEAR_LINEAR.from("S >= 12n + 100"),
                     "O(1) rounds per batch of copies",
+                    "exact, but for a chance of 1%",
                     "Ghaffari, Nowicki and Thorup 2020",
                     valued(knobs -> new OutContractionCut(knobs.real(FAILURE))::cut))
                 .with(FAILURE),
             new Algorithm<>(
                 "certificate",
-                "S >= 3n times the cut plus 1",
+                Regime.NEAR_LINEAR.from("S >= 3n times the cut plus 1"),
                 "O(log(m / S)) rounds per guess",
+                EXACT,
                 "Nagamochi and Ibaraki 1992",
                 valued(knobs -> new CertificateCut()::cut)),
             new Algorithm<Graph<Edge>, Vertex>(
                     "sampling",
-                    "S of about n log n / e^2",
+                    Regime.NEAR_LINEAR.from("S of about n log n / e^2"),
                     "O(log(m / S)) rounds per trial",
+                    "within 1+e, but for a chance of 1%",
                     "Karger 1994",
                     valued(knobs -> new SamplingCut(knobs.epsilon(), knobs.real(FAILURE))::cut))
                 .with(FAILURE)));

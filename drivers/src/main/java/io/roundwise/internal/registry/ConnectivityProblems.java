@@ -1,6 +1,7 @@
 package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.EXACT;
 import static io.roundwise.internal.registry.Algorithm.NOTES;
 import static io.roundwise.internal.registry.Algorithm.exact;
 
@@ -10,10 +11,12 @@ import io.roundwise.graph.Label;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.checks.ComponentsCheck;
 import io.roundwise.internal.checks.MstCheck;
+import io.roundwise.internal.domains.GraphDomain;
 import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.GraphShape;
 import io.roundwise.internal.kernels.LightForest;
 import io.roundwise.internal.kernels.StarForest;
+import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.components.ContractionComponents;
 import io.roundwise.internal.problems.components.FilteringComponents;
 import io.roundwise.internal.problems.components.HookingComponents;
@@ -41,8 +44,9 @@ final class ConnectivityProblems {
     Algorithm<Graph<Edge>, Label> filtering =
         new Algorithm<>(
             "filtering",
-            "S >= 3n",
+            Regime.SUPERLINEAR.from("S >= 3n"),
             FILTERING_ROUNDS,
+            EXACT,
             FILTERING,
             exact(new FilteringComponents()::label));
     return new Problem<>(
@@ -50,14 +54,16 @@ final class ConnectivityProblems {
         "Finds the connected components.",
         "vertex, smallest vertex of its component",
         "testdata/islands.txt out --space 8n",
-        "Components: %s",
+        "Components",
         Objective.SMALLEST,
         new GraphDomain<Edge, Label>(
                 GraphShape.UNWEIGHTED,
                 new AnswerFormat<>(0, 2, label -> label.word(0) == label.word(1) ? 1 : 0),
-                new ComponentsCheck(ConnectivityProblems::anyComponents))
+                new ComponentsCheck(ConnectivityProblems::anyComponents),
+                Marks.VERTEX_GROUPS)
             .withShortcut(GraphShape.UNWEIGHTED.combinedBy(StarForest::new)),
         new Auto<>(
+            EXACT,
             (mpc, graph, given) ->
                 FilteringComponents.fits(mpc, graph)
                     ? byFiltering(filtering, mpc, graph)
@@ -67,20 +73,23 @@ final class ConnectivityProblems {
             filtering,
             new Algorithm<>(
                 "sketch",
-                SKETCH_SPACE,
+                Regime.NEAR_LINEAR.from(SKETCH_SPACE),
                 "O(1) rounds",
+                EXACT,
                 "Ahn, Guha and McGregor 2012",
                 exact(new SketchComponents()::label)),
             new Algorithm<>(
                 "contraction",
                 ANY_SPACE,
                 "O(log n) phases",
+                EXACT,
                 NOTES + "3.3.2",
                 exact(new ContractionComponents()::label)),
             new Algorithm<>(
                 "log-diameter",
                 ANY_SPACE,
-                "O(log D log log n) rounds",
+                "O(log(diameter) log log n) rounds",
+                EXACT,
                 "Andoni, Song, Stein, Wang and Zhong 2018",
                 exact(new LogDiameterComponents()::label))));
   }
@@ -89,8 +98,9 @@ final class ConnectivityProblems {
     Algorithm<Graph<WeightedEdge>, WeightedEdge> filtering =
         new Algorithm<>(
             "filtering",
-            "S >= 4.5n",
+            Regime.SUPERLINEAR.from("S >= 4.5n"),
             FILTERING_ROUNDS,
+            EXACT,
             FILTERING,
             exact(new FilteringMst()::forest));
     Function<Boolean, Algorithm<Graph<WeightedEdge>, WeightedEdge>> boruvka =
@@ -99,6 +109,7 @@ final class ConnectivityProblems {
                 "boruvka",
                 ANY_SPACE,
                 "O(log n) phases",
+                EXACT,
                 "Boruvka 1926",
                 exact(new BoruvkaMst(shortcuts)::forest));
     return new Problem<>(
@@ -106,16 +117,18 @@ final class ConnectivityProblems {
         "Finds the minimum spanning forest.",
         "u, v, weight",
         "testdata/clique.txt out --algorithm filtering --space 300",
-        "Weight of the minimum spanning forest: %s",
+        "Weight of the minimum spanning forest",
         Objective.SMALLEST,
         new GraphDomain<WeightedEdge, WeightedEdge>(
                 GraphShape.WEIGHTED.edgesOnly(),
-                new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
+                AnswerFormat.weightedEdges(),
                 new MstCheck(
                     ConnectivityProblems::anyComponents,
-                    (mpc, graph) -> Registry.MST.auto().solve(mpc, graph)))
+                    (mpc, graph) -> Registry.MST.auto().solve(mpc, graph)),
+                Marks.EDGES)
             .withShortcut(GraphShape.WEIGHTED.edgesOnly().combinedBy(LightForest::new)),
         new Auto<>(
+            EXACT,
             (mpc, graph, given) ->
                 FilteringMst.spaceNeeded(graph) <= mpc.space()
                     ? byFiltering(filtering, mpc, graph)
@@ -124,8 +137,9 @@ final class ConnectivityProblems {
             filtering,
             new Algorithm<>(
                 "chunked",
-                SKETCH_SPACE,
+                Regime.NEAR_LINEAR.from(SKETCH_SPACE),
                 "O(1) rounds",
+                EXACT,
                 NOTES + "3.1",
                 exact(new ChunkedMst()::forest)),
             boruvka.apply(false)));

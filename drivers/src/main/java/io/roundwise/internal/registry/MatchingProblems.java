@@ -1,6 +1,8 @@
 package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.EXACT;
+import static io.roundwise.internal.registry.Algorithm.NEARLY_TWO;
 import static io.roundwise.internal.registry.Algorithm.bounded;
 
 import io.roundwise.graph.Edge;
@@ -11,8 +13,10 @@ import io.roundwise.internal.answers.Bounded;
 import io.roundwise.internal.checks.CoverCheck;
 import io.roundwise.internal.checks.MatchingCheck;
 import io.roundwise.internal.checks.WeightedMatchingCheck;
+import io.roundwise.internal.domains.GraphDomain;
 import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.cover.BoundedDegreeCover;
 import io.roundwise.internal.problems.cover.LowDegreeCover;
 import io.roundwise.internal.problems.cover.MaximalMatchingCover;
@@ -42,6 +46,8 @@ import java.util.stream.Stream;
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 final class MatchingProblems {
   static final String GGKMR = "Ghaffari, Gouleakis, Konrad, Mitrovic and Rubinfeld 2018";
+
+  private static final String MAXIMAL_MATCHING = "maximal, so within 2";
 
   private static final Constant STEP =
       Constant.real(
@@ -78,8 +84,9 @@ final class MatchingProblems {
     all.add(
         new Algorithm<>(
             "filtering",
-            "S >= 3n",
+            Regime.SUPERLINEAR.from("S >= 3n"),
             ConnectivityProblems.FILTERING_ROUNDS,
+            MAXIMAL_MATCHING,
             ConnectivityProblems.FILTERING,
             bounded(knobs -> new FilteringMatching()::match)));
     all.add(
@@ -87,6 +94,7 @@ final class MatchingProblems {
             "luby",
             ANY_SPACE,
             "O(log n) phases",
+            MAXIMAL_MATCHING,
             "Luby 1986",
             bounded(knobs -> new LubyMatching()::match)));
     all.addAll(primalDual(method -> method::match));
@@ -95,6 +103,7 @@ final class MatchingProblems {
                 "sparsified-peeling",
                 ANY_SPACE,
                 "about sqrt(log D) rounds per pass",
+                NEARLY_TWO,
                 "Ghaffari and Uitto 2019",
                 bounded(
                     knobs ->
@@ -116,6 +125,7 @@ final class MatchingProblems {
                 "augment",
                 ANY_SPACE,
                 "O(1/e) rounds per trial",
+                "maximal, and within 1+e where its bound shows it",
                 "McGregor 2005",
                 bounded(
                     knobs -> new AugmentMatching(knobs.epsilon(), knobs.count(PATIENCE))::match))
@@ -123,8 +133,9 @@ final class MatchingProblems {
     all.add(
         new Algorithm<>(
             "hopcroft-karp",
-            "S >= 2m, bipartite",
+            Regime.ONE_MACHINE.from("S >= 2m, bipartite"),
             "1 round",
+            EXACT,
             "Hopcroft and Karp 1973",
             bounded(knobs -> new HopcroftKarpMatching()::match)));
     return new Problem<>(
@@ -132,11 +143,15 @@ final class MatchingProblems {
         "Finds a large matching.",
         "u, v",
         "testdata/petersen.txt out",
-        "Matched edges: %s",
+        "Matched edges",
         Objective.LARGEST,
         new GraphDomain<>(
-            shape, new AnswerFormat<>(0, 2, edge -> 1), new MatchingCheck(/* maximal= */ true)),
-        Auto.always("low-degree", bounded(knobs -> new LowDegreeMatching()::match)),
+            shape,
+            new AnswerFormat<>(0, 2, edge -> 1),
+            new MatchingCheck(/* maximal= */ true),
+            Marks.EDGES),
+        Auto.always(
+            MAXIMAL_MATCHING, "low-degree", bounded(knobs -> new LowDegreeMatching()::match)),
         all);
   }
 
@@ -147,18 +162,19 @@ final class MatchingProblems {
         "Finds a heavy matching.",
         "u, v, weight",
         "testdata/roads.csv out",
-        "Weight of the matching: %s",
+        "Weight of the matching",
         Objective.LARGEST,
         new GraphDomain<>(
-            shape,
-            new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0)),
-            new WeightedMatchingCheck()),
-        Auto.always("locally-heaviest", bounded(knobs -> new LocallyHeaviestMatching()::match)),
+            shape, AnswerFormat.weightedEdges(), new WeightedMatchingCheck(), Marks.EDGES),
+        Auto.always(
+            "at least 49% of the maximum",
+            "locally-heaviest", bounded(knobs -> new LocallyHeaviestMatching()::match)),
         List.of(
             new Algorithm<>(
                 "weight-classes",
                 ANY_SPACE,
                 "O(log n) phases per improvement",
+                NEARLY_TWO,
                 "Onak 2018; Lotker, Patt-Shamir and Pettie 2015",
                 bounded(knobs -> new WeightClassMatching(knobs.epsilon())::match))));
   }
@@ -170,6 +186,7 @@ final class MatchingProblems {
             "maximal-matching",
             ANY_SPACE,
             "the rounds of filtering or luby",
+            "within 2",
             "Gavril 1974",
             bounded(knobs -> new MaximalMatchingCover()::cover)));
     all.addAll(primalDual(method -> new PrimalDualCover(method)::cover));
@@ -178,6 +195,7 @@ final class MatchingProblems {
             "bounded-degree",
             ANY_SPACE,
             "O(D^2) steps, compressed",
+            "within 2",
             "Astrand et al. 2009; Onak 2018",
             bounded(knobs -> new BoundedDegreeCover()::cover)));
     return new Problem<>(
@@ -185,12 +203,15 @@ final class MatchingProblems {
         "Finds a small vertex cover.",
         "vertex",
         "testdata/petersen.txt out --algorithm dual-ascent --epsilon 0.5",
-        "Vertices in the cover: %s",
+        "Vertices in the cover",
         Objective.SMALLEST,
         new GraphDomain<Edge, Vertex>(
-                GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 1), new CoverCheck())
+                GraphShape.UNWEIGHTED,
+                new AnswerFormat<>(0, 1, vertex -> 1),
+                new CoverCheck(),
+                Marks.VERTICES)
             .withShortcut(GraphShape.UNWEIGHTED.edgesOnly()),
-        Auto.always("low-degree", bounded(knobs -> new LowDegreeCover()::cover)),
+        Auto.always("within 2", "low-degree", bounded(knobs -> new LowDegreeCover()::cover)),
         all);
   }
 
@@ -200,8 +221,9 @@ final class MatchingProblems {
     return Stream.of(
             new Algorithm<>(
                     "dual-ascent",
-                    "S >= 3n",
+                    Regime.NEAR_LINEAR.from("S >= 3n"),
                     "O(log log n) phases per pass",
+                    NEARLY_TWO,
                     GGKMR,
                     bounded(knobs -> side.apply(new DualAscent(knobs.epsilon(), knobs.real(STEP)))))
                 .with(STEP),
@@ -209,12 +231,14 @@ final class MatchingProblems {
                 "peeling",
                 ANY_SPACE,
                 "O(log D) phases per pass",
+                NEARLY_TWO,
                 "Onak and Rubinfeld 2010",
                 bounded(knobs -> side.apply(new Peeling(knobs.epsilon())))),
             new Algorithm<>(
                     "compressed-peeling",
                     ANY_SPACE,
                     "about sqrt(log D) rounds per pass",
+                    NEARLY_TWO,
                     "Onak 2018",
                     bounded(
                         knobs ->

@@ -5,13 +5,8 @@ import static io.roundwise.internal.registry.Algorithm.exact;
 
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.checks.EuclideanTreeCheck;
-import io.roundwise.internal.checks.Verdict;
-import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.formats.AnswerFormat;
-import io.roundwise.internal.formats.AnswerWriter;
-import io.roundwise.internal.formats.NumberTables;
-import io.roundwise.internal.formats.ReadOptions;
+import io.roundwise.internal.domains.ClusteringDomain;
+import io.roundwise.internal.domains.PointTreeDomain;
 import io.roundwise.internal.problems.clustering.ClusteringAlgorithm;
 import io.roundwise.internal.problems.clustering.CoresetKCenter;
 import io.roundwise.internal.problems.clustering.FarthestFirst;
@@ -20,13 +15,10 @@ import io.roundwise.internal.problems.clustering.OneMachineKMeans;
 import io.roundwise.internal.problems.clustering.ParallelKMeans;
 import io.roundwise.internal.problems.euclidean.ExactEuclideanMst;
 import io.roundwise.internal.problems.euclidean.SolveAndSketch;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.Feed;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -54,7 +46,7 @@ final class PointProblems {
           1,
           "stop once a round saves no more than this share of the cost");
   private static final String MEMBERS =
-      "point from 1, cluster from 0; the centres are in " + Registry.CENTRES_FILE;
+      "point from 1, cluster from 0; the centres are in " + ClusteringDomain.CENTRES_FILE;
   private static final String POINTS_FIT = "the points fit on one machine";
 
   /** Up to here the exact tree's copies of each point cost less than a coarser net loses. */
@@ -70,10 +62,11 @@ final class PointProblems {
         "Finds k centres with a small sum of squared distances.",
         MEMBERS,
         "testdata/points.csv out -k 3",
-        "Sum of squared distances: %s",
+        "Sum of squared distances",
         Objective.SMALLEST,
         new ClusteringDomain(/* byRadius= */ false),
         Auto.needingSpace(
+            "a local optimum, from k-means++ seeds",
             (mpc, points, given) ->
                 OneMachineKMeans.suits(mpc, points)
                     ? new Auto.Choice<>(
@@ -87,8 +80,9 @@ final class PointProblems {
         List.of(
             new Algorithm<>(
                     "parallel",
-                    "S >= (4k + 12)(d + 4)",
+                    Regime.SUBLINEAR.from("S >= (4k + 12)(d + 4)"),
                     "7 rounds, and one per iteration",
+                    "within O(log k) in expectation",
                     "Bahmani, Moseley, Vattani, Kumar and Vassilvitskii 2012",
                     clustering(
                         knobs ->
@@ -106,8 +100,9 @@ final class PointProblems {
     Algorithm<Dataset<Point>, Point> coreset =
         new Algorithm<>(
             "coreset",
-            "S >= 2(k + 1)(d + 1)",
+            Regime.SUBLINEAR.from("S >= 2(k + 1)(d + 1)"),
             "2 rounds from S of about d sqrt(nk)",
+            "within 4, and 2 more for each further round",
             "Malkomes, Kusner, Chen, Weinberger and Moseley 2015",
             bounded(
                 knobs -> (mpc, points) -> new CoresetKCenter().centres(mpc, points, knobs.k())));
@@ -116,10 +111,11 @@ final class PointProblems {
         "Finds k centres with a small largest distance.",
         MEMBERS,
         "testdata/points.csv out -k 3",
-        "Largest distance: %s",
+        "Largest distance",
         Objective.SMALLEST,
         new ClusteringDomain(/* byRadius= */ true),
         Auto.needingSpace(
+            "within 2 on one machine, and otherwise as coreset",
             (mpc, points, knobs) ->
                 mpc.fits(points)
                     ? new Auto.Choice<>(
@@ -138,22 +134,23 @@ final class PointProblems {
         "Finds a short spanning tree of points.",
         "point, point, distance",
         "testdata/points.csv out",
-        "Length of the tree: %s",
+        "Length of the tree",
         Objective.SMALLEST,
-        PointProblems::readForTree,
-        Auto.needingSpace(PointProblems::chooseTree),
+        new PointTreeDomain(ConnectivityProblems::anyComponents),
+        Auto.needingSpace("exact, or as solve-and-sketch", PointProblems::chooseTree),
         List.of(
             new Algorithm<>(
                 "solve-and-sketch",
-                "S >= (d + 6)(2 / e^2)^d",
+                Regime.SUBLINEAR.from("S >= (d + 6)(2 / e^2)^d"),
                 "O(log_S n) levels",
+                "within 1+O(e) in expectation",
                 "Andoni, Nikolov, Onak and Yaroslavtsev 2014",
                 Algorithm.unbounded(knobs -> new SolveAndSketch(knobs.epsilon())::tree))));
   }
 
   private static Auto.Choice<Dataset<Point>, WeightedEdge> chooseTree(
       Mpc mpc, Dataset<Point> points, Knobs knobs) {
-    Algorithm.Solver<Dataset<Point>, WeightedEdge> exact =
+    Algorithm.Method<Dataset<Point>, WeightedEdge> exact =
         exact(new ExactEuclideanMst((on, graph) -> Registry.MST.auto().solve(on, graph))::tree);
     long blocks = ExactEuclideanMst.blocks(mpc, points);
     if (blocks == 1) {
@@ -192,40 +189,9 @@ final class PointProblems {
     return new Lloyd(knobs.maxIterations(), knobs.real(TOLERANCE));
   }
 
-  private static Algorithm.Solver<Dataset<Point>, Point> clustering(
+  private static Algorithm.Method<Dataset<Point>, Point> clustering(
       Function<Knobs, ClusteringAlgorithm> method) {
     return Algorithm.unbounded(
         knobs -> (mpc, points) -> method.apply(knobs).centres(mpc, points, knobs.k()));
-  }
-
-  private static Domain.Loaded<Dataset<Point>, WeightedEdge> readForTree(
-      Engine engine, List<InputFile> files, ReadOptions options, boolean shortcuts) {
-    Dataset<Point> points =
-        NumberTables.points(engine, Domain.only(InputFile.Role.DATA, files), options);
-    AnswerFormat<WeightedEdge> format = new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0));
-    EuclideanTreeCheck check = new EuclideanTreeCheck(points, ConnectivityProblems::anyComponents);
-    return new Domain.Loaded<>() {
-      @Override
-      public Dataset<Point> input() {
-        return points;
-      }
-
-      @Override
-      public Verdict check(Dataset<WeightedEdge> tree, Knobs knobs, boolean maximal) {
-        return check.run(engine, format.claims(Feed.of(tree)));
-      }
-
-      @Override
-      public Verdict checkFiles(Knobs knobs, boolean maximal) {
-        return check.run(
-            engine,
-            Feed.of(NumberTables.claims(engine, Domain.only(InputFile.Role.ANSWER, files), 2)));
-      }
-
-      @Override
-      public AnswerWriter.Written write(Dataset<WeightedEdge> tree, Knobs knobs) {
-        return AnswerWriter.write(engine, Feed.of(tree), format, Optional.empty());
-      }
-    };
   }
 }

@@ -4,27 +4,33 @@ import static io.roundwise.internal.text.Phrases.quoted;
 
 import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.checks.Verdict;
+import io.roundwise.internal.domains.Domain;
+import io.roundwise.internal.domains.Origin;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.formats.AnswerWriter;
 import io.roundwise.internal.formats.ReadOptions;
+import io.roundwise.internal.results.Quality;
+import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * A command that solves a problem.
  *
  * @param lines what a line of the result holds
- * @param headline the summary's first line, with a {@code %s} for the answer's value
+ * @param valueName what the summary calls the answer's value
  * @param options which of {@link Knobs#K} and {@link Knobs#MAX_ITERATIONS} it takes
  */
 public record Problem<I, A>(
@@ -32,28 +38,47 @@ public record Problem<I, A>(
     String purpose,
     String lines,
     String example,
-    String headline,
+    String valueName,
     Objective objective,
     Domain<I, A> domain,
     Auto<I, A> auto,
     List<Algorithm<I, A>> algorithms,
     Set<String> options) {
-
   Problem(
       String command,
       String purpose,
       String lines,
       String example,
-      String headline,
+      String valueName,
       Objective objective,
       Domain<I, A> domain,
       Auto<I, A> auto,
       List<Algorithm<I, A>> algorithms) {
-    this(command, purpose, lines, example, headline, objective, domain, auto, algorithms, Set.of());
+    this(
+        command, purpose, lines, example, valueName, objective, domain, auto, algorithms, Set.of());
   }
 
   /** What to run: one of {@link #algorithmNames}, and whether to check its answer. */
-  public record Order(String algorithm, Knobs knobs, boolean verify) {}
+  public record Order(String algorithm, Knobs knobs, boolean verify) {
+    public static final Order DEFAULT = new Order(Auto.NAME, Knobs.DEFAULT, /* verify= */ false);
+
+    /** Returns the options that tell one run from another. */
+    public Map<String, String> asOptions() {
+      Map<String, String> all = new LinkedHashMap<>();
+      all.put("--algorithm", algorithm);
+      all.put("--epsilon", Numbers.format(knobs.epsilon()));
+      all.put(Knobs.K, Long.toString(knobs.k()));
+      all.put(Knobs.MAX_ITERATIONS, Long.toString(knobs.maxIterations()));
+      knobs
+          .constants()
+          .forEach((name, value) -> all.put("--constant " + name, Numbers.format(value)));
+      all.put("--verify", Boolean.toString(verify));
+      return all;
+    }
+  }
+
+  /** An answer that is not written yet, the algorithm that found it, and why that one ran. */
+  public record Solved<A>(Algorithm.Found<A> found, String algorithm, List<String> why) {}
 
   public List<String> algorithmNames() {
     return Stream.concat(Stream.of(Auto.NAME), algorithms.stream().map(Algorithm::name)).toList();
@@ -71,53 +96,73 @@ public record Problem<I, A>(
 
   /** Reads the files, solves, checks if asked, and writes. */
   public Solution solve(Engine engine, List<InputFile> files, ReadOptions reading, Order order) {
-    Optional<Algorithm<I, A>> named = named(order);
-    Knobs knobs = order.knobs();
     // A check needs the input as it is in the file, without auto's shortcuts.
-    Domain.Loaded<I, A> loaded =
-        domain.read(engine, files, reading, named.isEmpty() && !order.verify());
+    Domain.Loaded<I> loaded =
+        domain.read(engine, files, reading, named(order).isEmpty() && !order.verify());
+    return write(engine, loaded, find(engine, loaded, order), order);
+  }
+
+  /** Solves, and checks if asked. */
+  public Solved<A> find(Mpc mpc, Domain.Loaded<I> loaded, Order order) {
+    Optional<Algorithm<I, A>> named = named(order);
     Auto.Choice<I, A> choice =
         named
-            .map(algorithm -> new Auto.Choice<>(algorithm, ""))
-            .orElseGet(() -> choose(engine, loaded.input(), knobs));
-    Algorithm.Answer<A> answer;
+            .map(algorithm -> new Auto.Choice<>(algorithm, "it was asked for by name"))
+            .orElseGet(() -> auto.chooser().choose(mpc, loaded.input(), order.knobs()));
+    List<String> why =
+        new ArrayList<>(
+            List.of("Chose %s, because %s.".formatted(choice.name(), choice.because())));
+    if (named.isEmpty()) {
+      mpc.explain(why.get(0));
+    }
+    listed(choice.name()).ifPresent(algorithm -> why.add(algorithm.describe()));
+    Algorithm.Found<A> found;
     try {
-      answer = choice.solver().solve(engine, loaded.input(), knobs);
+      found = choice.method().solve(mpc, loaded.input(), order.knobs());
     } catch (SpaceException e) {
-      throw named.isPresent() && auto.worksAtAnySpace() && engine.space() >= Space.FLOOR
+      throw named.isPresent() && auto.worksAtAnySpace() && mpc.space() >= Space.FLOOR
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
           : e;
     } catch (UnsuitableGraphException e) {
-      throw new InputException(fillIn(e.template(), e.a(), e.b(), loaded));
+      throw new InputException(loaded.origin().fillIn(mpc, e.template(), e.a(), e.b()), e);
     }
     if (order.verify()) {
-      announce(
-          engine,
-          loaded.check(answer.records(), knobs, named.map(Algorithm::maximal).orElse(true)),
-          loaded);
+      Domain.Demands demands =
+          new Domain.Demands(order.knobs().k(), named.map(Algorithm::maximal).orElse(true));
+      announce(mpc, domain.check(mpc, loaded.input(), found.records(), demands), loaded.origin());
     }
-    AnswerWriter.Written written = loaded.write(answer.records(), knobs);
-    if (answer.value() != null) {
-      written = new AnswerWriter.Written(written.directory(), answer.value());
+    return new Solved<>(found, choice.name(), why);
+  }
+
+  public Solution write(Engine engine, Domain.Loaded<I> loaded, Solved<A> solved, Order order) {
+    Algorithm.Found<A> found = solved.found();
+    AnswerWriter.Written written = domain.write(engine, loaded, found.records(), order.knobs().k());
+    if (found.value() != null) {
+      written = written.withValue(found.value());
     }
     return new Solution(
-        choice.name(),
+        solved.algorithm(),
         written,
-        answer.bound() == null
+        valueName,
+        found.bound() == null
             ? null
-            : new Quality(objective == Objective.LARGEST, written.value(), answer.bound()));
+            : new Quality(objective == Objective.LARGEST, written.value(), found.bound()),
+        listed(solved.algorithm()).map(Algorithm::guarantee).orElse(auto.guarantee()),
+        solved.why(),
+        () -> domain.draw(engine, loaded, found.records()));
   }
 
   /** Reads an input and an answer. Explains what was proved, or throws with a counter-example. */
   public void verify(
       Engine engine, List<InputFile> files, ReadOptions reading, Knobs knobs, boolean maximal) {
-    Domain.Loaded<I, A> loaded = domain.read(engine, files, reading, /* shortcuts= */ false);
-    announce(engine, loaded.checkFiles(knobs, maximal), loaded);
+    Domain.Loaded<Verdict> checked =
+        domain.checkFiles(engine, files, reading, new Domain.Demands(knobs.k(), maximal));
+    announce(engine, checked.input(), checked.origin());
   }
 
-  private static void announce(Mpc mpc, Verdict verdict, Domain.Loaded<?, ?> input) {
+  private static void announce(Mpc mpc, Verdict verdict, Origin origin) {
     if (verdict instanceof Verdict.Refuted wrong) {
-      throw new WrongAnswerException(fillIn(wrong.template(), wrong.a(), wrong.b(), input));
+      throw new WrongAnswerException(origin.fillIn(mpc, wrong.template(), wrong.a(), wrong.b()));
     }
     Verdict.Passed passed = (Verdict.Passed) verdict;
     mpc.explain("Proved: " + passed.proved() + ".");
@@ -126,25 +171,17 @@ public record Problem<I, A>(
     }
   }
 
-  private static String fillIn(String template, long a, long b, Domain.Loaded<?, ?> input) {
-    return Pattern.compile("\\{[ab]}")
-        .matcher(template)
-        .replaceAll(
-            slot -> Matcher.quoteReplacement(input.describe(slot.group().equals("{a}") ? a : b)));
-  }
-
+  /** Returns nothing for {@code auto}. */
   private Optional<Algorithm<I, A>> named(Order order) {
     if (!algorithmNames().contains(order.algorithm())) {
       throw new InputException(
           "%s has no algorithm %s; it has %s"
               .formatted(command, quoted(order.algorithm()), String.join(", ", algorithmNames())));
     }
-    return algorithms.stream().filter(each -> each.name().equals(order.algorithm())).findAny();
+    return listed(order.algorithm());
   }
 
-  private Auto.Choice<I, A> choose(Mpc mpc, I input, Knobs knobs) {
-    Auto.Choice<I, A> choice = auto.chooser().choose(mpc, input, knobs);
-    mpc.explain("Chose %s, because %s.".formatted(choice.name(), choice.because()));
-    return choice;
+  private Optional<Algorithm<I, A>> listed(String name) {
+    return algorithms.stream().filter(each -> each.name().equals(name)).findAny();
   }
 }

@@ -6,6 +6,7 @@ import io.roundwise.data.Element;
 import io.roundwise.data.Interval;
 import io.roundwise.data.ItemSet;
 import io.roundwise.data.Point;
+import io.roundwise.data.Submodular;
 import io.roundwise.graph.Colored;
 import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
@@ -13,6 +14,7 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.problems.submodular.Coverage;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.primitives.Pointer;
@@ -20,8 +22,6 @@ import java.util.List;
 
 /** Every problem and algorithm. It feeds {@code --algorithm}, {@code --help} and the tests. */
 public final class Registry {
-  /** Where a clustering's centres lie, beside its part files. */
-  public static final String CENTRES_FILE = "_centers.tsv";
 
   public static final Problem<Graph<Edge>, Edge> MATCHING = MatchingProblems.matching();
   public static final Problem<Graph<WeightedEdge>, WeightedEdge> WEIGHTED_MATCHING =
@@ -41,13 +41,19 @@ public final class Registry {
       PointProblems.euclideanMst();
   public static final Problem<Dataset<Point>, Point> K_MEANS = PointProblems.kMeans();
   public static final Problem<Dataset<Point>, Point> K_CENTER = PointProblems.kCenter();
-  public static final Problem<Dataset<ItemSet>, Element> MAX_COVER = SelectionProblems.maxCover();
+  public static final Problem<Dataset<ItemSet>, Element> MAX_COVER =
+      SelectionProblems.maxCover(new Coverage(), "Items covered");
   public static final Problem<Dataset<Interval>, Interval> INTERVALS =
       SelectionProblems.intervals();
   public static final Problem<Dataset<Record>, Record> SORT = OrderProblems.sort();
   public static final Problem<Dataset<Record>, Record> TOP_K = OrderProblems.topK();
 
   private Registry() {}
+
+  /** Returns {@link #MAX_COVER} for another function. */
+  public static Problem<Dataset<ItemSet>, Element> maximizing(Submodular function) {
+    return SelectionProblems.maxCover(function, "Value");
+  }
 
   /** Throws an {@link InputException} if there is no such command. */
   public static Problem<?, ?> named(String command) {

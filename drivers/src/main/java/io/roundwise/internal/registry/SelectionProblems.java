@@ -7,15 +7,9 @@ import static io.roundwise.internal.text.Phrases.counted;
 import io.roundwise.data.Element;
 import io.roundwise.data.Interval;
 import io.roundwise.data.ItemSet;
-import io.roundwise.internal.answers.Valued;
-import io.roundwise.internal.checks.CoverageCheck;
-import io.roundwise.internal.checks.IntervalsCheck;
-import io.roundwise.internal.checks.Verdict;
-import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.formats.AnswerWriter;
-import io.roundwise.internal.formats.NumberTables;
-import io.roundwise.internal.formats.ReadOptions;
-import io.roundwise.internal.formats.SetFiles;
+import io.roundwise.data.Submodular;
+import io.roundwise.internal.domains.IntervalDomain;
+import io.roundwise.internal.domains.SetDomain;
 import io.roundwise.internal.problems.intervals.BlockIntervals;
 import io.roundwise.internal.problems.intervals.DoublingIntervals;
 import io.roundwise.internal.problems.intervals.ExactIntervals;
@@ -28,10 +22,8 @@ import io.roundwise.internal.problems.submodular.RandGreedi;
 import io.roundwise.internal.problems.submodular.SampleAndPrune;
 import io.roundwise.internal.problems.submodular.SubmodularAlgorithm;
 import io.roundwise.internal.problems.submodular.ThresholdGreedy;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Index;
-import io.roundwise.primitives.Feed;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -53,35 +45,40 @@ final class SelectionProblems {
 
   private SelectionProblems() {}
 
-  static Problem<Dataset<ItemSet>, Element> maxCover() {
+  static Problem<Dataset<ItemSet>, Element> maxCover(Submodular function, String valueName) {
     Algorithm<Dataset<ItemSet>, Element> randGreedi =
         new Algorithm<>(
             "rand-greedi",
-            ALL_PICKS,
+            Regime.SUBLINEAR.from(ALL_PICKS),
             "2 rounds",
+            "31% of the maximum in expectation",
             "Barbosa, Ene, Nguyen and Ward 2015",
-            covering(knobs -> new RandGreedi()));
+            covering(function, knobs -> new RandGreedi()));
     Algorithm<Dataset<ItemSet>, Element> sampleAndPrune =
         new Algorithm<>(
             "sample-and-prune",
-            FEW_SOLUTIONS,
+            Regime.SUBLINEAR.from(FEW_SOLUTIONS),
             "O(log(k) / e) thresholds",
+            "63% - e of the maximum",
             "Kumar, Moseley, Vassilvitskii and Vattani 2013",
-            covering(knobs -> new SampleAndPrune(knobs.epsilon())));
+            covering(function, knobs -> new SampleAndPrune(knobs.epsilon())));
     return new Problem<>(
         "max-cover",
         "Chooses k sets that cover many items.",
         "set from 1",
         "testdata/baskets.txt out -k 2",
-        "Items covered: %s",
+        valueName,
         Objective.LARGEST,
-        SelectionProblems::readSets,
+        new SetDomain(),
         Auto.needingSpace(
+            "63% of the maximum on one machine, and otherwise that of its choice",
             (mpc, sets, given) -> {
-              Maximization task = task(sets, given);
+              Maximization task = new Maximization(Coverage.elements(sets), function, given.k());
               if (task.ground().words() <= mpc.space()) {
                 return new Auto.Choice<>(
-                    "greedy", covering(knobs -> new Greedy()), "the sets fit on one machine");
+                    "greedy",
+                    covering(function, knobs -> new Greedy()),
+                    "the sets fit on one machine");
               }
               mpc.requireSpace(
                   Math.min(task.ground().words(), SampleAndPrune.spaceNeeded(task)),
@@ -95,16 +92,18 @@ final class SelectionProblems {
             sampleAndPrune,
             new Algorithm<>(
                 "pooled",
-                ALL_PICKS,
+                Regime.SUBLINEAR.from(ALL_PICKS),
                 "O(1/e) rounds",
+                "63% - e of the maximum in expectation",
                 "Barbosa, Ene, Nguyen and Ward 2016",
-                covering(knobs -> new PooledGreedy(knobs.epsilon()))),
+                covering(function, knobs -> new PooledGreedy(knobs.epsilon()))),
             new Algorithm<>(
                 "threshold",
-                FEW_SOLUTIONS,
+                Regime.SUBLINEAR.from(FEW_SOLUTIONS),
                 "O(1/e) rounds from " + ALL_PICKS,
+                "63% - O(e) of the maximum",
                 "Liu and Vondrak 2019",
-                covering(knobs -> new ThresholdGreedy(knobs.epsilon())))),
+                covering(function, knobs -> new ThresholdGreedy(knobs.epsilon())))),
         Set.of(Knobs.K));
   }
 
@@ -114,10 +113,11 @@ final class SelectionProblems {
         "Chooses heavy intervals that do not overlap.",
         "start, end, weight",
         "testdata/bookings.csv out",
-        "Weight of the intervals: %s",
+        "Weight of the intervals",
         Objective.LARGEST,
-        SelectionProblems::readIntervals,
+        new IntervalDomain(),
         Auto.needingSpace(
+            "exact on one machine, and otherwise what its bound shows",
             (mpc, intervals, given) ->
                 mpc.fits(intervals)
                     ? new Auto.Choice<>(
@@ -131,99 +131,32 @@ final class SelectionProblems {
         List.of(
             new Algorithm<Dataset<Interval>, Interval>(
                     "doubling",
-                    ROW_SPACE,
+                    Regime.SUBLINEAR.from(ROW_SPACE),
                     "O(log n) steps",
+                    "1 - e of the maximum, with slack=0",
                     IM,
                     Algorithm.unbounded(
                         knobs -> new DoublingIntervals(knobs.epsilon(), knobs.real(SLACK))::choose))
                 .with(SLACK),
             new Algorithm<Dataset<Interval>, Interval>(
                     "blocks",
-                    ROW_SPACE,
+                    Regime.SUBLINEAR.from(ROW_SPACE),
                     "O(log(1/e) log_S n) steps",
+                    "1 - O(e) of the maximum per level, with slack=0",
                     IM,
                     Algorithm.unbounded(
                         knobs -> new BlockIntervals(knobs.epsilon(), knobs.real(SLACK))::choose))
                 .with(SLACK)));
   }
 
-  private static Maximization task(Dataset<ItemSet> sets, Knobs knobs) {
-    return new Maximization(Coverage.elements(sets), new Coverage(), knobs.k());
-  }
-
-  private static Algorithm.Solver<Dataset<ItemSet>, Element> covering(
-      Function<Knobs, SubmodularAlgorithm> method) {
-    return Algorithm.valued(
-        knobs ->
-            (mpc, sets) -> {
-              SubmodularAlgorithm.Chosen chosen =
-                  method.apply(knobs).choose(mpc, task(sets, knobs));
-              return new Valued<>(chosen.elements(), (long) chosen.value());
-            });
-  }
-
-  private static Domain.Loaded<Dataset<ItemSet>, Element> readSets(
-      Engine engine, List<InputFile> files, ReadOptions options, boolean shortcuts) {
-    Dataset<ItemSet> sets = SetFiles.read(engine, Domain.only(InputFile.Role.DATA, files), options);
-    return new Domain.Loaded<>() {
-      @Override
-      public Dataset<ItemSet> input() {
-        return sets;
-      }
-
-      @Override
-      public Verdict check(Dataset<Element> chosen, Knobs knobs, boolean maximal) {
-        return CoverageCheck.run(engine, sets, numbers(chosen), knobs.k());
-      }
-
-      @Override
-      public Verdict checkFiles(Knobs knobs, boolean maximal) {
-        return CoverageCheck.run(
-            engine,
-            sets,
-            numbers(NumberTables.claims(engine, Domain.only(InputFile.Role.ANSWER, files), 1)),
-            knobs.k());
-      }
-
-      @Override
-      public AnswerWriter.Written write(Dataset<Element> chosen, Knobs knobs) {
-        return AnswerWriter.write(engine, numbers(chosen), set -> 0);
-      }
-    };
-  }
-
-  private static Feed<Index> numbers(Dataset<?> records) {
-    return Feed.of(records)
-        .mapRows(Index.TYPE, (row, position, to) -> to.putLong(row.word(0)).keep());
-  }
-
-  private static Domain.Loaded<Dataset<Interval>, Interval> readIntervals(
-      Engine engine, List<InputFile> files, ReadOptions options, boolean shortcuts) {
-    Dataset<Interval> intervals =
-        NumberTables.intervals(engine, Domain.only(InputFile.Role.DATA, files), options);
-    return new Domain.Loaded<>() {
-      @Override
-      public Dataset<Interval> input() {
-        return intervals;
-      }
-
-      @Override
-      public Verdict check(Dataset<Interval> chosen, Knobs knobs, boolean maximal) {
-        return IntervalsCheck.run(engine, intervals, chosen);
-      }
-
-      @Override
-      public Verdict checkFiles(Knobs knobs, boolean maximal) {
-        return check(
-            NumberTables.chosenIntervals(engine, Domain.only(InputFile.Role.ANSWER, files)),
-            knobs,
-            maximal);
-      }
-
-      @Override
-      public AnswerWriter.Written write(Dataset<Interval> chosen, Knobs knobs) {
-        return AnswerWriter.write(engine, Feed.of(chosen), interval -> interval.real(2));
-      }
+  private static Algorithm.Method<Dataset<ItemSet>, Element> covering(
+      Submodular function, Function<Knobs, SubmodularAlgorithm> method) {
+    return (mpc, sets, knobs) -> {
+      SubmodularAlgorithm.Chosen chosen =
+          method
+              .apply(knobs)
+              .choose(mpc, new Maximization(Coverage.elements(sets), function, knobs.k()));
+      return new Algorithm.Found<>(chosen.elements(), BigDecimal.valueOf(chosen.value()), null);
     };
   }
 }

@@ -1,6 +1,7 @@
 package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
+import static io.roundwise.internal.registry.Algorithm.NEARLY_TWO;
 import static io.roundwise.internal.registry.Algorithm.NOTES;
 import static io.roundwise.internal.registry.Algorithm.exact;
 import static io.roundwise.internal.registry.Algorithm.valued;
@@ -10,8 +11,10 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.checks.MisCheck;
 import io.roundwise.internal.checks.OrientCheck;
+import io.roundwise.internal.domains.GraphDomain;
 import io.roundwise.internal.formats.AnswerFormat;
 import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.mis.ArboricityMis;
 import io.roundwise.internal.problems.mis.DegreeReductionMis;
 import io.roundwise.internal.problems.mis.DeterministicMis;
@@ -52,19 +55,20 @@ final class SparseProblems {
 
   private SparseProblems() {}
 
-  static <A> Algorithm<Graph<Edge>, A> degreeReduction(Algorithm.Solver<Graph<Edge>, A> solver) {
+  static <A> Algorithm<Graph<Edge>, A> degreeReduction(Algorithm.Method<Graph<Edge>, A> method) {
     return new Algorithm<>(
             "degree-reduction",
             ANY_SPACE,
             "O(log log D) phases, then luby",
+            "maximal",
             "Brandt, Fischer and Uitto 2018",
-            solver)
+            method)
         .with(SLACK);
   }
 
-  static <A> Algorithm<Graph<Edge>, A> deterministic(Algorithm.Solver<Graph<Edge>, A> solver) {
+  static <A> Algorithm<Graph<Edge>, A> deterministic(Algorithm.Method<Graph<Edge>, A> method) {
     return new Algorithm<>(
-        "deterministic", ANY_SPACE, "O(log n) phases, without luck", FGG, solver);
+        "deterministic", ANY_SPACE, "O(log n) phases, without luck", "maximal", FGG, method);
   }
 
   static Problem<Graph<Edge>, Vertex> mis() {
@@ -73,24 +77,34 @@ final class SparseProblems {
         "Finds a maximal independent set.",
         "vertex",
         "testdata/petersen.txt out --algorithm deterministic",
-        "Vertices in the set: %s",
+        "Vertices in the set",
         Objective.LARGEST,
         new GraphDomain<>(
-            GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 1), new MisCheck()),
-        Auto.always("low-degree", exact(new LowDegreeMis()::select)),
+            GraphShape.UNWEIGHTED,
+            new AnswerFormat<>(0, 1, vertex -> 1),
+            new MisCheck(),
+            Marks.VERTICES),
+        Auto.always("maximal", "low-degree", exact(new LowDegreeMis()::select)),
         List.of(
             new Algorithm<>(
-                "luby", ANY_SPACE, "O(log n) phases", "Luby 1986", exact(new LubyMis()::select)),
+                "luby",
+                ANY_SPACE,
+                "O(log n) phases",
+                "maximal",
+                "Luby 1986",
+                exact(new LubyMis()::select)),
             new Algorithm<>(
                 "greedy",
-                "S >= 2n",
+                Regime.NEAR_LINEAR.from("S >= 2n"),
                 "O(log log n) phases",
+                "maximal",
                 MatchingProblems.GGKMR,
                 exact(new GreedyMis()::select)),
             new Algorithm<Graph<Edge>, Vertex>(
                     "arboricity",
                     ANY_SPACE,
                     "O(log n / log gamma) phases",
+                    "maximal",
                     "Onak 2018; Ghaffari 2016",
                     Algorithm.unbounded(knobs -> new ArboricityMis(knobs.real(GAMMA))::select))
                 .with(GAMMA),
@@ -106,22 +120,26 @@ final class SparseProblems {
         "Directs the edges so that few leave each vertex.",
         "from, to",
         "testdata/clique.txt out",
-        "Largest out-degree: %s",
+        "Largest out-degree",
         Objective.SMALLEST,
-        new GraphDomain<>(shape, new AnswerFormat<>(0, 2, arc -> 0), new OrientCheck()),
+        new GraphDomain<>(shape, new AnswerFormat<>(0, 2, arc -> 0), new OrientCheck(), Marks.ARCS),
         Auto.always(
-            "smallest-last", valued(knobs -> new SmallestLastOrientation(knobs.epsilon())::orient)),
+            NEARLY_TWO,
+            "smallest-last",
+            valued(knobs -> new SmallestLastOrientation(knobs.epsilon())::orient)),
         List.of(
             new Algorithm<>(
                 "peeling",
                 ANY_SPACE,
                 "O(log n / e) steps",
+                NEARLY_TWO,
                 "Barenboim and Elkin 2008",
                 valued(knobs -> new PeelingOrientation(knobs.epsilon())::orient)),
             new Algorithm<Graph<Edge>, Pointer>(
                     "compressed-peeling",
                     ANY_SPACE,
                     "O(log n / e) steps, in batches",
+                    NEARLY_TWO,
                     NOTES + "2.3",
                     valued(
                         knobs ->

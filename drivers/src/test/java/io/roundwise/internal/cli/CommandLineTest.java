@@ -96,7 +96,7 @@ class CommandLineTest {
                   w ->
                       w.equals("out")
                           ? directory.resolve(words.get(1))
-                          : w.replace("testdata", TESTDATA.toString()));
+                          : w.replaceFirst("^(testdata|labs)/", "../$0"));
       Invocation.of(args.toArray()).succeeds();
     }
   }

@@ -138,7 +138,7 @@ class FaultsTest {
     assertThat(written).isNotEmpty().noneMatch(change -> change.matches(".*/round-[1-4]-.*"));
     assertThat(runJson(output).findValuesAsText("job")).hasSize(6).doesNotHaveDuplicates();
     assertOnlyTheCleanAnswerRemains();
-    assertThat(run("--resume").succeeds().out()).contains("already finished");
+    assertThat(run("--resume").succeeds().err()).contains("already finished");
   }
 
   @Test

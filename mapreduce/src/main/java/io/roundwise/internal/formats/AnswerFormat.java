@@ -1,5 +1,6 @@
 package io.roundwise.internal.formats;
 
+import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Row;
@@ -18,6 +19,11 @@ public record AnswerFormat<T>(int firstVertex, int vertices, boolean coloured, V
     implements Serializable {
   public AnswerFormat(int firstVertex, int vertices, Value<T> value) {
     this(firstVertex, vertices, /* coloured= */ false, value);
+  }
+
+  /** Returns the format of u, v and a weight, whose value is the total weight. */
+  public static AnswerFormat<WeightedEdge> weightedEdges() {
+    return new AnswerFormat<>(WeightedEdge.U, 2, edge -> edge.real(0));
   }
 
   /** Returns the format of so many vertices and their colour. */

@@ -39,7 +39,11 @@ public final class AnswerWriter {
    *
    * @param directory holds the part files and nothing else
    */
-  public record Written(String directory, BigDecimal value) {}
+  public record Written(String directory, BigDecimal value) {
+    public Written withValue(BigDecimal other) {
+      return new Written(directory, other);
+    }
+  }
 
   /**
    * Takes one map-only job, after a join for each column of vertices if there are more names than a

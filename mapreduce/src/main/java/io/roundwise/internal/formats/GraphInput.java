@@ -1,11 +1,9 @@
 package io.roundwise.internal.formats;
 
-import static io.roundwise.internal.text.Phrases.quoted;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.answers.Claim;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Mpc;
 import java.util.Optional;
 
 /**
@@ -16,12 +14,4 @@ import java.util.Optional;
  * @param edgesRead how many edges the files list, with repeats but without loops
  */
 public record GraphInput<E>(
-    Graph<E> graph, Optional<Names> names, Dataset<Claim> claims, long edgesRead, long selfLoops) {
-
-  /** Returns a vertex as the user wrote it, for a message. */
-  public String describe(Mpc mpc, long vertex) {
-    return names
-        .map(dictionary -> quoted(dictionary.lookUp(mpc, vertex)))
-        .orElse(Long.toString(vertex));
-  }
-}
+    Graph<E> graph, Optional<Names> names, Dataset<Claim> claims, long edgesRead, long selfLoops) {}

@@ -19,7 +19,9 @@ import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
@@ -46,7 +48,24 @@ public final class HadoopRun {
    *
    * @param space null for what a task's heap holds
    */
-  public record Settings(String command, Request request, @Nullable Space space, long seed) {}
+  public record Settings(String command, Request request, @Nullable Space space, long seed) {
+    /** Takes those of the command's own options that can change the answer. */
+    public static Settings of(
+        String command,
+        Map<String, String> own,
+        List<InputFile> files,
+        @Nullable Space space,
+        long seed) {
+      Map<String, String> all = new LinkedHashMap<>();
+      all.put("the command", command);
+      all.putAll(own);
+      all.put("--seed", Long.toString(seed));
+      if (space != null) {
+        all.put("--space", space.toString());
+      }
+      return new Settings(command, new Request(all, files), space, seed);
+    }
+  }
 
   /** Where the result goes, and what to do about what is there. */
   public record Destination(String output, boolean overwrite, boolean resume) {}
@@ -152,6 +171,7 @@ public final class HadoopRun {
     output.recover();
     if (isAskedToResume() && output.isResultOf(settings.request())) {
       workspace.clear();
+      listener.notice("The run had already finished.");
       return Optional.empty();
     }
     output.refuseIfPresent();

@@ -1,4 +1,4 @@
-package io.roundwise.internal.registry;
+package io.roundwise.internal.results;
 
 import static com.google.common.base.Preconditions.checkState;
 

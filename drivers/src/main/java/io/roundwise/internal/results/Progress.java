@@ -1,4 +1,4 @@
-package io.roundwise.internal.cli;
+package io.roundwise.internal.results;
 
 import static io.roundwise.internal.text.Phrases.counted;
 import static io.roundwise.internal.text.Phrases.grouped;
@@ -10,17 +10,13 @@ import java.io.PrintWriter;
 import java.util.Locale;
 
 /** Prints one line per round, unless told to be quiet, and every notice. */
-record Progress(PrintWriter err, boolean quiet) implements RunListener {
+public record Progress(PrintWriter err, boolean quiet) implements RunListener {
   @Override
   public void roundEnded(int number, LedgerEntry entry, long space, boolean replayed) {
     if (quiet) {
       return;
     }
-    String left =
-        entry.counts().entrySet().stream()
-            .filter(count -> count.getValue() != 0 || entry.counts().size() == 1)
-            .map(count -> count.getKey() + " " + grouped(count.getValue()))
-            .collect(joining(", "));
+
     err.println(
         String.format(
                 Locale.ROOT,
@@ -34,12 +30,22 @@ record Progress(PrintWriter err, boolean quiet) implements RunListener {
                 replayed
                     ? "resumed"
                     : String.format(Locale.ROOT, "%.2f s", entry.millis() / 1000.0),
-                entry.overflowed() ? "overflowed, so its output is dropped" : left)
+                outcome(entry))
             .stripTrailing());
   }
 
   @Override
   public void notice(String sentence) {
     err.println(sentence);
+  }
+
+  /** Returns what a round wrote and counted. */
+  static String outcome(LedgerEntry entry) {
+    return entry.overflowed()
+        ? "overflowed, so its output is dropped"
+        : entry.counts().entrySet().stream()
+            .filter(count -> count.getValue() != 0 || entry.counts().size() == 1)
+            .map(count -> count.getKey() + " " + grouped(count.getValue()))
+            .collect(joining(", "));
   }
 }

@@ -1,0 +1,144 @@
+package io.roundwise;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.domains.Origin;
+import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.formats.AnswerFormat;
+import io.roundwise.internal.formats.AnswerWriter;
+import io.roundwise.internal.pictures.Marks;
+import io.roundwise.internal.pictures.SmallGraph;
+import io.roundwise.internal.results.Solution;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Feed;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records that a {@link Program} can return to have them written, or hand on to the next algorithm.
+ *
+ * @param <A> the type of the records
+ */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
+public final class Answer<A> {
+  private final Dataset<A> records;
+  private final @Nullable BigDecimal bound;
+  private final Writer writer;
+
+  /** Writes the records, given what ties their ids to the input. */
+  @FunctionalInterface
+  interface Writer {
+    Solution write(Engine engine, Origin origin);
+  }
+
+  Answer(Dataset<A> records, @Nullable BigDecimal bound, Writer writer) {
+    this.records = records;
+    this.bound = bound;
+    this.writer = writer;
+  }
+
+  /**
+   * Returns an answer with a line for each record, in the dataset's order. Its value is their
+   * number.
+   *
+   * @param records whose components are all {@code long} or {@code double}
+   * @param vertices how many of the first components are vertices, which are written as the input
+   *     had them: 0, 1 or 2. A {@link WeightedEdge} has 2, and its weight is written last.
+   */
+  public static <A> Answer<A> of(Dataset<A> records, int vertices) {
+    RecordType<A> type = records.type();
+    int first = vertices > 0 && type.equals(WeightedEdge.TYPE) ? WeightedEdge.U : 0;
+    checkArgument(
+        type.width() > 0, "an answer holds longs and doubles only, and %s has more", type);
+    checkArgument(
+        vertices >= 0
+            && vertices <= 2
+            && first + vertices <= type.fields()
+            && IntStream.range(first, first + vertices)
+                .allMatch(i -> type.fieldType(i) == long.class),
+        "%s does not start with %s vertices, and an answer has 2 at most",
+        type,
+        vertices);
+    AnswerFormat<A> format = new AnswerFormat<>(first, vertices, row -> 1);
+    Marks marks =
+        vertices == 2 ? Marks.EDGES : type.fields() == 1 ? Marks.VERTICES : Marks.VERTEX_GROUPS;
+    boolean drawn = vertices > 0 && records.count() <= SmallGraph.MOST_EDGES;
+    return new Answer<>(
+        records,
+        null,
+        (engine, origin) ->
+            new Solution(
+                "",
+                AnswerWriter.write(
+                    engine,
+                    Feed.of(records),
+                    format,
+                    vertices == 0 ? Optional.empty() : origin.names()),
+                "Lines",
+                null,
+                "",
+                List.of(),
+                () ->
+                    drawn
+                        ? origin
+                            .whole()
+                            .get()
+                            .map(graph -> graph.draw(engine.peek(records), first, marks))
+                        : Optional.empty()));
+  }
+
+  /** Returns the records. Those of a clustering are its centres. */
+  public Dataset<A> records() {
+    return records;
+  }
+
+  /** Returns a value that no answer betters, if the algorithm proved one. */
+  public Optional<BigDecimal> bound() {
+    return Optional.ofNullable(bound);
+  }
+
+  /**
+   * Returns this answer with a value of your own for the summary, such as "Total weight", and no
+   * bound.
+   */
+  public Answer<A> withValue(String name, double value) {
+    checkArgument(Double.isFinite(value), "the value is not finite");
+    return new Answer<>(
+        records,
+        null,
+        (engine, origin) -> {
+          Solution was = writer.write(engine, origin);
+          return new Solution(
+              was.algorithm(),
+              was.answer().withValue(BigDecimal.valueOf(value)),
+              name,
+              null,
+              "",
+              was.why(),
+              was.picture());
+        });
+  }
+
+  Solution write(Engine engine, Origin origin, String program) {
+    Solution last = writer.write(engine, origin);
+    List<String> why = new ArrayList<>(List.of("It is the program that was given."));
+    if (!last.algorithm().isEmpty()) {
+      why.add("Its answer is that of " + last.algorithm() + ".");
+    }
+    why.addAll(last.why());
+    return new Solution(
+        program,
+        last.answer(),
+        last.valueName(),
+        last.quality(),
+        last.guarantee(),
+        why,
+        last.picture());
+  }
+}

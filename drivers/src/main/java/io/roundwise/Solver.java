@@ -1,0 +1,195 @@
+package io.roundwise;
+
+import io.roundwise.data.Element;
+import io.roundwise.data.Interval;
+import io.roundwise.data.ItemSet;
+import io.roundwise.data.Point;
+import io.roundwise.data.Submodular;
+import io.roundwise.graph.Colored;
+import io.roundwise.graph.ColoredEdge;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Label;
+import io.roundwise.graph.Vertex;
+import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.domains.Domain;
+import io.roundwise.internal.domains.Origin;
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.registry.Registry;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Scope;
+import io.roundwise.primitives.Pointer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * A built-in algorithm with its settings. Each constant is a command of the command line, with
+ * {@code auto} for its algorithm. Solvers are immutable.
+ *
+ * <pre>{@code
+ * Answer<Edge> matching = Solver.MATCHING.algorithm("dual-ascent").epsilon(0.2).solve(mpc, graph);
+ * }</pre>
+ *
+ * @param <I> the input
+ * @param <A> a record of the answer
+ */
+public final class Solver<I, A> {
+  /** A large matching. */
+  public static final Solver<Graph<Edge>, Edge> MATCHING = of(Registry.MATCHING);
+
+  /** A heavy matching. */
+  public static final Solver<Graph<WeightedEdge>, WeightedEdge> WEIGHTED_MATCHING =
+      of(Registry.WEIGHTED_MATCHING);
+
+  /** A small vertex cover. */
+  public static final Solver<Graph<Edge>, Vertex> VERTEX_COVER = of(Registry.VERTEX_COVER);
+
+  /** A maximal independent set. */
+  public static final Solver<Graph<Edge>, Vertex> MIS = of(Registry.MIS);
+
+  /** A direction for each edge, so that few leave any vertex. */
+  public static final Solver<Graph<Edge>, Pointer> ORIENT = of(Registry.ORIENT);
+
+  /** The connected components. */
+  public static final Solver<Graph<Edge>, Label> COMPONENTS = of(Registry.COMPONENTS);
+
+  /** The minimum spanning forest. */
+  public static final Solver<Graph<WeightedEdge>, WeightedEdge> MST = of(Registry.MST);
+
+  /** The smaller side of a minimum cut. */
+  public static final Solver<Graph<Edge>, Vertex> MIN_CUT = of(Registry.MIN_CUT);
+
+  /** A colouring of the vertices. */
+  public static final Solver<Graph<Edge>, Colored> COLOR = of(Registry.COLOR);
+
+  /** A colouring of the edges. */
+  public static final Solver<Graph<Edge>, ColoredEdge> EDGE_COLOR = of(Registry.EDGE_COLOR);
+
+  /** A short spanning tree of points, which are numbered from 1. */
+  public static final Solver<Dataset<Point>, WeightedEdge> EUCLIDEAN_MST =
+      of(Registry.EUCLIDEAN_MST);
+
+  /** Centres with a small sum of squared distances. It needs {@link #k}. */
+  public static final Solver<Dataset<Point>, Point> K_MEANS = of(Registry.K_MEANS);
+
+  /** Centres with a small largest distance. It needs {@link #k}. */
+  public static final Solver<Dataset<Point>, Point> K_CENTER = of(Registry.K_CENTER);
+
+  /** Sets that cover many items, each with its number from 1. It needs {@link #k}. */
+  public static final Solver<Dataset<ItemSet>, Element> MAX_COVER = of(Registry.MAX_COVER);
+
+  /** Heavy intervals that do not overlap. */
+  public static final Solver<Dataset<Interval>, Interval> INTERVALS = of(Registry.INTERVALS);
+
+  /** Sorts a file of numbers. For a dataset there is {@link io.roundwise.primitives.Sort}. */
+  public static final Solver<?, ?> SORT = of(Registry.SORT);
+
+  /**
+   * The {@link #k} largest numbers of a file. For a dataset there is {@link
+   * io.roundwise.primitives.TopK}.
+   */
+  public static final Solver<?, ?> TOP_K = of(Registry.TOP_K);
+
+  private final Problem<I, A> problem;
+  private final Problem.Order order;
+  private final Optional<Class<?>> usersClass;
+
+  private Solver(Problem<I, A> problem, Problem.Order order, Optional<Class<?>> usersClass) {
+    this.problem = problem;
+    this.order = order;
+    this.usersClass = usersClass;
+  }
+
+  /** Returns the solver of a command, such as {@code "vertex-cover"}. */
+  public static Solver<?, ?> named(String command) {
+    return of(Registry.named(command));
+  }
+
+  /**
+   * Returns {@link #MAX_COVER} with another function in place of coverage. The function sees each
+   * set as an element with the same words, which may then be in any order and mean anything.
+   */
+  public static Solver<Dataset<ItemSet>, Element> maximizing(Submodular function) {
+    return new Solver<>(
+        Registry.maximizing(function),
+        Problem.Order.DEFAULT,
+        Optional.of(function.getClass().getNestHost()));
+  }
+
+  /** Names the algorithm, as {@code roundwise list} does. */
+  public Solver<I, A> algorithm(String name) {
+    return with(new Problem.Order(name, order.knobs(), order.verify()));
+  }
+
+  /** Sets the slack in a guarantee such as 2+ε. The default is 0.1. */
+  public Solver<I, A> epsilon(double epsilon) {
+    Knobs was = order.knobs();
+    return with(new Knobs(epsilon, was.k(), was.maxIterations(), was.constants()));
+  }
+
+  /** Sets how many centres, sets or numbers to choose. */
+  public Solver<I, A> k(long k) {
+    return with(order.knobs().withK(k));
+  }
+
+  /** Sets the most iterations of {@link #K_MEANS}. The default is 100. */
+  public Solver<I, A> maxIterations(long iterations) {
+    Knobs was = order.knobs();
+    return with(new Knobs(was.epsilon(), was.k(), iterations, was.constants()));
+  }
+
+  /** Sets one of the constants that the command's help lists for the algorithm. */
+  public Solver<I, A> constant(String name, double value) {
+    Knobs was = order.knobs();
+    Map<String, Double> constants = new TreeMap<>(was.constants());
+    constants.put(name, value);
+    return with(new Knobs(was.epsilon(), was.k(), was.maxIterations(), constants));
+  }
+
+  /** Has the answer checked by further rounds, which fail the run with a counter-example. */
+  public Solver<I, A> verify(boolean wanted) {
+    return with(new Problem.Order(order.algorithm(), order.knobs(), wanted));
+  }
+
+  /** Solves inside a {@link Program}. Of the datasets made on the way, only the answer is kept. */
+  public Answer<A> solve(Mpc mpc, I input) {
+    problem.check(order);
+    try (Scope scope = mpc.scope()) {
+      Problem.Solved<A> solved =
+          problem.find(mpc, new Domain.Loaded<>(input, Origin.NUMBERED), order);
+      return new Answer<>(
+          scope.keep(solved.found().records()),
+          solved.found().bound(),
+          (engine, origin) ->
+              problem.write(engine, new Domain.Loaded<>(input, origin), solved, order));
+    }
+  }
+
+  Problem<I, A> problem() {
+    return problem;
+  }
+
+  Problem.Order order() {
+    return order;
+  }
+
+  /** Returns a class that tasks need beside Roundwise's own. */
+  Optional<Class<?>> usersClass() {
+    return usersClass;
+  }
+
+  private static <I, A> Solver<I, A> of(Problem<I, A> problem) {
+    return new Solver<>(problem, Problem.Order.DEFAULT, Optional.empty());
+  }
+
+  private Solver<I, A> with(Knobs knobs) {
+    return with(new Problem.Order(order.algorithm(), knobs, order.verify()));
+  }
+
+  private Solver<I, A> with(Problem.Order other) {
+    return new Solver<>(problem, other, usersClass);
+  }
+}

@@ -1,0 +1,28 @@
+package io.roundwise.internal.cli;
+
+import org.apache.hadoop.conf.Configuration;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** {@code roundwise completion}. */
+@CommandLine.Command(
+    customSynopsis = "roundwise completion",
+    description = {
+      "Prints a script for Tab completion in bash and zsh.",
+      "Load it with: source <(roundwise completion)%n"
+    })
+final class CompletionCommand implements Action {
+  static final String EXAMPLE = "completion";
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Override
+  public void run(Configuration base, Terminal terminal) {
+    terminal.out().print(AutoComplete.bash("roundwise", Commands.forCompletion()));
+  }
+}

@@ -1,0 +1,63 @@
+package io.roundwise.internal.cli;
+
+import io.roundwise.internal.registry.Algorithm;
+import io.roundwise.internal.registry.Auto;
+import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.registry.Registry;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code roundwise list}. */
+@CommandLine.Command(
+    customSynopsis = "roundwise list [COMMAND]",
+    description = {"Lists the algorithms, with regime, rounds, guarantee and source.", ""})
+final class ListCommand implements Action {
+  static final String EXAMPLE = "list mis";
+
+  @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "List only this problem's.")
+  @Nullable String command;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Override
+  public void run(Configuration base, Terminal terminal) {
+    for (Problem<?, ?> problem :
+        command == null ? Registry.problems() : List.of(Registry.named(command))) {
+      terminal.out().println(problem.command() + ": " + problem.purpose());
+      describe(problem).forEach(terminal.out()::println);
+      terminal.out().println();
+    }
+    terminal
+        .out()
+        .println(
+            "n counts vertices or items, m edges and d dimensions. e is --epsilon, and D the largest degree.");
+  }
+
+  /** Returns the lines on a problem's algorithms, which its help has too. */
+  static List<String> describe(Problem<?, ?> problem) {
+    List<String> lines = new ArrayList<>();
+    lines.add("  %-19s picks one for the input and S, and says why".formatted(Auto.NAME));
+    lines.add(line("", "guarantee", problem.auto().guarantee()));
+    for (Algorithm<?, ?> each : problem.algorithms()) {
+      lines.add(line(each.name(), "regime", each.needs().regime() + "; " + each.needs().space()));
+      lines.add(line("", "rounds", each.rounds()));
+      lines.add(line("", "guarantee", each.guarantee()));
+      lines.add(line("", "source", each.citation()));
+      each.constants().forEach(constant -> lines.add(line("", "--constant", constant.describe())));
+    }
+    return lines;
+  }
+
+  private static String line(String name, String heading, String text) {
+    return "  %-19s %-10s %s".formatted(name, heading, text);
+  }
+}

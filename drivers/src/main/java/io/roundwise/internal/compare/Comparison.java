@@ -1,0 +1,90 @@
+package io.roundwise.internal.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.roundwise.Result;
+import io.roundwise.internal.answers.UnsuitableGraphException;
+import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.results.Publisher;
+import io.roundwise.internal.results.RunJson;
+import io.roundwise.internal.storage.Storage;
+import io.roundwise.mpc.InputException;
+import io.roundwise.primitives.Aggregate;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs each entrant into a directory of one result, which then appears whole like any other. */
+public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.Settings settings) {
+  /** With an underscore, so that a reader of OUTPUT finds only the table. */
+  static final String RUNS = "_runs";
+
+  private static final String DIRECTORY = "comparison";
+
+  /** Runs one entrant, or resumes it, and publishes its result at a path. */
+  @FunctionalInterface
+  public interface Runner {
+    Result run(Entrant entrant, String output) throws IOException;
+  }
+
+  private record Finished(String directory, Standings standings) implements HadoopRun.Result {}
+
+  /** Returns nothing if the comparison to resume had finished. */
+  public Optional<Standings> publish(List<Entrant> entrants, Runner runner) throws IOException {
+    return HadoopRun.publish(
+            publisher.conf(),
+            settings,
+            publisher.destination(),
+            publisher.listener(),
+            (engine, files) ->
+                write(engine.storage(), new Standings(problem, runAll(engine, entrants, runner))))
+        .map(Finished::standings);
+  }
+
+  private List<Standing> runAll(Engine engine, List<Entrant> entrants, Runner runner)
+      throws IOException {
+    if (HadoopRun.isLocal(publisher.conf())) {
+      // Or the first entrant would pay for loading Hadoop's classes.
+      Aggregate.distinct(engine, engine.range(2));
+    }
+    List<Standing> rows = new ArrayList<>();
+    for (Entrant entrant : entrants) {
+      try {
+        rows.add(
+            Standing.done(
+                entrant,
+                runner.run(
+                    entrant, HadoopRun.locate(engine, DIRECTORY + "/" + entrant.directory()))));
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        if (isAFaultOfTheInput(e) && rows.stream().noneMatch(Standing::isDone)) {
+          throw e;
+        }
+        rows.add(Standing.stopped(entrant, e));
+      }
+    }
+    return rows;
+  }
+
+  /** Every entrant would meet such a fault. A graph that is not bipartite stops only some. */
+  private static boolean isAFaultOfTheInput(Throwable fault) {
+    return fault instanceof InputException
+        && !(fault.getCause() instanceof UnsuitableGraphException);
+  }
+
+  private Finished write(Storage storage, Standings standings) throws IOException {
+    for (String name : storage.list(DIRECTORY + "/" + RUNS)) {
+      if (name.startsWith(".")) { // The work of a run that failed.
+        storage.delete(DIRECTORY + "/" + RUNS + "/" + name);
+      }
+    }
+    storage.write(DIRECTORY + "/part-00000", standings.tsv().getBytes(UTF_8));
+    storage.write(
+        DIRECTORY + "/" + RunJson.FILE, RunJson.write(json -> standings.writeJson(json, settings)));
+    publisher.addReport(
+        storage, DIRECTORY, () -> ComparisonReport.html(standings, settings.request().files()));
+    return new Finished(DIRECTORY, standings);
+  }
+}

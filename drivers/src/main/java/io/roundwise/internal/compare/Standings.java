@@ -1,0 +1,182 @@
+package io.roundwise.internal.compare;
+
+import static io.roundwise.internal.text.Phrases.grouped;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.Joiner;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
+import io.roundwise.Result;
+import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.html.Units;
+import io.roundwise.internal.registry.Objective;
+import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.results.Quality;
+import io.roundwise.internal.results.RunJson;
+import io.roundwise.internal.text.Numbers;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The table of a comparison, for the terminal and for programs. */
+public final class Standings {
+  /** Those with # hold numbers. */
+  static final ImmutableList<String> COLUMNS =
+      ImmutableList.of(
+          "Algorithm", "#S", "#Rounds", "#Words", "#Time", "#Value", "#Of best", "Note");
+
+  final Problem<?, ?> problem;
+  final List<Standing> rows;
+
+  Standings(Problem<?, ?> problem, List<Standing> rows) {
+    this.problem = problem;
+    this.rows = rows;
+  }
+
+  public long failures() {
+    return rows.stream().filter(row -> row.status() == Standing.Status.FAILED).count();
+  }
+
+  /** Returns the table with its columns aligned, and then the verdict. */
+  public List<String> lines() {
+    List<List<String>> table = new ArrayList<>();
+    table.add(COLUMNS.stream().map(column -> column.replace("#", "")).toList());
+    rows.forEach(row -> table.add(cells(row)));
+    List<String> lines = new ArrayList<>();
+    for (List<String> cells : table) {
+      lines.add(
+          IntStream.range(0, cells.size())
+              .mapToObj(column -> padded(cells.get(column), column, table))
+              .collect(joining("  "))
+              .stripTrailing());
+    }
+    lines.add(verdict());
+    return lines;
+  }
+
+  /** Says what the best value is, and what the tightest of all bounds makes of it. */
+  String verdict() {
+    if (best().isEmpty()) {
+      return "No algorithm finished.";
+    }
+    BigDecimal best = best().orElseThrow();
+    Optional<BigDecimal> bound =
+        results().flatMap(result -> result.bound().stream()).min(worstFirst());
+    return "%s, at best: %s.".formatted(problem.valueName(), Numbers.format(best))
+        + bound
+            .map(
+                tightest ->
+                    " "
+                        + new Quality(problem.objective() == Objective.LARGEST, best, tightest)
+                            .sentence())
+            .orElse("");
+  }
+
+  List<String> cells(Standing row) {
+    Result result = row.result();
+    return result == null
+        ? List.of(
+            row.entrant().algorithm(), row.entrant().space(), "", "", "", "", "", row.remark())
+        : List.of(
+            row.entrant().algorithm(),
+            row.entrant().space().isEmpty() ? Long.toString(result.space()) : row.entrant().space(),
+            grouped(row.rounds()),
+            grouped(row.words()),
+            Units.seconds((double) row.millis()),
+            Units.rounded(row.value()),
+            ofBest(row.value()),
+            row.remark());
+  }
+
+  /** The columns are those of the manual. What a row lacks is empty. */
+  String tsv() {
+    StringBuilder text = new StringBuilder();
+    for (Standing row : rows) {
+      Result result = row.result();
+      List<?> measured =
+          result == null
+              ? Collections.nCopies(6, "")
+              : List.of(
+                  result.space(),
+                  row.rounds(),
+                  row.words(),
+                  row.millis(),
+                  Numbers.format(row.value()),
+                  result.bound().map(Numbers::format).orElse(""));
+      text.append(
+          Joiner.on('\t')
+              .join(
+                  row.entrant().algorithm(),
+                  row.entrant().space(),
+                  row.status(),
+                  Joiner.on('\t').join(measured),
+                  row.note().replace("\\", "\\\\")));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  void writeJson(JsonGenerator json, HadoopRun.Settings settings) throws IOException {
+    json.writeStringField("command", "compare");
+    json.writeStringField("problem", problem.command());
+    json.writeNumberField("seed", settings.seed());
+    RunJson.writeNumber(json, "value", best().orElse(null));
+    if (failures() == 0) { // Otherwise --resume must not take it for finished.
+      json.writeStringField("request", settings.request().fingerprint());
+    }
+    json.writeArrayFieldStart("runs");
+    for (Standing row : rows) {
+      json.writeStartObject();
+      json.writeStringField("algorithm", row.entrant().algorithm());
+      json.writeStringField("spaceAsked", row.entrant().space());
+      json.writeStringField("status", row.status().toString());
+      json.writeStringField("note", row.note());
+      if (row.isDone()) {
+        json.writeStringField("directory", row.entrant().directory());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private String ofBest(BigDecimal value) {
+    BigDecimal best = best().orElseThrow();
+    if (value.compareTo(best) == 0) {
+      return "1";
+    }
+    return best.signum() <= 0
+        ? ""
+        : value
+            .divide(best, 3, value.compareTo(best) < 0 ? RoundingMode.DOWN : RoundingMode.UP)
+            .toPlainString();
+  }
+
+  private Optional<BigDecimal> best() {
+    return results().map(Result::value).max(worstFirst());
+  }
+
+  private Comparator<BigDecimal> worstFirst() {
+    return problem.objective() == Objective.LARGEST
+        ? Comparator.naturalOrder()
+        : Comparator.reverseOrder();
+  }
+
+  private Stream<Result> results() {
+    return rows.stream().flatMap(row -> Stream.ofNullable(row.result()));
+  }
+
+  private static String padded(String cell, int column, List<List<String>> table) {
+    int width = table.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0);
+    return COLUMNS.get(column).startsWith("#")
+        ? Strings.padStart(cell, width, ' ')
+        : Strings.padEnd(cell, width, ' ');
+  }
+}

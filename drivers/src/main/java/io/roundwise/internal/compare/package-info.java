@@ -1,0 +1,2 @@
+/** Runs several algorithms on one input, and sets their results side by side. */
+package io.roundwise.internal.compare;

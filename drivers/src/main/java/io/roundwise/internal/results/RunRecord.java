@@ -1,0 +1,84 @@
+package io.roundwise.internal.results;
+
+import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.text.Phrases.grouped;
+
+import io.roundwise.internal.engine.Curve;
+import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.text.Numbers;
+import io.roundwise.mpc.LedgerEntry;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The contents of {@code _run.json}.
+ *
+ * @param headline the value in words, and how good it is if that was proved
+ * @param request a digest of the command, its options and its input files
+ * @param driverWords the most that the driver held or sent
+ */
+public record RunRecord(
+    String command,
+    String algorithm,
+    long seed,
+    long space,
+    BigDecimal value,
+    @Nullable BigDecimal bound,
+    @Nullable BigDecimal ratio,
+    List<String> headline,
+    String request,
+    long driverWords,
+    List<String> notes,
+    List<Curve> curves,
+    List<LedgerEntry> rounds) {
+  static RunRecord of(HadoopRun.Settings settings, Solution solution, Engine engine) {
+    BigDecimal value = solution.answer().value();
+    Quality quality = solution.quality();
+    String first = solution.valueName() + ": " + Numbers.format(value);
+    return new RunRecord(
+        settings.command(),
+        solution.algorithm(),
+        settings.seed(),
+        engine.space(),
+        asWritten(value),
+        quality == null ? null : asWritten(quality.bound()),
+        quality == null ? null : asWritten(quality.ratio()),
+        quality == null ? List.of(first) : List.of(first, quality.sentence()),
+        settings.request().fingerprint(),
+        engine.driverPeak(),
+        engine.notes(),
+        engine.curves(),
+        engine.ledger());
+  }
+
+  /** Returns the most words that any machine held. */
+  public long peak() {
+    return rounds.stream().mapToLong(LedgerEntry::maxWords).max().orElse(0);
+  }
+
+  public long totalWords() {
+    return rounds.stream().mapToLong(LedgerEntry::totalWords).sum();
+  }
+
+  public long millis() {
+    return rounds.stream().mapToLong(LedgerEntry::millis).sum();
+  }
+
+  /** Returns the few lines that end a run. */
+  public List<String> summary() {
+    List<String> lines = new ArrayList<>(headline);
+    lines.addAll(notes);
+    lines.add(
+        "Ran %s in %s. No machine held more than %s of S = %s words."
+            .formatted(
+                algorithm, counted(rounds.size(), "round"), grouped(peak()), grouped(space)));
+    return lines;
+  }
+
+  private static BigDecimal asWritten(BigDecimal exact) {
+    return new BigDecimal(Numbers.format(exact));
+  }
+}

@@ -1,0 +1,51 @@
+package starters;
+
+import io.roundwise.Answer;
+import io.roundwise.Input;
+import io.roundwise.Program;
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Round;
+import io.roundwise.primitives.Degree;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Lab 1: write each vertex with its degree, in one round. */
+public final class CountDegrees implements Program {
+  @Override
+  public Answer<Degree> run(Mpc mpc, Input input) {
+    Graph<Edge> graph = input.graph();
+    // TODO: this suits a small graph only. Choose the number from the edges' words and mpc.space().
+    long machines = 1;
+    return Answer.of(mpc.run(new CountEnds(graph.edges(), machines)), 1);
+  }
+
+  record CountEnds(Dataset<Edge> edges, long machines) implements Round<Dataset<Degree>> {
+    @Override
+    public Dataset<Degree> plan(Plan plan) {
+      Inbox<Vertex> ends = plan.inbox(Vertex.TYPE);
+      Output<Degree> degrees = plan.output("degrees", Degree.TYPE);
+      plan.map(
+          edges,
+          edge -> {
+            // TODO: use all machines, but send every copy of a vertex to the same one.
+            ends.send(0, new Vertex(edge.u()));
+            ends.send(0, new Vertex(edge.v()));
+          });
+      plan.compute(
+          machines,
+          machine -> {
+            Map<Long, Long> counts = new TreeMap<>();
+            ends.received().forEach(end -> counts.merge(end.id(), 1L, Long::sum));
+            counts.forEach((vertex, degree) -> degrees.add(new Degree(vertex, degree)));
+          });
+      return degrees;
+    }
+  }
+}
