@@ -16,6 +16,7 @@
     <module>cluster</module>
     <module>bench</module>
     <module>labs</module>
+    <module>manual</module>
   </modules>
 
   <properties>
@@ -217,6 +218,14 @@
             <version>2.46.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <!-- From the root: sources that belong to no module. -->
+                  <include>bench/rivals/src/**/*.java</include>
+                  <include>example/src/**/*.java</include>
+                  <include>labs/starters/*.java</include>
+                  <include>labs/solutions/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

@@ -5,31 +5,45 @@
   <formats>
     <format>tar.gz</format>
   </formats>
+  <!-- A clone that has been built, so that every command of the manual works in it. -->
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
+      <useDefaultExcludes>false</useDefaultExcludes>
       <includes>
-        <include>README.md</include>
-        <include>bin/common.sh</include>
+        <include>*.md</include>
+        <include>.gitattributes</include>
+        <include>.mvn/**</include>
+        <include>**/pom.xml</include>
+        <include>*/src/**</include>
+        <include>bench/rivals/src/**</include>
+        <include>cluster/hadoop-jars.xml</include>
         <include>docs/**</include>
+        <include>labs/starters/**</include>
+        <include>labs/solutions/**</include>
         <include>testdata/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>bin/*</include>
+        <include>.ci/run</include>
       </includes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}</directory>
-      <outputDirectory/>
+      <outputDirectory>drivers/target</outputDirectory>
       <includes>
         <include>roundwise.jar</include>
         <include>lib/*.jar</include>
       </includes>
     </fileSet>
   </fileSets>
-  <files>
-    <file>
-      <source>${project.basedir}/../bin/roundwise</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-  </files>
 </assembly>

@@ -6,6 +6,7 @@ import io.roundwise.mpc.RecordType;
 public record Edge(long u, long v) {
   public static final RecordType<Edge> TYPE = RecordType.of(Edge.class);
 
+  /** Returns the edge with these ends, given in either order. */
   public static Edge between(long a, long b) {
     return new Edge(Math.min(a, b), Math.max(a, b));
   }

@@ -16,4 +16,12 @@ public record Graph<E>(Dataset<E> edges, Dataset<Edge> loops, long vertices) {
   public long mostVertices() {
     return DistinctSketch.upperBound(vertices);
   }
+
+  /**
+   * Returns a graph of other edges on these vertices. A vertex that lost all its edges is not in
+   * it.
+   */
+  public <F> Graph<F> withEdges(Dataset<F> others) {
+    return new Graph<>(others, loops, vertices);
+  }
 }

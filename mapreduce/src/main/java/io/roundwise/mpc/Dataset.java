@@ -9,6 +9,7 @@ import java.io.Serializable;
  * the machines. Splits and task counts do not change that order, unless a combiner was involved.
  */
 public interface Dataset<T> extends Serializable {
+  /** Returns the layout of each record. */
   RecordType<T> type();
 
   /** Returns the number of records. */
@@ -23,6 +24,7 @@ public interface Dataset<T> extends Serializable {
   /** Returns this dataset followed by the other. No job runs and nothing is copied. */
   Dataset<T> union(Dataset<T> other);
 
+  /** Tells whether there are no records. */
   default boolean isEmpty() {
     return count() == 0;
   }

@@ -2,8 +2,10 @@ package io.roundwise.mpc;
 
 /** Messages of one kind: Mappers send them, and the machine that they name receives them. */
 public interface Inbox<T> {
+  /** Sends from a Mapper to one of the machines that {@link Plan#compute} declares. */
   void send(long machine, T message);
 
+  /** Sends a copy of a row, without making an object. */
   void send(long machine, Row<T> message);
 
   /**

@@ -70,6 +70,7 @@ public final class RecordType<T> implements Serializable {
     return new RecordType<>(Record.class, layout.substring(0, count));
   }
 
+  /** Returns the type of a Java record, usually for a constant beside it. */
   @SuppressWarnings("unchecked") // TYPES maps each class to its own type.
   public static <T extends Record> RecordType<T> of(Class<T> recordClass) {
     return (RecordType<T>) TYPES.get(recordClass);
@@ -95,6 +96,7 @@ public final class RecordType<T> implements Serializable {
     return fields[field].javaType;
   }
 
+  /** Returns an empty row, to be filled and reused. */
   public RowBuilder<T> newRow() {
     return new RowBuilder<>(this);
   }

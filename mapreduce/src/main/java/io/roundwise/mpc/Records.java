@@ -46,16 +46,19 @@ public final class Records<T> implements Sink<T>, Iterable<T> {
     }
   }
 
+  /** Makes a list of these records, in their order. */
   public static <T> Records<T> copyOf(RecordType<T> type, Iterable<T> records) {
     Records<T> copy = new Records<>(type);
     records.forEach(copy::add);
     return copy;
   }
 
+  /** Returns the layout of each record. */
   public RecordType<T> type() {
     return type;
   }
 
+  /** Returns the number of records. */
   public int size() {
     return size;
   }
@@ -65,6 +68,7 @@ public final class Records<T> implements Sink<T>, Iterable<T> {
     return used;
   }
 
+  /** Returns a record as an object, counted from 0. */
   public T get(int index) {
     return type.read(array, start(Objects.checkIndex(index, size)));
   }
@@ -115,6 +119,7 @@ public final class Records<T> implements Sink<T>, Iterable<T> {
     array[start(index) + word] = value;
   }
 
+  /** Empties the list, and keeps its memory. */
   public void clear() {
     used = 0;
     size = 0;

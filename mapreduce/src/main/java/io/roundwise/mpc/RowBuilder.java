@@ -16,6 +16,7 @@ public final class RowBuilder<T> extends Row<T> {
     super(type, new long[type.fields()]);
   }
 
+  /** Starts the next record. */
   public RowBuilder<T> clear() {
     end = 0;
     return this;
@@ -27,6 +28,7 @@ public final class RowBuilder<T> extends Row<T> {
     return this;
   }
 
+  /** Adds a {@code long} component. */
   public RowBuilder<T> putLong(long value) {
     if (end == array.length) {
       array = Arrays.copyOf(array, 2 * end);
@@ -43,6 +45,7 @@ public final class RowBuilder<T> extends Row<T> {
     return this;
   }
 
+  /** Adds all components of another row. */
   public RowBuilder<T> putAll(Row<?> row) {
     return putWords(row, 0, row.words());
   }
@@ -52,10 +55,12 @@ public final class RowBuilder<T> extends Row<T> {
     return true;
   }
 
+  /** Adds a {@code double} component. */
   public RowBuilder<T> putDouble(double value) {
     return putLong(FieldKind.flipIfNegative(Double.doubleToLongBits(value)));
   }
 
+  /** Adds a {@code long[]} component. */
   public RowBuilder<T> putLongs(long[] values) {
     putLong(values.length);
     for (long value : values) {
@@ -64,6 +69,7 @@ public final class RowBuilder<T> extends Row<T> {
     return this;
   }
 
+  /** Adds a {@code double[]} component. */
   public RowBuilder<T> putDoubles(double[] values) {
     putLong(values.length);
     for (double value : values) {
@@ -72,6 +78,7 @@ public final class RowBuilder<T> extends Row<T> {
     return this;
   }
 
+  /** Adds a {@code String} component. */
   public RowBuilder<T> putText(String text) {
     byte[] utf8 = text.getBytes(UTF_8);
     return putText(utf8, 0, utf8.length);

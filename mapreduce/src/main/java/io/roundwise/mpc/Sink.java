@@ -11,6 +11,7 @@ public interface Sink<T> {
     add(RecordType.<T>ofRecord(record).newRow().set(record));
   }
 
+  /** Takes all of the records, in their order. */
   default void addAll(Records<T> records) {
     for (int i = 0; i < records.size(); i++) {
       add(records.row(i));

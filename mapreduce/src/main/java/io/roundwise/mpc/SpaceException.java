@@ -10,6 +10,7 @@ public final class SpaceException extends RunException {
     super(message);
   }
 
+  /** Returns the refusal of an S, which names the {@code words} that would do. */
   public static SpaceException needing(long words, long space, String who) {
     return new SpaceException(
         "S = %s words is too small for %s on this input; --space %d would do"

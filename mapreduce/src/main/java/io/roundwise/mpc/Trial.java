@@ -7,11 +7,13 @@ public final class Trial<R> {
   private final R result;
   private final double overload;
 
+  /** The engine makes these. An overload of at most 1 means that the round fitted. */
   public Trial(R result, double overload) {
     this.result = result;
     this.overload = overload;
   }
 
+  /** Tells whether a machine went over S, so that there is no result. */
   public boolean overflowed() {
     return overload > 1;
   }
@@ -21,6 +23,7 @@ public final class Trial<R> {
     return overload;
   }
 
+  /** Returns what the round gave, which must not have overflowed. */
   public R result() {
     checkState(!overflowed(), "a round that overflowed has no result");
     return result;

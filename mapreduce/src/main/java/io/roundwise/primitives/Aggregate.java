@@ -33,6 +33,7 @@ public final class Aggregate {
     return distinct(mpc, Feed.of(data));
   }
 
+  /** Drops the repeated records of a feed. */
   public static <T> Dataset<T> distinct(Mpc mpc, Feed<T> data) {
     return mergeAll(mpc, "drop repeats", data, data.type().fields(), null, null).records();
   }

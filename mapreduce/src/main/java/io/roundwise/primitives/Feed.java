@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * so a filter or a change of shape before one costs no job.
  */
 public interface Feed<T> extends Serializable {
+  /** Returns the layout of each record. */
   RecordType<T> type();
 
   /** Returns the number of records, at most. */
@@ -49,10 +50,12 @@ public interface Feed<T> extends Serializable {
     @Nullable T apply(S from);
   }
 
+  /** Returns the records of a dataset. */
   static <T> Feed<T> of(Dataset<T> dataset) {
     return new Feeds.Stored<>(dataset);
   }
 
+  /** Returns a feed without records. */
   static <T> Feed<T> empty(RecordType<T> type) {
     return new Feeds.Empty<>(type);
   }
@@ -86,6 +89,7 @@ public interface Feed<T> extends Serializable {
     return new Feeds.Expanded<>(this, type, copies, growth, expander);
   }
 
+  /** Returns these records, and then the other feed's. */
   default Feed<T> concat(Feed<T> other) {
     return new Feeds.Both<>(this, other);
   }

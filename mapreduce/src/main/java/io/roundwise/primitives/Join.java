@@ -54,6 +54,7 @@ public record Join<L, R, O>(
   /** The outputs that were set aside, and the others. */
   public record Split<O>(Dataset<O> aside, Dataset<O> rest) {}
 
+  /** A join that sets nothing aside. */
   public Join(String name, int keyField, RecordType<O> type, int growth, Joiner<L, R, O> joiner) {
     this(name, keyField, type, growth, joiner, null);
   }
@@ -63,6 +64,7 @@ public record Join<L, R, O>(
     this(name, keyField, type, 0, joiner);
   }
 
+  /** Returns this join with a condition for {@link #split}. */
   public Join<L, R, O> settingAside(Condition<L, R> condition) {
     return new Join<>(name, keyField, type, growth, joiner, condition);
   }

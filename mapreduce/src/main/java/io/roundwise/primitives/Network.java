@@ -84,6 +84,7 @@ public final class Network<E> {
     return new Network<>(mpc, edges, Degrees.of(mpc, edges));
   }
 
+  /** Lays out a dataset of distinct edges. */
   public static <E> Network<E> of(Mpc mpc, Dataset<E> edges) {
     return of(mpc, Feed.of(edges));
   }
@@ -98,10 +99,12 @@ public final class Network<E> {
     return new Network<>(mpc, Feed.of(edges), Degrees.of(mpc, Feed.of(edges), Feed.of(loops)));
   }
 
+  /** Returns the numbers of vertices and edges. */
   public Census census() {
     return new Census(degrees.all().count(), edges.count());
   }
 
+  /** Returns the edges as they were given. */
   public Feed<E> edges() {
     return edges;
   }
@@ -111,6 +114,7 @@ public final class Network<E> {
     return Feed.of(degrees.all());
   }
 
+  /** Returns the largest degree before any vertex has halted. */
   public long largestDegree() {
     return degrees.largest();
   }

@@ -28,6 +28,7 @@ public final class TopK {
     }
   }
 
+  /** Tells whether {@link #largest} can do without a sort. */
   public static boolean fitsATree(Mpc mpc, Dataset<?> data, long k) {
     return k <= mpc.capacity(data) / 2 || mpc.fits(data);
   }

@@ -18,6 +18,7 @@ public interface VertexProgram<S, G> extends Serializable {
   /** Returns what the ledger calls a step. Steps are numbered from 0. */
   String name(long step);
 
+  /** Returns the layout of what is gathered. */
   RecordType<G> gatheredType();
 
   /** Returns what a vertex takes from one edge, or null. An unweighted edge weighs 1. */
@@ -29,6 +30,7 @@ public interface VertexProgram<S, G> extends Serializable {
   /** The degree counts the neighbours that had not halted before this step. */
   S update(long step, S self, long degree, @Nullable G gathered);
 
+  /** Tells whether a vertex in this state leaves the graph. */
   boolean hasHalted(S state);
 
   /** A program may also end when all vertices are at rest, if no step could then change a state. */

@@ -79,7 +79,7 @@ final class ProgramLoader implements AutoCloseable {
         Pattern.compile(
                 "\\bat (?:\\S*/)?"
                     + Pattern.quote(type.getNestHost().getName())
-                    + "[.$][^(]*\\(([^:)]+):(\\d+)\\)")
+                    + "[.$][^(]*\\(([^:\n]+):(\\d+)\\)")
             .matcher(Throwables.getStackTraceAsString(Throwables.getRootCause(fault)));
     return frame.find() ? " (%s, line %s)".formatted(frame.group(1), frame.group(2)) : "";
   }

@@ -117,7 +117,7 @@ final class SelectionProblems {
         Objective.LARGEST,
         new IntervalDomain(),
         Auto.needingSpace(
-            "exact on one machine, and otherwise what its bound shows",
+            "exact on one machine, and otherwise within 1 - e of its bound, or as blocks",
             (mpc, intervals, given) ->
                 mpc.fits(intervals)
                     ? new Auto.Choice<>(

@@ -126,6 +126,22 @@ class FaultsTest {
     assertOnlyTheCleanAnswerRemains();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"create", "write", "write|delete"})
+  void aReportThatCannotBeWrittenDoesNotCostTheAnswer(String failing) throws IOException {
+    FaultyFileSystem.set(
+        (change, path) -> {
+          if (path.endsWith("_report.html") && change.matches(failing)) {
+            throw new IOException("the disk is full");
+          }
+        });
+
+    assertThat(run().succeeds().err()).contains("Could not write _report.html: the disk is full");
+    assertOnlyTheCleanAnswerRemains();
+    assertThat(names(output)).contains("_SUCCESS", "_run.json");
+    assertThat(Files.exists(output.resolve("_report.html"))).isEqualTo(failing.contains("delete"));
+  }
+
   @Test
   void resumingSkipsTheFinishedRounds() throws IOException {
     dieInRound(5);

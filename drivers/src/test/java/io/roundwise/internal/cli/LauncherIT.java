@@ -57,7 +57,8 @@ class LauncherIT {
     assertThat(run.succeeds().err()).doesNotContain("Building");
     assertThat(Invocation.answer(directory.resolve("out"))).hasSizeBetween(3, 5);
     assertThat(unpacked.resolve("docs/cluster.md")).exists();
-    assertThat(unpacked.resolve("pom.xml")).doesNotExist();
+    assertThat(unpacked.resolve("labs/starters/CountDegrees.java")).exists();
+    assertThat(unpacked.resolve("bin/pseudo-cluster")).isExecutable();
   }
 
   @ParameterizedTest
@@ -81,6 +82,38 @@ class LauncherIT {
         .containsPattern("2  keep forests.*resumed");
     assertThat(Invocation.runJson(directory.resolve("out")).get("value").asInt()).isEqualTo(29);
     assertThat(Invocation.names(directory)).containsExactly("out");
+  }
+
+  @Test
+  void completionKnowsCommandsOptionsAndEachProblemsAlgorithms() throws IOException {
+    String script =
+        """
+    source <("$0" completion)
+    offer() { COMP_WORDS=(roundwise "$@"); COMP_CWORD=$#; COMP_LINE="roundwise $*"; _complete_roundwise; echo "${COMPREPLY[*]}"; }
+    offer comp; offer mst --ov; offer mst --algorithm ''; offer mis --algorithm de
+    """;
+    Invocation run =
+        Script.start(
+                directory,
+                Map.of(),
+                Path.of("bash"),
+                "-c",
+                script,
+                Script.HOME.resolve("bin/roundwise"))
+            .await();
+
+    assertThat(run.succeeds().out().lines())
+        .containsExactly(
+            "components compare completion",
+            "--overwrite",
+            "auto filtering chunked boruvka",
+            "degree-reduction deterministic");
+  }
+
+  @Test
+  void theVersionIsTheJars() throws IOException {
+    assertThat(Script.of(directory, "roundwise", "--version").await().succeeds().out())
+        .matches("roundwise \\d+\\.\\d+\\.\\d+\\S*\n");
   }
 
   /** All ids are distinct and far apart, which is the most memory that a word can take. */

@@ -2,11 +2,19 @@ package io.roundwise.internal.problems.submodular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import io.roundwise.data.Element;
+import io.roundwise.data.ItemSet;
 import io.roundwise.data.Submodular;
+import io.roundwise.internal.domains.Domain;
+import io.roundwise.internal.domains.Origin;
+import io.roundwise.internal.registry.Algorithm;
+import io.roundwise.internal.registry.Knobs;
+import io.roundwise.internal.registry.Problem;
+import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
-import io.roundwise.primitives.Feed;
+import io.roundwise.mpc.Dataset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -42,14 +50,13 @@ class FacilityLocationTest {
     }
   }
 
-  static List<SubmodularAlgorithm> algorithms() {
-    return List.of(
-        new RandGreedi(), new SampleAndPrune(0.1), new PooledGreedy(0.1), new ThresholdGreedy(0.1));
+  static List<String> algorithms() {
+    return Registry.MAX_COVER.algorithmNames();
   }
 
   @ParameterizedTest
   @MethodSource("algorithms")
-  void comesNearTheBestPair(SubmodularAlgorithm algorithm) {
+  void comesNearTheBestPair(String algorithm) {
     Random random = new Random(1);
     List<Element> sites =
         LongStream.range(0, 300)
@@ -57,20 +64,22 @@ class FacilityLocationTest {
             .toList();
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(800));
 
-    SubmodularAlgorithm.Chosen chosen =
-        algorithm.choose(
-            cluster.mpc(),
-            new Maximization(
-                Feed.of(cluster.dataset(Element.TYPE, sites)), new FacilityLocation(), 2));
+    Dataset<ItemSet> offers =
+        cluster.dataset(ItemSet.TYPE, Lists.transform(sites, site -> new ItemSet(site.words())));
+    Problem.Order order = new Problem.Order(algorithm, Knobs.DEFAULT.withK(2), /* verify= */ false);
+    Algorithm.Found<Element> chosen =
+        Registry.maximizing(new FacilityLocation())
+            .find(cluster.mpc(), new Domain.Loaded<>(offers, Origin.NUMBERED), order)
+            .found();
 
     double optimum =
         sites.stream()
             .flatMapToDouble(a -> sites.stream().mapToDouble(b -> value(List.of(a, b))))
             .max()
             .orElseThrow();
-    assertThat(chosen.elements().count()).isLessThanOrEqualTo(2);
-    assertThat(chosen.value())
-        .isEqualTo(value(cluster.records(chosen.elements())))
+    assertThat(chosen.records().count()).isLessThanOrEqualTo(2);
+    assertThat(chosen.value().doubleValue())
+        .isEqualTo(value(cluster.records(chosen.records())))
         .isGreaterThan(0.85 * optimum);
   }
 
