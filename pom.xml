@@ -222,6 +222,7 @@
                   <include>src/**/*.java</include>
                   <!-- From the root: sources that belong to no module. -->
                   <include>bench/rivals/src/**/*.java</include>
+                  <include>bench/programs/*.java</include>
                   <include>example/src/**/*.java</include>
                   <include>labs/starters/*.java</include>
                   <include>labs/solutions/*.java</include>

@@ -42,7 +42,7 @@
       <build>
         <plugins>
           <plugin>
-            <!-- The labs' classes and the example are compiled here for the linter's sake. -->
+            <!-- Sources that belong to no module are compiled here for the linter's sake. -->
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
@@ -50,6 +50,7 @@
                 <configuration>
                   <compileSourceRoots>
                     <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/../bench/programs</root>
                     <root>${project.basedir}/../labs/starters</root>
                     <root>${project.basedir}/../labs/solutions</root>
                     <root>${project.basedir}/../example/src/main/java</root>

@@ -1,21 +1,20 @@
 package io.roundwise.bench;
 
-import com.google.common.collect.Streams;
-import com.google.common.math.Quantiles;
-import com.google.errorprone.annotations.FormatMethod;
+import static io.roundwise.bench.Measures.ANY_JOBS;
+import static io.roundwise.bench.Measures.besideBaseline;
+import static io.roundwise.bench.Measures.eightfold;
+import static io.roundwise.bench.Measures.tenfold;
+import static io.roundwise.bench.Measures.within;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The benchmark's cases and their targets. */
 final class Cases {
-  static final int PAIRS = 5;
-  private static final int ANY_JOBS = Integer.MAX_VALUE;
-
   private Cases() {}
 
   static Map<String, Case> all() {
@@ -43,6 +42,8 @@ final class Cases {
     cases.put("start-to-finish", TinyRound::startToFinish);
     cases.put("scale-23-components", bench -> eightfold(bench, labels(bench), "components"));
     cases.put("scale-23-matching", bench -> eightfold(bench, maximal, "matching"));
+    cases.put("report-time", ReportCost::time);
+    cases.put("report-size", ReportCost::size);
     cases.put("cost-model", new CostModel());
     cases.putAll(RivalCases.all());
     cases.put(
@@ -171,95 +172,6 @@ final class Cases {
     return Oracle.sameAs(bench, OneThreadNamedComponents.class);
   }
 
-  /** Whole-process time over the baseline's, as the median of runs that alternate. */
-  private static Case.Result besideBaseline(
-      Workbench bench, Path graph, double target, Oracle oracle, String command, Object... options)
-      throws IOException, InterruptedException {
-    Class<?> baseline =
-        graph.toString().endsWith(".csv")
-            ? OneThreadNamedComponents.class
-            : OneThreadComponents.class;
-    List<Double> ours = new ArrayList<>();
-    List<Double> theirs = new ArrayList<>();
-    for (int pair = 0; pair < PAIRS; pair++) {
-      theirs.add(bench.java(baseline, graph, bench.file("baseline.tsv")).seconds());
-      Workbench.Run run = bench.roundwise("", command, graph, options);
-      if (pair == 0) {
-        oracle.check(graph, run); // The same seed gives the same answer.
-      }
-      ours.add(run.seconds());
-    }
-    return paired("the baseline", ours, theirs, target);
-  }
-
-  static Case.Result paired(String other, List<Double> ours, List<Double> theirs, double target) {
-    double ratio = median(Streams.zip(ours.stream(), theirs.stream(), (a, b) -> a / b).toList());
-    return new Case.Result(
-        format("%.2fx %s (%.2f s against %.2f s)", ratio, other, median(ours), median(theirs)),
-        format("at most %sx", target),
-        ratio <= target);
-  }
-
-  /** A command must complete in a heap of so many megabytes, and in so many jobs. */
-  private static Case.Result within(
-      Workbench bench,
-      Path graph,
-      int megabytes,
-      int jobs,
-      Oracle oracle,
-      String command,
-      Object... options)
-      throws IOException, InterruptedException {
-    Workbench.Run run = bench.roundwise("-Xmx" + megabytes + "m", command, graph, options);
-    oracle.check(graph, run);
-    return new Case.Result(
-        format("%d jobs, %.0f s", run.rounds().size(), run.seconds()),
-        format("a heap of %d MB", megabytes)
-            + (jobs < ANY_JOBS ? ", at most " + jobs + " jobs" : ""),
-        run.rounds().size() <= jobs);
-  }
-
-  /** R-MAT at scale 23 beside scale 20, both in a heap of 2 GB. */
-  private static Case.Result eightfold(Workbench bench, Oracle oracle, String command)
-      throws IOException, InterruptedException {
-    List<Double> seconds = new ArrayList<>();
-    int jobs = 0;
-    for (Path graph : List.of(Inputs.rmat(bench), Inputs.rmat(bench, 23))) {
-      Workbench.Run run = bench.roundwise("-Xmx2g", command, graph);
-      oracle.check(graph, run);
-      seconds.add(run.seconds());
-      jobs = run.rounds().size();
-    }
-    double growth = seconds.get(1) / seconds.get(0);
-    return new Case.Result(
-        format(
-            "%.1fx the time of scale 20 (%.0f s in %d jobs, against %.1f s)",
-            growth, seconds.get(1), jobs, seconds.get(0)),
-        "at most 12x",
-        growth <= 12);
-  }
-
-  /** How the time of {@code auto} grows from 0.5M edges to 5M. */
-  private static Case.Result tenfold(Workbench bench, String command)
-      throws IOException, InterruptedException {
-    List<Double> seconds = new ArrayList<>();
-    for (Path graph : List.of(Inputs.planted(bench, 10_000), Inputs.planted(bench, 100_000))) {
-      Workbench.Run run = bench.roundwise("", command, graph);
-      Oracle.of(command, /* maximal= */ false).check(graph, run);
-      seconds.add(run.seconds());
-    }
-    return growth(seconds);
-  }
-
-  /** Takes the times of an input and of one ten times as large. */
-  static Case.Result growth(List<Double> seconds) {
-    double growth = seconds.get(1) / seconds.get(0);
-    return new Case.Result(
-        format("%.1fx the time (%.1f s against %.1f s)", growth, seconds.get(1), seconds.get(0)),
-        "at most 13x",
-        growth <= 13);
-  }
-
   /** A hub far above S makes each plain step several jobs, while its sample has low degrees. */
   private static Case.Result compressionPays(Workbench bench)
       throws IOException, InterruptedException {
@@ -273,17 +185,8 @@ final class Cases {
       jobs.add(run.rounds().size());
     }
     return new Case.Result(
-        format("%d jobs against %d", jobs.get(0), jobs.get(1)),
+        Measures.format("%d jobs against %d", jobs.get(0), jobs.get(1)),
         "fewer jobs than `peeling`",
         jobs.get(0) < jobs.get(1));
-  }
-
-  static double median(List<Double> values) {
-    return Quantiles.median().compute(values);
-  }
-
-  @FormatMethod
-  static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

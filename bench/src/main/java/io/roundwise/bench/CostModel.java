@@ -1,6 +1,6 @@
 package io.roundwise.bench;
 
-import static io.roundwise.bench.Cases.format;
+import static io.roundwise.bench.Measures.format;
 
 import com.google.common.math.LinearTransformation;
 import com.google.common.math.PairedStatsAccumulator;

@@ -29,7 +29,7 @@ final class MisQuality implements Case {
       shares.add(run.record().get("value").asDouble() / greedy(Pairs.read(List.of(graph))));
     }
     return new Result(
-        Cases.format(
+        Measures.format(
             "%.3f of greedy on R-MAT, and %.3f on three forests", shares.get(0), shares.get(1)),
         "at least " + TARGET,
         Collections.min(shares) >= TARGET);

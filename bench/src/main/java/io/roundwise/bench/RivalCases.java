@@ -1,6 +1,6 @@
 package io.roundwise.bench;
 
-import static io.roundwise.bench.Cases.format;
+import static io.roundwise.bench.Measures.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,7 +64,7 @@ final class RivalCases {
       ours.add(run.seconds());
       cost *= pair == 0 ? TableOracle.check("k-means", points, run) : 1;
     }
-    Case.Result time = Cases.paired("MLlib", ours, theirs, 0.25);
+    Case.Result time = Measures.paired("MLlib", ours, theirs, 0.25);
     return new Case.Result(
         time.measured() + format(", at %.3f of its cost", cost),
         time.target() + ", at no higher cost",

@@ -53,14 +53,14 @@ record SideBySide(List<String> runs, Graphs graphs, List<String> options) implem
       Workbench.Run run = bench.roundwise("", words.get(0), graph, all);
       Oracle.of(words.get(0), !NOT_MAXIMAL.contains(words.get(1))).check(graph, run);
       JsonNode record = run.record();
-      return Cases.format(
+      return Measures.format(
               "%d, %.1fM, %.0f s, %,d",
               run.rounds().size(),
               run.rounds().stream().mapToDouble(round -> round.get("totalWords").asDouble()).sum()
                   / 1e6,
               run.seconds(),
               record.get("value").asLong())
-          + (record.has("ratio") ? Cases.format(" (%.2f)", record.get("ratio").asDouble()) : "");
+          + (record.has("ratio") ? Measures.format(" (%.2f)", record.get("ratio").asDouble()) : "");
     } catch (Workbench.TooLittleSpace e) {
       return "-";
     }

@@ -1,6 +1,6 @@
 package io.roundwise.bench;
 
-import static io.roundwise.bench.Cases.format;
+import static io.roundwise.bench.Measures.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,6 +102,6 @@ final class TableCases {
       TableOracle.check(command, input, run);
       seconds.add(run.seconds());
     }
-    return Cases.growth(seconds);
+    return Measures.growth(seconds);
   }
 }

@@ -17,12 +17,12 @@ final class TinyRound {
     Workbench.Run run =
         bench.roundwise("", "components", graph, "--algorithm", "filtering", "--space", "3n");
     run.expectLines(expected);
-    double ours = Cases.median(run.secondsOfRoundsWithMachines());
+    double ours = Measures.median(run.secondsOfRoundsWithMachines());
     String printed =
         bench.javaWithHadoop(DefaultSettingsJob.class, graph, bench.file("copy")).out();
-    double theirs = Cases.median(printed.lines().map(Double::valueOf).toList());
+    double theirs = Measures.median(printed.lines().map(Double::valueOf).toList());
     return new Case.Result(
-        Cases.format(
+        Measures.format(
             "1/%.0f of a job on default settings (%.3f s against %.2f s)",
             theirs / ours, ours, theirs),
         "at most 1/25",
@@ -34,13 +34,13 @@ final class TinyRound {
     Path graph = Inputs.named(bench, "cycle-100", "cycles", "-n", 100);
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
-    for (int pair = 0; pair < Cases.PAIRS; pair++) {
+    for (int pair = 0; pair < Measures.PAIRS; pair++) {
       theirs.add(bench.javaWithHadoop(EmptyJob.class, bench.file("copy")).seconds());
       Workbench.Run run = bench.roundwise("", "components", graph);
       Cases.labels(bench).check(graph, run);
       ours.add(run.seconds());
     }
-    return Cases.paired("an empty job", ours, theirs, 2.5);
+    return Measures.paired("an empty job", ours, theirs, 2.5);
   }
 
   /** The median round on a pseudo-cluster of its own. */
@@ -56,7 +56,7 @@ final class TinyRound {
               .hadoopJar(
                   "bench/target/bench.jar", DefaultSettingsJob.class.getName(), "tiny", "copy")
               .out();
-      double theirs = Cases.median(printed.lines().map(Double::valueOf).toList());
+      double theirs = Measures.median(printed.lines().map(Double::valueOf).toList());
       Workbench.Run run =
           bench.hadoopJar(
               "drivers/target/roundwise.jar",
@@ -69,9 +69,9 @@ final class TinyRound {
               "--space",
               "6n");
       run.expectLines(expected);
-      double ours = Cases.median(run.secondsOfRoundsWithMachines());
+      double ours = Measures.median(run.secondsOfRoundsWithMachines());
       return new Case.Result(
-          Cases.format(
+          Measures.format(
               "%.2f of a job on default settings (%.1f s against %.1f s)",
               ours / theirs, ours, theirs),
           "at most 0.7",

@@ -83,6 +83,14 @@ final class Workbench {
     return start(javaOptions, words, options);
   }
 
+  /** Runs a source file of bench/programs. */
+  Run program(String file, Path input) throws IOException, InterruptedException {
+    Path source = home.resolve("bench/programs").resolve(file);
+    return start(
+        "",
+        List.of(home.resolve("bin/roundwise"), "run", source, input, file("out"), "--overwrite"));
+  }
+
   Run cluster(Object... args) throws IOException, InterruptedException {
     return start("", List.of(home.resolve("bin/pseudo-cluster")), args);
   }

@@ -77,7 +77,7 @@ final class Execution<S, G> {
     traffic = out.traffic();
 
     seen = new Census(out.verticesSeen().value(), out.arcsSeen().value() / 2);
-    mpc.track("edges between live vertices", (double) (traffic.arcCount() / 2));
+    mpc.track("edges between live vertices", (double) traffic.arcCount() / 2);
     mpc.track("largest degree", (double) traffic.largestDegree());
     scope.releaseAllBut(halted, out.copies(), out.hubCopies(), out.arcs(), out.hubArcs());
     step++;

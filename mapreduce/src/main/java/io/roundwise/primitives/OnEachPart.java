@@ -12,15 +12,28 @@ import io.roundwise.mpc.Round;
  * kernel on each. A dataset that fits in S is one part.
  *
  * @param output what the ledger calls the result
+ * @param largestPart the most records of a part, where fewer than S allows are wanted
  */
 public record OnEachPart<T, R>(
-    String name, Dataset<T> input, Kernel<T, R> kernel, String output, RecordType<R> type)
+    String name,
+    Dataset<T> input,
+    Kernel<T, R> kernel,
+    String output,
+    RecordType<R> type,
+    long largestPart)
     implements Round<Dataset<R>> {
+
+  /** A round whose parts are as large as S allows. */
+  public OnEachPart(
+      String name, Dataset<T> input, Kernel<T, R> kernel, String output, RecordType<R> type) {
+    this(name, input, kernel, output, type, Long.MAX_VALUE);
+  }
 
   @Override
   public Dataset<R> plan(Plan plan) {
     boolean fits = input.words() <= plan.space();
-    long share = Math.max(1, fits ? input.count() : plan.space() / input.widest());
+    long room = fits ? input.count() : plan.space() / input.widest();
+    long share = Math.max(1, Math.min(largestPart, room));
     Inbox<T> part = plan.deal(input, share);
     Output<R> result = plan.output(output, type);
     plan.compute(

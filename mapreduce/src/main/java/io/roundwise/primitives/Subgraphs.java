@@ -3,10 +3,10 @@ package io.roundwise.primitives;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
+import io.roundwise.internal.steps.Neighbours;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.mpc.Scope;
 
 /** The steps that take vertices and edges out of a graph, weighted or not. */
 public final class Subgraphs {
@@ -40,17 +40,7 @@ public final class Subgraphs {
 
   /** Returns the neighbours of an independent set, each once. */
   public static Dataset<Vertex> neighbours(Mpc mpc, Dataset<Edge> edges, Feed<Vertex> set) {
-    try (Scope scope = mpc.scope()) {
-      Dataset<Vertex> beside =
-          new EndsJoin<Edge, Vertex, Vertex>(
-                  "find neighbours",
-                  0,
-                  Vertex.TYPE,
-                  (edge, u, v, out) ->
-                      (u != null || v != null) && out.putLong(edge.word(u != null ? 1 : 0)).keep())
-              .run(mpc, Feed.of(edges), set);
-      return scope.keep(Aggregate.distinct(mpc, beside));
-    }
+    return Neighbours.of(mpc, edges, set, (vertex, listed) -> listed);
   }
 
   /** Keeps the edges with just one end in a set. */

@@ -1,13 +1,11 @@
 package io.roundwise.internal.engine;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static io.roundwise.internal.text.Phrases.grouped;
 
 import io.roundwise.internal.storage.BlockFileReader;
 import io.roundwise.internal.storage.BlockFileWriter;
 import io.roundwise.internal.storage.Segment;
 import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.task.JobSpec;
 import io.roundwise.internal.task.Manifest;
 import io.roundwise.internal.task.RoundPlan;
 import io.roundwise.internal.task.StoredDataset;
@@ -32,11 +30,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** The driver's side of the model: turns rounds into jobs, meters itself, and keeps the ledger. */
 public final class Engine implements Mpc {
@@ -46,19 +41,21 @@ public final class Engine implements Mpc {
   private final Storage storage;
   private final JobRunner runner;
   private final Executor executor;
+  private final JobPlanner planner;
   private final Randomness seed;
   private final Holdings holdings;
   private final List<LedgerEntry> ledger = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Map<String, SortedMap<Integer, Double>> tracked = new LinkedHashMap<>();
+  private final Curves curves = new Curves();
   private final Map<String, Long> usesOfStage = new HashMap<>();
-  private final Map<String, Shuffled> lastShuffles = new HashMap<>();
+
   private Space space;
   private long driverPeak;
   private int distributed;
 
   public Engine(Executor executor, Space space, long seed) {
     this.executor = executor;
+    this.planner = new JobPlanner(executor);
     this.storage = executor.storage();
     this.runner = executor.runner();
     this.seed = new Randomness(0).fork(seed);
@@ -176,22 +173,12 @@ public final class Engine implements Mpc {
 
   @Override
   public void track(String what, double value) {
-    checkArgument(Double.isFinite(value), "the value of '%s' is not finite", what);
-    tracked.computeIfAbsent(what, name -> new TreeMap<>()).put(ledger.size(), value);
+    curves.add(what, ledger.size(), value);
   }
 
   /** Returns what was tracked, with the last value after each round. */
   public List<Curve> curves() {
-    List<Curve> curves = new ArrayList<>();
-    tracked.forEach(
-        (name, values) ->
-            curves.add(
-                new Curve(
-                    name,
-                    values.entrySet().stream()
-                        .map(at -> new Curve.Reading(at.getKey(), at.getValue()))
-                        .toList())));
-    return curves;
+    return curves.all();
   }
 
   /** Reads a dataset without metering it, for a report. No round loop may depend on this. */
@@ -232,16 +219,19 @@ public final class Engine implements Mpc {
     Wire.packRound(round);
     RoundPlan plan = RoundPlan.forDriver(space(), random);
     R result = round.plan(plan);
-    RoundJob job = prepare(round, plan, random);
+    RoundJob job = planner.plan(ledger.size() + 1, round, plan, space, random);
+    if (job.spec().broadcastWords() > space()) {
+      throw new SpaceException(
+          "%s: the broadcast to every machine is %s words, but S = %s"
+              .formatted(job.title(), grouped(job.spec().broadcastWords()), grouped(space())));
+    }
     // Text has no checksums to vouch for it later, so a resumed run writes it again.
     boolean journalled = plan.outputs().stream().noneMatch(TextOutput.class::isInstance);
     Outcome outcome = executor.execute(job, journalled, ended -> settle(plan, ended));
     if (!outcome.reread().isEmpty()) {
       throw new RereadException(RereadException.Reason.valueOf(outcome.reread()));
     }
-    if (outcome.isWhole() && plan.machines() > 0) {
-      lastShuffles.put(round.name(), new Shuffled(job.inputWords(), outcome.entry().totalWords()));
-    }
+    planner.learn(round, job, outcome);
     double overload = (double) Math.max(outcome.demand(), space() + 1) / space();
     return new Attempt<>(result, outcome.overflow(), overload, plan.isRetryable());
   }
@@ -261,52 +251,6 @@ public final class Engine implements Mpc {
     }
     return space();
   }
-
-  private RoundJob prepare(Round<?> round, RoundPlan plan, Randomness random) {
-    int number = ledger.size() + 1;
-    TaskSizes sizes = runner.sizes();
-    SplitPlanner splits = new SplitPlanner(plan.inputs(), sizes);
-    JobSpec spec =
-        new JobSpec(
-            round,
-            space,
-            sizes.maxSpace(),
-            random,
-            plan.broadcastDatasets().stream().map(StoredDataset::segments).toList(),
-            executor.directory(number),
-            sizes.segmentWords(splits.inputWords()),
-            sizes.bufferWords());
-    int reduceTasks = sizes.reduceTasks(plan.machines(), splits.inputWords());
-    RoundJob job =
-        new RoundJob(
-            number,
-            spec,
-            splits.splits(),
-            plan.machines(),
-            reduceTasks,
-            splits.inputWords(),
-            likelyShuffleWords(round, plan, splits.inputWords()));
-    if (spec.broadcastWords() > space()) {
-      throw new SpaceException(
-          "%s: the broadcast to every machine is %s words, but S = %s"
-              .formatted(job.title(), grouped(spec.broadcastWords()), grouped(space())));
-    }
-    return job;
-  }
-
-  /**
-   * A round that a loop repeats sends about what it did the last time. Too low a guess only costs a
-   * spill.
-   */
-  private long likelyShuffleWords(Round<?> round, RoundPlan plan, long inputWords) {
-    Shuffled last = lastShuffles.get(round.name());
-    if (last == null || inputWords > last.inputWords()) {
-      return plan.combines() ? inputWords / 4 : inputWords;
-    }
-    return Math.min(inputWords, 2 * last.words());
-  }
-
-  private record Shuffled(long inputWords, long words) {}
 
   private void chargeDriver(String verb, long words) {
     if (words > space()) {

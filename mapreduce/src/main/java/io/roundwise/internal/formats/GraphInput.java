@@ -1,6 +1,5 @@
 package io.roundwise.internal.formats;
 
-
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.answers.Claim;
 import io.roundwise.mpc.Dataset;

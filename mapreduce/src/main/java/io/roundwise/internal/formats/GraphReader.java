@@ -1,6 +1,5 @@
 package io.roundwise.internal.formats;
 
-import static com.google.common.base.Preconditions.checkState;
 import static io.roundwise.internal.text.Phrases.counted;
 
 import io.roundwise.graph.Edge;
@@ -16,11 +15,9 @@ import io.roundwise.internal.text.TextFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,10 +32,6 @@ import org.jspecify.annotations.Nullable;
  * be what its first lines suggested, that job stops and another starts.
  */
 public final class GraphReader {
-  /**
-   * Ten billion names would need more; two names of four billion share a hash one time in three.
-   */
-  static final int MAX_HASHES = 12;
 
   private GraphReader() {}
 
@@ -59,26 +52,19 @@ public final class GraphReader {
               .formatted(counted(engine.space(), "word"), Space.FLOOR));
     }
     FormatDetector detector = new FormatDetector(options, shape.isWeighted());
-    Set<RereadException.Reason> learnt = EnumSet.noneOf(RereadException.Reason.class);
-    for (int collisions = 0; collisions < MAX_HASHES; ) {
-      List<TextFile> texts = detector.detect(engine.storage(), files, learnt);
-      boolean named =
-          learnt.contains(RereadException.Reason.NAMES)
-              || layouts(texts).anyMatch(GraphLayout::hasNames);
-      Names.Hash hash = named ? hashes.apply(collisions) : null;
-      try (Scope scope = engine.scope()) {
-        Optional<GraphInput<E>> input =
-            number(engine, engine.run(readRound(engine, texts, shape, hash)), hash, scope);
-        if (input.isPresent()) {
-          describe(engine, input.get(), detector.notes());
-          return input.get();
-        }
-        collisions++;
-      } catch (RereadException e) {
-        checkState(learnt.add(e.reason()), "reading again did not help: %s", e.reason());
-      }
-    }
-    throw new RunException("there are too many names to tell apart by 64 bits");
+    GraphInput<E> input =
+        Rereading.untilRead(
+            engine,
+            (learnt, collisions, scope) -> {
+              List<TextFile> texts = detector.detect(engine.storage(), files, learnt);
+              boolean named =
+                  learnt.contains(RereadException.Reason.NAMES)
+                      || layouts(texts).anyMatch(GraphLayout::hasNames);
+              Names.Hash hash = named ? hashes.apply(collisions) : null;
+              return number(engine, engine.run(readRound(engine, texts, shape, hash)), hash, scope);
+            });
+    describe(engine, input, detector.notes());
+    return input;
   }
 
   private static Stream<GraphLayout> layouts(List<TextFile> texts) {

@@ -1,6 +1,5 @@
 package io.roundwise.internal.formats;
 
-import static com.google.common.base.Preconditions.checkState;
 import static io.roundwise.internal.text.Phrases.counted;
 
 import io.roundwise.data.Interval;
@@ -19,6 +18,7 @@ import io.roundwise.internal.text.Sample;
 import io.roundwise.internal.text.TextFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
+import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.RowBuilder;
@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads tables of numbers, in one map-only job: points, intervals, and answers about them. */
@@ -73,7 +74,7 @@ public final class NumberTables {
             "answer line",
             Claim.TYPE,
             /* isInput= */ false,
-            table -> table.first(whole, whole + 1),
+            columns -> columns.first(whole, whole + 1),
             maker));
   }
 
@@ -82,7 +83,7 @@ public final class NumberTables {
         noun,
         Point.TYPE,
         isInput,
-        NumberSniffer::coordinates,
+        NumberColumns::coordinates,
         (values, to) -> to.putDoubles(values));
   }
 
@@ -91,7 +92,7 @@ public final class NumberTables {
         noun,
         Interval.TYPE,
         isInput,
-        NumberSniffer::interval,
+        NumberColumns::interval,
         (values, to) -> {
           if (values[1] < values[0]) {
             throw new BadLineException(
@@ -104,27 +105,28 @@ public final class NumberTables {
 
   private static <T> Dataset<T> read(
       Engine engine, List<InputFile> files, ReadOptions options, Shape<T> shape) {
-    for (boolean streamed = false; ; streamed = true) {
-      Set<String> notes = new LinkedHashSet<>();
-      List<TextFile> texts = detect(engine, files, options, shape, streamed, notes);
-      try {
-        Dataset<T> rows = engine.run(new ReadRows<>(new TextInput(texts), shape));
-        if (shape.isInput()) {
-          int columns = rows.widest() - Point.FIRST;
-          engine.explain(
-              "Read %s%s."
-                  .formatted(
-                      counted(rows.count(), shape.noun()),
-                      rows.type().equals(Point.TYPE) && !rows.isEmpty()
-                          ? " of " + counted(columns, "dimension")
-                          : ""));
-          notes.stream().limit(20).forEach(engine::explain);
-        }
-        return rows;
-      } catch (RereadException e) {
-        checkState(!streamed, "reading again did not help: %s", e.reason());
-      }
-    }
+    return Rereading.untilRead(
+        engine,
+        (learnt, collisions, scope) -> {
+          boolean streamed = learnt.contains(RereadException.Reason.LINE_BREAK_IN_FIELD);
+          Set<String> notes = new LinkedHashSet<>();
+          List<TextFile> texts = detect(engine, files, options, shape, streamed, notes);
+          Dataset<T> rows = engine.run(new ReadRows<>(new TextInput(texts), shape));
+          if (shape.isInput()) {
+            describe(engine, rows, shape.noun(), notes);
+          }
+          return Optional.of(scope.keep(rows));
+        });
+  }
+
+  private static void describe(Mpc mpc, Dataset<?> rows, String noun, Set<String> guesses) {
+    boolean arePoints = rows.type().equals(Point.TYPE) && !rows.isEmpty();
+    mpc.explain(
+        "Read %s%s."
+            .formatted(
+                counted(rows.count(), noun),
+                arePoints ? " of " + counted(rows.widest() - Point.FIRST, "dimension") : ""));
+    guesses.stream().limit(20).forEach(mpc::explain);
   }
 
   private static List<TextFile> detect(
@@ -142,7 +144,8 @@ public final class NumberTables {
       Sample sample =
           Sample.of(engine.storage(), file, file.isResult() ? Encoding.UTF8 : options.encoding());
       NumberSniffer table = new NumberSniffer(sample, options, names, notes);
-      NumberLayout layout = table.layout(shape.columns().of(table), streamed);
+      NumberLayout layout =
+          table.layout(shape.columns().of(new NumberColumns(table, options, notes)), streamed);
       if (!table.isEmpty()) {
         if (columnsSoFar > 0 && layout.columns().size() != columnsSoFar) {
           throw table.fault(
@@ -167,7 +170,7 @@ public final class NumberTables {
 
   @FunctionalInterface
   private interface Columns extends Serializable {
-    List<Integer> of(NumberSniffer table);
+    List<Integer> of(NumberColumns columns);
   }
 
   @FunctionalInterface

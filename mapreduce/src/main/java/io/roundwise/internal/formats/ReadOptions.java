@@ -1,6 +1,7 @@
 package io.roundwise.internal.formats;
 
 import io.roundwise.internal.text.DecimalMark;
+import io.roundwise.internal.text.Dialect;
 import io.roundwise.internal.text.Encoding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +20,11 @@ public record ReadOptions(
     @Nullable Encoding encoding,
     @Nullable DecimalMark decimalMark) {
   public static final ReadOptions DETECT = new ReadOptions(null, null, List.of(), null, null, null);
+
+  /** Returns the mark that was given, or else what the numbers or their separator suggest. */
+  DecimalMark decimalMarkOf(List<String> numbers, Dialect dialect) {
+    DecimalMark usual =
+        dialect == Dialect.SEMICOLONS ? DecimalMark.LIKELY_COMMA : DecimalMark.LIKELY_POINT;
+    return decimalMark == null ? DecimalMark.guess(numbers, usual) : decimalMark;
+  }
 }

@@ -1,6 +1,5 @@
 package io.roundwise.internal.formats;
 
-import static com.google.common.base.Preconditions.checkState;
 import static io.roundwise.internal.text.Phrases.counted;
 import static io.roundwise.internal.text.Phrases.quoted;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -27,13 +26,11 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RowBuilder;
-import io.roundwise.mpc.RunException;
-import io.roundwise.mpc.Scope;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -57,32 +54,28 @@ public final class SetFiles {
       throw new InputException(
           "a set is a whole line, so --columns and --weight-column do not apply");
     }
-    Set<RereadException.Reason> learnt = EnumSet.noneOf(RereadException.Reason.class);
-    for (int collisions = 0; collisions < GraphReader.MAX_HASHES; ) {
-      Set<String> notes = new LinkedHashSet<>();
-      List<TextFile> texts =
-          files.stream().map(file -> detect(engine, file, options, learnt, notes)).toList();
-      boolean named =
-          learnt.contains(RereadException.Reason.NAMES)
-              || texts.stream().anyMatch(text -> ((SetLayout) text.layout()).hasNames());
-      Names.Hash hash = hashes.apply(collisions);
-      try (Scope scope = engine.scope()) {
-        Read read = engine.run(new ReadSets(new TextInput(texts), named, hash));
-        if (!named || Names.of(engine, read.names()).ranks(engine, hash).isPresent()) {
+    return Rereading.untilRead(
+        engine,
+        (learnt, collisions, scope) -> {
+          Set<String> notes = new LinkedHashSet<>();
+          List<TextFile> texts =
+              files.stream().map(file -> detect(engine, file, options, learnt, notes)).toList();
+          boolean named =
+              learnt.contains(RereadException.Reason.NAMES)
+                  || texts.stream().anyMatch(text -> ((SetLayout) text.layout()).hasNames());
+          Names.Hash hash = hashes.apply(collisions);
+          Read read = engine.run(new ReadSets(new TextInput(texts), named, hash));
+          if (named && Names.of(engine, read.names()).ranks(engine, hash).isEmpty()) {
+            return Optional.empty();
+          }
           engine.explain(
               "Read %s%s."
                   .formatted(
                       counted(read.sets().count(), "set"),
                       named ? " of names, since not all items are plain integers" : ""));
           notes.stream().limit(20).forEach(engine::explain);
-          return scope.keep(read.sets());
-        }
-        collisions++;
-      } catch (RereadException e) {
-        checkState(learnt.add(e.reason()), "reading again did not help: %s", e.reason());
-      }
-    }
-    throw new RunException("there are too many names to tell apart by 64 bits");
+          return Optional.of(scope.keep(read.sets()));
+        });
   }
 
   private static TextFile detect(

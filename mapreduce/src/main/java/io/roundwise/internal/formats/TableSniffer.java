@@ -77,10 +77,7 @@ final class TableSniffer {
     int weight = columns.weight(ends, needsWeights, notes);
     List<String> weights =
         weight < 0 ? List.of() : body.stream().map(row -> row.get(weight)).toList();
-    DecimalMark usual =
-        table.dialect() == Dialect.SEMICOLONS ? DecimalMark.LIKELY_COMMA : DecimalMark.LIKELY_POINT;
-    DecimalMark mark =
-        options.decimalMark() == null ? DecimalMark.guess(weights, usual) : options.decimalMark();
+    DecimalMark mark = options.decimalMarkOf(weights, table.dialect());
     if (mark == DecimalMark.LIKELY_COMMA && needsWeights && weight >= 0) {
       notes.add("Took a comma for the decimal mark; --decimal-mark overrides that.");
     }

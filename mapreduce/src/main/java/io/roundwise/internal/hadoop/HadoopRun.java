@@ -2,14 +2,10 @@ package io.roundwise.internal.hadoop;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.Executor;
-import io.roundwise.internal.engine.JobRunner;
 import io.roundwise.internal.engine.Journal;
 import io.roundwise.internal.engine.Request;
 import io.roundwise.internal.engine.RunListener;
-import io.roundwise.internal.engine.StaleJournalException;
 import io.roundwise.internal.engine.WrongAnswerException;
-import io.roundwise.internal.storage.DamagedWorkException;
 import io.roundwise.internal.storage.Storage;
 import io.roundwise.internal.text.InputFile;
 import io.roundwise.internal.text.Phrases;
@@ -41,7 +37,7 @@ public final class HadoopRun {
   private final OutputDirectory output;
   private final Workspace workspace;
   private final Storage storage;
-  private boolean resuming;
+  private final Resumption resumption;
 
   /**
    * How to run a request.
@@ -98,6 +94,7 @@ public final class HadoopRun {
             : new OutputDirectory(destination.output(), destination.overwrite(), conf);
     this.workspace = new Workspace(output.hidden(), conf);
     this.storage = new HadoopStorage(workspace.work(), conf);
+    this.resumption = new Resumption(settings, workspace, storage, listener, runId);
   }
 
   /** Runs a program that leaves a result. Returns nothing if the run to resume had finished. */
@@ -177,13 +174,13 @@ public final class HadoopRun {
     output.refuseIfPresent();
     String name = "roundwise " + settings.command() + " " + output.name();
     try (HadoopJobRunner runner = new HadoopJobRunner(conf, workspace.work(), name)) {
-      long defaultSpace = startOrResume(runner);
+      resumption.prepare(runner, isAskedToResume());
       runner.checkBeforeEachJob(() -> requireHeld(lock));
       Runnable onInterrupt = () -> interrupt(runner, lock);
       // Before Hadoop's own hook closes the file systems.
       ShutdownHookManager.get().addShutdownHook(onInterrupt, FileSystem.SHUTDOWN_HOOK_PRIORITY + 1);
       try {
-        R result = replayOrRun(runner, defaultSpace, program);
+        R result = resumption.replayOrRun(runner, program);
         if (result instanceof Result files) {
           Path directory = workspace.bringBesideOutput(files.directory());
           requireHeld(lock);
@@ -206,63 +203,6 @@ public final class HadoopRun {
     }
   }
 
-  /** Returns the default S, which a resumed run takes from the first. */
-  private long startOrResume(HadoopJobRunner runner) throws IOException {
-    Optional<Request.Saved> saved = isAskedToResume() ? Request.load(storage) : Optional.empty();
-    Optional<String> difference = saved.flatMap(first -> first.differenceFrom(settings.request()));
-    if (difference.isPresent()) {
-      throw new InputException(
-          "cannot resume: %s. Leave out --resume to start again".formatted(difference.get()));
-    }
-    boolean leftovers = workspace.hasLeftovers();
-    if (leftovers) {
-      runner
-          .killLeftoverJobs()
-          .forEach(job -> listener.notice("Killed " + job + ", left by a dead run."));
-    }
-    resuming = saved.isPresent();
-    if (resuming) {
-      return saved.get().defaultSpace();
-    }
-    if (leftovers) {
-      listener.notice(
-          "Replacing the work that an unfinished run left in %s."
-              .formatted(Paths.show(workspace.work())));
-    } else if (isAskedToResume()) {
-      listener.notice("There is nothing to resume, so the run starts at its first round.");
-    }
-    startAfresh(runner.sizes().maxSpace());
-    return runner.sizes().maxSpace();
-  }
-
-  private void startAfresh(long defaultSpace) throws IOException {
-    workspace.clear();
-    settings.request().save(storage, defaultSpace);
-  }
-
-  private <R> R replayOrRun(JobRunner runner, long defaultSpace, Program<R> program)
-      throws IOException {
-    if (resuming) {
-      try {
-        return program.run(engine(runner, defaultSpace, Journal.resumed(storage)), sharedFiles());
-      } catch (StaleJournalException | DamagedWorkException e) {
-        listener.notice("Starting again from the first round: " + e.getMessage() + ".");
-        startAfresh(defaultSpace);
-      }
-    }
-    return program.run(engine(runner, defaultSpace, Journal.empty(storage)), sharedFiles());
-  }
-
-  private Engine engine(JobRunner runner, long defaultSpace, Journal journal) {
-    Space space = settings.space() == null ? Space.ofWords(defaultSpace) : settings.space();
-    return new Engine(
-        new Executor(storage, runner, journal, listener, "-" + runId), space, settings.seed());
-  }
-
-  private List<InputFile> sharedFiles() throws IOException {
-    return workspace.share(settings.request().files());
-  }
-
   /** Keeps the work only if the same command could get further with it. */
   private void keepOrClear(RunLock lock, Throwable fault) {
     try {
@@ -274,7 +214,7 @@ public final class HadoopRun {
               || fault instanceof WrongAnswerException
               || fault instanceof InputException
               || fault instanceof SpaceException;
-      if (resuming || (!wouldRecur && Journal.hasEntries(storage))) {
+      if (resumption.isResuming() || (!wouldRecur && Journal.hasEntries(storage))) {
         tellHowToResume();
       } else {
         output.recover();

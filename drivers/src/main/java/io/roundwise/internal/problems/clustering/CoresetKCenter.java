@@ -6,12 +6,9 @@ import com.google.common.primitives.Longs;
 import io.roundwise.data.Point;
 import io.roundwise.internal.answers.Bounded;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Output;
-import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.OnEachPart;
 import io.roundwise.primitives.Trees;
 
 /**
@@ -31,7 +28,15 @@ public final class CoresetKCenter {
     long room = mpc.capacity(points) / Loads.machinesForDealing(points.count(), share);
     long picks = Longs.constrainToRange(room, least, MOST_PICKS_PER_CENTRE * least);
 
-    Dataset<Point> coreset = mpc.run(new PickCoreset(points, share, picks));
+    Dataset<Point> coreset =
+        mpc.run(
+            new OnEachPart<>(
+                "pick coreset",
+                points,
+                (part, out) -> FarthestFirst.pick(part, picks, out),
+                "points left",
+                Point.TYPE,
+                share));
     if (!mpc.fits(coreset)) {
       mpc.explain(
           "The machines' picks exceed S, and each further round of picking adds 2 to the factor of 4.");
@@ -44,18 +49,5 @@ public final class CoresetKCenter {
             coreset,
             (part, out) -> FarthestFirst.pick(part, least, out));
     return new FarthestFirst().centres(mpc, union, k);
-  }
-
-  private record PickCoreset(Dataset<Point> points, long share, long picks)
-      implements Round<Dataset<Point>> {
-    @Override
-    public Dataset<Point> plan(Plan plan) {
-      Inbox<Point> part = plan.deal(points, share);
-      Output<Point> coreset = plan.output("points left", Point.TYPE);
-      plan.compute(
-          Loads.machinesForDealing(points.count(), share),
-          machine -> FarthestFirst.pick(part.received(), picks, coreset));
-      return coreset;
-    }
   }
 }

@@ -31,6 +31,7 @@ import io.roundwise.primitives.PointerJumping;
  *
  * <p>A phase at least halves the vertices, and a finished component has no edges to carry on.
  */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public final class HookingComponents implements ComponentsAlgorithm {
   /** Edges per vertex from which thinning saves enough words to be worth its jobs. */
   private static final int DENSE = 8;

@@ -8,13 +8,12 @@ import io.roundwise.internal.kernels.Adjacency;
 import io.roundwise.internal.kernels.LargeIndependentSet;
 import io.roundwise.internal.kernels.LargeMatching;
 import io.roundwise.internal.programs.LowDegreeFirst;
+import io.roundwise.internal.steps.Neighbours;
 import io.roundwise.internal.steps.OneMachine;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
-import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Subgraphs;
@@ -28,6 +27,7 @@ import java.util.function.DoubleConsumer;
  * <p>A large matching bounds the minimum. In the rare case that the cover is more than twice that,
  * the set starts from the matching's free vertices instead, so the cover lies within its ends.
  */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public final class LowDegreeCover implements VertexCoverAlgorithm {
   @Override
   public Bounded<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
@@ -60,15 +60,8 @@ public final class LowDegreeCover implements VertexCoverAlgorithm {
 
   /** Covers with the neighbours of the free vertices, and then covers what they miss. */
   static Dataset<Vertex> withinEnds(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> matching) {
-    Dataset<Vertex> besideFree =
-        new EndsJoin<Edge, Vertex, Vertex>(
-                "find free neighbours",
-                0,
-                Vertex.TYPE,
-                (edge, u, v, out) ->
-                    (u == null || v == null) && out.putLong(edge.word(u == null ? 1 : 0)).keep())
-            .run(mpc, Feed.of(edges), Subgraphs.ends(Feed.of(matching)));
-    Dataset<Vertex> forced = Aggregate.distinct(mpc, besideFree);
+    Dataset<Vertex> forced =
+        Neighbours.of(mpc, edges, Subgraphs.ends(Feed.of(matching)), (vertex, matched) -> !matched);
     return forced.union(
         LowDegreeFirst.cover(mpc, Network.of(mpc, Subgraphs.without(mpc, edges, Feed.of(forced)))));
   }

@@ -21,6 +21,7 @@ import java.util.function.DoubleConsumer;
  * Solves on one machine if the graph fits. Otherwise it tries the largest certificate that fits,
  * which is exact, and takes out-contraction only for a cut too large for that.
  */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public final class AnyCut extends MinCutAlgorithm {
   @Override
   public Valued<Vertex> cut(Mpc mpc, Graph<Edge> graph) {

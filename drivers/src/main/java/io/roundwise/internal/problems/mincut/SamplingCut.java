@@ -19,6 +19,7 @@ import java.math.RoundingMode;
  * <p>The samples also vouch for the answer. A cut smaller than it by 1+ε would have shown in them,
  * so trials repeat until their cuts are too large for one to be likely.
  */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public final class SamplingCut extends MinCutAlgorithm {
   private static final int MAX_TRIALS = 32;
 

@@ -6,6 +6,7 @@ import io.roundwise.graph.Vertex;
 import io.roundwise.internal.kernels.Adjacency;
 import io.roundwise.internal.kernels.LargeIndependentSet;
 import io.roundwise.internal.programs.Residual;
+import io.roundwise.internal.steps.Neighbours;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -16,8 +17,6 @@ import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.Trial;
-import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -68,17 +67,8 @@ public final class GreedyMis implements MisAlgorithm {
     if (prefix.share() == 1) {
       return rejected;
     }
-    EndsJoin<Edge, Vertex, Vertex> besideChosen =
-        new EndsJoin<>(
-            "find neighbours",
-            0,
-            Vertex.TYPE,
-            (edge, u, v, out) -> {
-              boolean fromU = u == null && prefix.holds(edge.word(0));
-              boolean fromV = v == null && prefix.holds(edge.word(1));
-              return (fromU || fromV) && out.putLong(edge.word(fromU ? 1 : 0)).keep();
-            });
-    return Aggregate.distinct(mpc, besideChosen.run(mpc, Feed.of(edges), Feed.of(rejected)));
+    return Neighbours.of(
+        mpc, edges, Feed.of(rejected), (vertex, isRejected) -> !isRejected && prefix.holds(vertex));
   }
 
   private record Prefix(Randomness order, double share) implements Serializable {

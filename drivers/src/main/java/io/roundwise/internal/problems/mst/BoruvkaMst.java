@@ -23,6 +23,7 @@ import io.roundwise.primitives.PointerJumping;
  * @param shortcuts whether to drop edges that one machine can rule out, and to change to filtering
  *     once few enough vertices are left, as {@code auto} does
  */
+@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public record BoruvkaMst(boolean shortcuts) implements MstAlgorithm {
   @Override
   public Dataset<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
