@@ -25,7 +25,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hadoop.version>3.5.0</hadoop.version>
     <mockito.version>5.20.0</mockito.version>
-    <integration.tests>!cluster</integration.tests>
+    <integration.tests>!cluster &amp; !manual</integration.tests>
+    <skipTests>false</skipTests>
+    <skip.unit.tests>${skipTests}</skip.unit.tests>
     <!-- Apart from the checked classes, so that a quick build never makes a full one skip its checks. -->
     <classes.directory>quick-classes</classes.directory>
     <errorprone.flags>-Xplugin:ErrorProne -Xep:WildcardImport:ERROR -Xep:RemoveUnusedImports:ERROR</errorprone.flags>
@@ -290,6 +292,7 @@
             <configuration>
               <!-- Tests are many and short: both cores go to them, not to the optimising compiler. -->
               <forkCount>2</forkCount>
+              <skipTests>${skip.unit.tests}</skipTests>
               <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:off -javaagent:"${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"</argLine>
               <systemPropertyVariables>
                 <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
@@ -300,22 +303,23 @@
         </plugins>
       </build>
     </profile>
-  <!-- Only the tests on real HDFS and YARN daemons, which take several minutes. -->
+
+    <!-- Only the tests that type the manual's commands, grade the labs, and open reports in a browser. -->
+    <profile>
+      <id>manual</id>
+      <properties>
+        <integration.tests>manual</integration.tests>
+        <skip.unit.tests>true</skip.unit.tests>
+      </properties>
+    </profile>
+
+    <!-- Only the tests on real HDFS and YARN daemons, which take several minutes. -->
     <profile>
       <id>cluster</id>
       <properties>
         <integration.tests>cluster</integration.tests>
+        <skip.unit.tests>true</skip.unit.tests>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <skipTests>true</skipTests>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
 
     <!-- The same tests on older Hadoop releases. -->

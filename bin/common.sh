@@ -19,11 +19,11 @@ command -v "$java" > /dev/null || fail "cannot find Java; install version 17 or 
 # In the C locale, Java 17 cannot open a file whose name is not ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
-# is_stale FILE SOURCE...: whether FILE is missing, or older than anything among the sources.
+# is_stale FILE SOURCE...: whether FILE is missing, or older than a source. Unpacking makes directories new.
 is_stale() {
   local built=$1
   shift
-  [ ! -f "$built" ] || [ -n "$(find "$@" -newer "$built" -print -quit)" ]
+  [ ! -f "$built" ] || [ -n "$(find "$@" -type f -newer "$built" -print -quit)" ]
 }
 
 # with_build_lock COMMAND...: two first runs must not write the same jar.

@@ -17,6 +17,7 @@
         <include>.mvn/**</include>
         <include>**/pom.xml</include>
         <include>*/src/**</include>
+        <include>bench/programs/**</include>
         <include>bench/rivals/src/**</include>
         <include>cluster/hadoop-jars.xml</include>
         <include>docs/**</include>

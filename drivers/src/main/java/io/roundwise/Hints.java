@@ -3,15 +3,28 @@ package io.roundwise;
 import static io.roundwise.internal.text.Phrases.counted;
 import static io.roundwise.internal.text.Phrases.grouped;
 
+import com.google.common.base.Strings;
 import io.roundwise.mpc.LedgerEntry;
+import io.roundwise.mpc.SpaceException;
 import java.util.List;
 
 /** What the author of a round can do about a full machine. */
 final class Hints {
   private Hints() {}
 
+  /** A refusal that already names an S needs no hint. */
+  static SpaceException addTo(SpaceException fault, List<LedgerEntry> ledger, long space) {
+    if (Strings.nullToEmpty(fault.getMessage()).contains("--space")) {
+      return fault;
+    }
+    SpaceException hinted =
+        new SpaceException(fault.getMessage() + ".\nHint: " + afterOverflow(ledger, space));
+    hinted.setStackTrace(fault.getStackTrace());
+    return hinted;
+  }
+
   /** Reads the likely cause off the last job's loads. */
-  static String afterOverflow(List<LedgerEntry> ledger, long space) {
+  private static String afterOverflow(List<LedgerEntry> ledger, long space) {
     LedgerEntry last = ledger.isEmpty() ? null : ledger.get(ledger.size() - 1);
     if (last == null || !last.overflowed()) {
       return "a broadcast, and all that the driver collects, must fit one machine. Sample or shrink the data first, or raise --space.";

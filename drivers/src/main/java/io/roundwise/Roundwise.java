@@ -120,7 +120,7 @@ public final class Roundwise {
     Map<String, String> options = reading.asOptions();
     options.putAll(solver.order().asOptions());
     return publish(
-        solver.usersClass().isPresent() ? sharing(solver.usersClass().get(), options) : conf,
+        solver.function().isPresent() ? sharing(solver.function().get(), options) : conf,
         HadoopRun.Settings.of(problem.command(), options, reading.files(input, conf), space, seed),
         output,
         (engine, files) -> problem.solve(engine, files, read, solver.order()));
@@ -132,7 +132,7 @@ public final class Roundwise {
     InputSettings reading = new InputSettings(inputOptions);
     Map<String, String> options = reading.asOptions();
     return publish(
-        sharing(source, options),
+        sharing(program, options),
         HadoopRun.Settings.of("run", options, reading.files(input, conf), space, seed),
         output,
         (engine, files) -> {
@@ -142,10 +142,7 @@ public final class Roundwise {
                 requireNonNull(program.run(engine, unread), "the program returned no answer");
             return answer.write(engine, unread.origin(), source.getSimpleName());
           } catch (SpaceException e) {
-            throw new SpaceException(
-                e.getMessage()
-                    + ".\nHint: "
-                    + Hints.afterOverflow(engine.ledger(), engine.space()));
+            throw Hints.addTo(e, engine.ledger(), engine.space());
           }
         });
   }
@@ -156,10 +153,10 @@ public final class Roundwise {
   }
 
   /** Returns settings whose tasks find a user's class, and makes its code a part of the request. */
-  private Configuration sharing(Class<?> source, Map<String, String> options) throws IOException {
-    options.put("the program", source.getName() + " " + UserCode.digest(source));
+  private Configuration sharing(Object code, Map<String, String> options) throws IOException {
+    options.putAll(UserCode.asOptions(code));
     Configuration shared = HadoopJobRunner.configuration(conf);
-    UserCode.share(source, shared);
+    UserCode.share(code.getClass().getNestHost(), shared);
     return shared;
   }
 

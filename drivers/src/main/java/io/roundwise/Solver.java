@@ -95,12 +95,12 @@ public final class Solver<I, A> {
 
   private final Problem<I, A> problem;
   private final Problem.Order order;
-  private final Optional<Class<?>> usersClass;
+  private final Optional<Submodular> function;
 
-  private Solver(Problem<I, A> problem, Problem.Order order, Optional<Class<?>> usersClass) {
+  private Solver(Problem<I, A> problem, Problem.Order order, Optional<Submodular> function) {
     this.problem = problem;
     this.order = order;
-    this.usersClass = usersClass;
+    this.function = function;
   }
 
   /** Returns the solver of a command, such as {@code "vertex-cover"}. */
@@ -114,9 +114,7 @@ public final class Solver<I, A> {
    */
   public static Solver<Dataset<ItemSet>, Element> maximizing(Submodular function) {
     return new Solver<>(
-        Registry.maximizing(function),
-        Problem.Order.DEFAULT,
-        Optional.of(function.getClass().getNestHost()));
+        Registry.maximizing(function), Problem.Order.DEFAULT, Optional.of(function));
   }
 
   /** Names the algorithm, as {@code roundwise list} does. */
@@ -176,9 +174,9 @@ public final class Solver<I, A> {
     return order;
   }
 
-  /** Returns a class that tasks need beside Roundwise's own. */
-  Optional<Class<?>> usersClass() {
-    return usersClass;
+  /** Returns the user's own function, whose class the tasks need. */
+  Optional<Submodular> function() {
+    return function;
   }
 
   private static <I, A> Solver<I, A> of(Problem<I, A> problem) {
@@ -190,6 +188,6 @@ public final class Solver<I, A> {
   }
 
   private Solver<I, A> with(Problem.Order other) {
-    return new Solver<>(problem, other, usersClass);
+    return new Solver<>(problem, other, function);
   }
 }

@@ -11,6 +11,8 @@ import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Scope;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -106,6 +108,69 @@ class LibraryTest {
 
     assertThat(result.summary()).startsWith("Weight: 2.5");
     assertThat(Path.of(out(), "part-m-0000000")).hasContent("x\ty\t2.5");
+  }
+
+  @Test
+  void namesOutliveTheScopeThatReadThem() throws IOException {
+    Path input = Files.writeString(directory.resolve("g.txt"), "x y\n");
+    Program scoped =
+        (mpc, in) -> {
+          try (Scope scope = mpc.scope()) {
+            return Answer.of(scope.keep(in.graph().edges()), 2);
+          }
+        };
+
+    Roundwise.create().run(scoped, input.toString(), out());
+
+    assertThat(Path.of(out(), "part-m-0000000")).hasContent("x\ty");
+  }
+
+  private record Count(long to) implements Program {
+    @Override
+    public Answer<?> run(Mpc mpc, Input input) {
+      return Answer.of(mpc.range(to), 0);
+    }
+  }
+
+  private record One() implements Program {
+    @Override
+    public Answer<?> run(Mpc mpc, Input input) {
+      return Answer.of(mpc.range(1), 0);
+    }
+  }
+
+  private record Two() implements Program {
+    @Override
+    public Answer<?> run(Mpc mpc, Input input) {
+      return Answer.of(mpc.range(2), 0);
+    }
+  }
+
+  @Test
+  void resumingNeverReturnsAnotherProgramsResult() throws IOException {
+    Roundwise runner = Roundwise.create().resume(true).overwrite(true);
+    List<Program> programs =
+        List.of(
+            new One(),
+            new Two(),
+            new Count(3),
+            new Count(4),
+            (mpc, in) -> Answer.of(mpc.range(5), 0),
+            (mpc, in) -> Answer.of(mpc.range(6), 0));
+
+    for (int i = 0; i < programs.size(); i++) {
+      assertThat(runner.run(programs.get(i), CLIQUE, out()).value().intValue()).isEqualTo(i + 1);
+    }
+  }
+
+  @Test
+  void aRefusalThatNamesAnSGetsNoHint() {
+    Program filtering =
+        (mpc, in) -> Solver.MST.algorithm("filtering").solve(mpc, in.weightedGraph());
+
+    assertThatThrownBy(() -> Roundwise.create().space("100").run(filtering, CLIQUE, out()))
+        .hasMessageContaining("--space 135 would do")
+        .hasMessageNotContaining("Hint");
   }
 
   private record CountSets() implements Submodular {

@@ -20,6 +20,9 @@ record Attempt(int status, String errors, Path result) {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   static Attempt run(List<String> command, Path result) throws IOException, InterruptedException {
+    // Or a class that exits early would be graded on an earlier one's result.
+    Path done = result.resolve("_SUCCESS");
+    Files.deleteIfExists(done);
     Path log = result.resolveSibling(result.getFileName() + ".log");
     Process process =
         new ProcessBuilder(command)
@@ -29,6 +32,9 @@ record Attempt(int status, String errors, Path result) {
     if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
       process.destroyForcibly();
       return new Attempt(1, "It was stopped after " + PATIENCE.toMinutes() + " minutes.", result);
+    }
+    if (process.exitValue() == 0 && !Files.exists(done)) {
+      return new Attempt(1, "It ended without a result.", result);
     }
     return new Attempt(
         process.exitValue(), new String(Files.readAllBytes(log), UTF_8).strip(), result);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -68,10 +69,12 @@ public final class Grader {
     // Names are ASCII, so this finds them in UTF-16 as well as in any 8-bit encoding.
     String text = Files.readString(source, StandardCharsets.ISO_8859_1).replace("\0", "");
     String code = COMMENT_OR_STRING.matcher(text).replaceAll(" ");
+    if (code.contains("io.roundwise.internal")) {
+      System.out.println("A lab is to be done without the library's internal classes.");
+      return false;
+    }
     for (String name : lab.barred()) {
-      if (Pattern.compile("\\b" + name + "\\.[A-Za-z]|io\\.roundwise\\.(\\w+\\.)?" + name + "\\b")
-          .matcher(code)
-          .find()) {
+      if (usesTheLibrarys(name, code)) {
         System.out.println("This lab is to be done without the library's " + name + ".");
         return false;
       }
@@ -83,6 +86,14 @@ public final class Grader {
       }
     }
     return true;
+  }
+
+  /** A student's own class may have the same name as one of the library's. */
+  private static boolean usesTheLibrarys(String name, String code) {
+    Predicate<String> has = pattern -> Pattern.compile(pattern).matcher(code).find();
+    return has.test("io\\.roundwise\\.(\\w+\\.)?" + name + "\\b")
+        || (has.test("\\b" + name + "\\s*\\.\\s*[A-Za-z]")
+            && !has.test("\\b(class|record|interface|enum)\\s+" + name + "\\b"));
   }
 
   private boolean grade(Lab.Case test) throws IOException, InterruptedException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * Opens reports in headless Chromium, and measures what it draws. Without Chromium it is skipped.
  */
+@Tag("manual")
 class BrowserIT {
   private static final String HOSTILE = "<img src=x onerror=alert(1)>&amp;";
 

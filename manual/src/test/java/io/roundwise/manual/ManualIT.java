@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -33,6 +36,8 @@ class ManualIT {
     return pages().stream().filter(ManualPage::startsACluster);
   }
 
+  @Tag("manual")
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
   void theCommandsWorkUpToTheCluster(ManualPage page) throws IOException {
@@ -80,16 +85,39 @@ class ManualIT {
         .isEqualTo(graded);
   }
 
-  @Test
-  void aLabRefusesTheLibrarysOwnAlgorithm() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "Solver.MATCHING, the library's Solver",
+    "new io.roundwise.internal.problems.matching.FilteringMatching(), internal classes"
+  })
+  void aLabRefusesTheLibrarysOwnAlgorithm(String borrowed, String refusal) throws IOException {
     Files.writeString(
         directory.resolve("Borrowed.java"),
-        "import io.roundwise.*; class Borrowed { Object s = Solver.MATCHING; }");
+        "import io.roundwise.*; class Borrowed { Object s = " + borrowed + "; }");
 
     Desk.Ran graded = Desk.in(directory).run("bin/lab 2 Borrowed.java");
 
-    assertThat(graded.output()).contains("without the library's Solver");
+    assertThat(graded.output()).contains(refusal);
     assertThat(graded.status()).isEqualTo(1);
+  }
+
+  @Tag("manual")
+  @Test
+  void aLabTakesOnesOwnNamesButNotAnEarlierResult() throws IOException {
+    Desk desk = Desk.in(directory);
+    String solution = Files.readString(Desk.HOME.resolve("labs/solutions/CountDegrees.java"));
+    Files.writeString(
+        directory.resolve("Own.java"),
+        solution + "enum Degrees { A; Object a() { return Degrees.A; } }");
+    Files.writeString(
+        directory.resolve("Early.java"),
+        solution.replace(
+            "Graph<Edge> graph =", "Runtime.getRuntime().halt(0); Graph<Edge> graph ="));
+
+    desk.run("bin/lab 1 Own.java").succeeds();
+
+    assertThat(desk.run("bin/lab 1 Early.java").output())
+        .contains("It ended without a result.", "Lab 1 failed.");
   }
 
   @ParameterizedTest

@@ -86,14 +86,6 @@ public record ClusteringCheck(
     return new Verdict.Refuted(sentence, 0, 0);
   }
 
-  static double squaredDistance(double[] a, double[] b) {
-    double sum = 0;
-    for (int d = 0; d < a.length; d++) {
-      sum += (a[d] - b[d]) * (a[d] - b[d]);
-    }
-    return sum;
-  }
-
   @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
   private record Labelled(long point, long lines, long cluster, double[] coordinates) {
     static final RecordType<Labelled> TYPE = RecordType.of(Labelled.class);
@@ -118,14 +110,14 @@ public record ClusteringCheck(
               return;
             }
             double own =
-                squaredDistance(
+                Distances.squared(
                     point.coordinates(), all.get().get((int) point.cluster()).coordinates());
             value.add(own);
             int nearer =
                 Iterables.indexOf(
                     all.get(),
                     centre ->
-                        squaredDistance(point.coordinates(), centre.coordinates())
+                        Distances.squared(point.coordinates(), centre.coordinates())
                             < own * (1 - ROUNDING));
             if (nearer >= 0) {
               flaws.add(new Flaw(NOT_NEAREST, point.point(), nearer));

@@ -9,6 +9,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Merge;
 
 /** Checks that an answer gives each edge one colour, and edges at one vertex different ones. */
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
@@ -32,9 +33,7 @@ public final class EdgeColorCheck implements Check<Edge> {
         answer
             .map(Use.TYPE, line -> new Use(line.first(), line.weight(), 1))
             .concat(answer.map(Use.TYPE, line -> new Use(line.second(), line.weight(), 1)));
-    Dataset<Use> uses =
-        Aggregate.byKey(
-            mpc, "count uses", ends, 2, (a, b) -> new Use(a.vertex, a.color, a.edges + b.edges));
+    Dataset<Use> uses = Aggregate.byKey(mpc, "count uses", ends, 2, new Merge.Counts<>(Use.TYPE));
     Feed<Flaw> flaws =
         ListedEdge.eachOnce(mpc, graph, answer)
             .concat(

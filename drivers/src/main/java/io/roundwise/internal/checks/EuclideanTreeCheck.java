@@ -46,8 +46,7 @@ public record EuclideanTreeCheck(Dataset<Point> points, ComponentsAlgorithm conn
                   if (u == null || v == null) {
                     return out.set(new Flaw(0, line.word(u == null ? 0 : 1), 0)).keep();
                   }
-                  double length =
-                      Math.sqrt(ClusteringCheck.squaredDistance(coordinates(u), coordinates(v)));
+                  double length = Math.sqrt(Distances.squared(coordinates(u), coordinates(v)));
                   return line.real(2) != Claim.NO_WEIGHT
                       && Math.abs(line.real(2) - length) > ROUNDING * length
                       && out.set(new Flaw(1, length, line.word(0), line.word(1))).keep();

@@ -18,6 +18,7 @@ import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
+import io.roundwise.primitives.Merge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,13 +93,7 @@ public record MstCheck(ComponentsAlgorithm connectivity, MstAlgorithm reference)
     Feed<Degree> terms =
         Feed.of(edges)
             .concat(Feed.of(trees).map(Degree.TYPE, vertex -> new Degree(vertex.component(), -1)));
-    return Feed.of(
-            Aggregate.byKey(
-                mpc,
-                "count edges",
-                terms,
-                1,
-                (a, b) -> new Degree(a.vertex(), a.degree() + b.degree())))
+    return Feed.of(Aggregate.byKey(mpc, "count edges", terms, 1, new Merge.Counts<>(Degree.TYPE)))
         .map(
             Flaw.TYPE,
             tree -> tree.degree() >= 0 ? new Flaw(CYCLE, tree.vertex(), tree.vertex()) : null);

@@ -9,6 +9,7 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Merge;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +32,7 @@ public final class OrderCheck {
     // Each number, and how much more often the input has it than the answer.
     Feed<Surplus> both = tallied(input, 1).concat(tallied(answer, -1));
     Dataset<Surplus> surplus =
-        Aggregate.byKey(
-            mpc,
-            "count numbers",
-            both,
-            2,
-            (a, b) -> new Surplus(a.near(), a.off(), a.count() + b.count()));
+        Aggregate.byKey(mpc, "count numbers", both, 2, new Merge.Counts<>(Surplus.TYPE));
     boolean descending = k.isPresent();
     Feed<Flaw> flaws =
         Feed.of(

@@ -2,11 +2,11 @@ package io.roundwise.internal.cli;
 
 import static io.roundwise.internal.text.Phrases.counted;
 
+import com.google.common.base.CharMatcher;
 import io.roundwise.Result;
 import io.roundwise.Roundwise;
 import io.roundwise.internal.compare.Comparison;
 import io.roundwise.internal.compare.Entrant;
-import io.roundwise.internal.compare.Standings;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.registry.Problem;
 import io.roundwise.internal.registry.Registry;
@@ -18,9 +18,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -60,9 +60,9 @@ final class CompareCommand implements Action {
       names = "--space",
       paramLabel = "S",
       split = ",",
-      converter = SpaceOption.Converter.class,
+      converter = TypedSpace.class,
       description = "The values of S, such as n^0.6,8n. Default: what a task's heap holds.")
-  List<Space> spaces = new ArrayList<>();
+  List<String> spaces = new ArrayList<>();
 
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin OutputOptions result = new OutputOptions();
@@ -77,8 +77,7 @@ final class CompareCommand implements Action {
     names.forEach(name -> problem.check(solving.order(name)));
     reading.settings().parse(problem.domain().isGraph());
     List<Entrant> entrants = new ArrayList<>();
-    for (String space :
-        spaces.isEmpty() ? List.of("") : spaces.stream().map(Space::toString).distinct().toList()) {
+    for (String space : spaces.isEmpty() ? List.of("") : distinctSpaces()) {
       names.forEach(name -> entrants.add(new Entrant(name, space)));
     }
     Map<String, String> own = reading.settings().asOptions();
@@ -96,15 +95,21 @@ final class CompareCommand implements Action {
                 reading.settings().files(input, conf),
                 null,
                 options.seed));
-    Optional<Standings> standings =
+    Comparison.Summary summary =
         comparison.publish(entrants, (entrant, to) -> runOne(base, terminal, entrant, to));
-    terminal.summarise(standings.map(Standings::lines).orElse(List.of()), output);
-    long failed = standings.map(Standings::failures).orElse(0L);
-    if (failed > 0) {
+    terminal.summarise(summary.lines(), output);
+    if (summary.failures() > 0) {
       throw new RunException(
           "%s of %s failed; the other rows are kept"
-              .formatted(failed, counted(entrants.size(), "run")));
+              .formatted(summary.failures(), counted(entrants.size(), "run")));
     }
+  }
+
+  /** Of two spellings of one S, keeps the first. */
+  private List<String> distinctSpaces() {
+    Map<String, String> byMeaning = new LinkedHashMap<>();
+    spaces.forEach(typed -> byMeaning.putIfAbsent(Space.parse(typed).toString(), typed));
+    return List.copyOf(byMeaning.values());
   }
 
   private Result runOne(Configuration base, Terminal terminal, Entrant entrant, String to)
@@ -124,5 +129,14 @@ final class CompareCommand implements Action {
     return runner
         .resume(result.resume)
         .run(solving.solver(command, entrant.algorithm()), input, to);
+  }
+
+  /** Checks an S, and keeps its spelling for the table. */
+  static final class TypedSpace implements CommandLine.ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      new SpaceOption.Converter().convert(text);
+      return CharMatcher.whitespace().removeFrom(text);
+    }
   }
 }

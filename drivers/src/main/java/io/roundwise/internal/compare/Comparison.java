@@ -3,7 +3,6 @@ package io.roundwise.internal.compare;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.roundwise.Result;
-import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.registry.Problem;
@@ -32,16 +31,27 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
 
   private record Finished(String directory, Standings standings) implements HadoopRun.Result {}
 
-  /** Returns nothing if the comparison to resume had finished. */
-  public Optional<Standings> publish(List<Entrant> entrants, Runner runner) throws IOException {
-    return HadoopRun.publish(
-            publisher.conf(),
-            settings,
-            publisher.destination(),
-            publisher.listener(),
-            (engine, files) ->
-                write(engine.storage(), new Standings(problem, runAll(engine, entrants, runner))))
-        .map(Finished::standings);
+  /** The table and the verdict, and how many rows failed. */
+  public record Summary(List<String> lines, long failures) {}
+
+  /** Returns the summary, which is the stored one if the comparison to resume had finished. */
+  public Summary publish(List<Entrant> entrants, Runner runner) throws IOException {
+    Optional<Standings> standings =
+        HadoopRun.publish(
+                publisher.conf(),
+                settings,
+                publisher.destination(),
+                publisher.listener(),
+                (engine, files) ->
+                    write(
+                        engine.storage(), new Standings(problem, runAll(engine, entrants, runner))))
+            .map(Finished::standings);
+    return standings.isPresent()
+        ? new Summary(standings.get().lines(), standings.get().failures())
+        : new Summary(
+            RunJson.readSentences(
+                publisher.conf(), publisher.destination().output(), Standings.SUMMARY),
+            0);
   }
 
   private List<Standing> runAll(Engine engine, List<Entrant> entrants, Runner runner)
@@ -70,8 +80,7 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
 
   /** Every entrant would meet such a fault. A graph that is not bipartite stops only some. */
   private static boolean isAFaultOfTheInput(Throwable fault) {
-    return fault instanceof InputException
-        && !(fault.getCause() instanceof UnsuitableGraphException);
+    return fault instanceof InputException && !Standing.doesNotFit(fault);
   }
 
   private Finished write(Storage storage, Standings standings) throws IOException {

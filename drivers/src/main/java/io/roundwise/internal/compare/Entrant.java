@@ -15,6 +15,6 @@ public record Entrant(String algorithm, String space) {
     return Comparison.RUNS
         + "/"
         + algorithm
-        + (space.isEmpty() ? "" : "-" + space.replace("^", "-to-").replaceAll("[* ]", "_"));
+        + (space.isEmpty() ? "" : "-" + space.replace("^", "-to-").replaceAll("[^\\w.-]", "_"));
   }
 }

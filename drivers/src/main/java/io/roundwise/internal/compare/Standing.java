@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import io.roundwise.Result;
+import io.roundwise.internal.answers.UnsuitableGraphException;
+import io.roundwise.internal.engine.TooLargeSpaceException;
 import io.roundwise.internal.text.Phrases;
-import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.SpaceException;
@@ -39,14 +40,19 @@ record Standing(Entrant entrant, Status status, @Nullable Result result, String 
   static Standing stopped(Entrant entrant, Throwable fault) {
     return new Standing(
         entrant,
-        fault instanceof SpaceException || fault instanceof InputException
-            ? Status.DOES_NOT_FIT
-            : Status.FAILED,
+        doesNotFit(fault) ? Status.DOES_NOT_FIT : Status.FAILED,
         null,
         Phrases.printable(
             fault instanceof RunException
                 ? Strings.nullToEmpty(fault.getMessage())
                 : Phrases.cause(fault)));
+  }
+
+  /** Tells whether a fault lies in an algorithm's needs, and not in the input or the machine. */
+  static boolean doesNotFit(Throwable fault) {
+    return fault instanceof SpaceException
+        || fault.getCause() instanceof UnsuitableGraphException
+        || fault.getCause() instanceof TooLargeSpaceException;
   }
 
   boolean isDone() {

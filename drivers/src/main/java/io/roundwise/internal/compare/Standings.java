@@ -27,7 +27,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The table of a comparison, for the terminal and for programs. */
-public final class Standings {
+final class Standings {
+  /** The field of {@code _run.json} that holds {@link #lines}. */
+  static final String SUMMARY = "summary";
+
   /** Those with # hold numbers. */
   static final ImmutableList<String> COLUMNS =
       ImmutableList.of(
@@ -41,12 +44,12 @@ public final class Standings {
     this.rows = rows;
   }
 
-  public long failures() {
+  long failures() {
     return rows.stream().filter(row -> row.status() == Standing.Status.FAILED).count();
   }
 
   /** Returns the table with its columns aligned, and then the verdict. */
-  public List<String> lines() {
+  List<String> lines() {
     List<List<String>> table = new ArrayList<>();
     table.add(COLUMNS.stream().map(column -> column.replace("#", "")).toList());
     rows.forEach(row -> table.add(cells(row)));
@@ -132,6 +135,7 @@ public final class Standings {
     if (failures() == 0) { // Otherwise --resume must not take it for finished.
       json.writeStringField("request", settings.request().fingerprint());
     }
+    RunJson.writeSentences(json, SUMMARY, lines());
     json.writeArrayFieldStart("runs");
     for (Standing row : rows) {
       json.writeStartObject();

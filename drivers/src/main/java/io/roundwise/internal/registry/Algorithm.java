@@ -57,7 +57,7 @@ public record Algorithm<I, A>(
     Found<A> solve(Mpc mpc, I input, Knobs knobs);
   }
 
-  static <I, A> Method<I, A> exact(BiFunction<Mpc, I, Dataset<A>> method) {
+  static <I, A> Method<I, A> plain(BiFunction<Mpc, I, Dataset<A>> method) {
     return unbounded(knobs -> method);
   }
 

@@ -3,7 +3,7 @@ package io.roundwise.internal.registry;
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.registry.Algorithm.EXACT;
 import static io.roundwise.internal.registry.Algorithm.NOTES;
-import static io.roundwise.internal.registry.Algorithm.exact;
+import static io.roundwise.internal.registry.Algorithm.plain;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
@@ -22,13 +22,13 @@ import io.roundwise.internal.problems.components.FilteringComponents;
 import io.roundwise.internal.problems.components.HookingComponents;
 import io.roundwise.internal.problems.components.LogDiameterComponents;
 import io.roundwise.internal.problems.components.SketchComponents;
+import io.roundwise.internal.problems.mst.AnySpaceMst;
 import io.roundwise.internal.problems.mst.BoruvkaMst;
 import io.roundwise.internal.problems.mst.ChunkedMst;
 import io.roundwise.internal.problems.mst.FilteringMst;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import java.util.List;
-import java.util.function.Function;
 
 /** The entries of {@code components} and {@code mst}. */
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
@@ -48,7 +48,7 @@ final class ConnectivityProblems {
             FILTERING_ROUNDS,
             EXACT,
             FILTERING,
-            exact(new FilteringComponents()::label));
+            plain(new FilteringComponents()::label));
     return new Problem<>(
         "components",
         "Finds the connected components.",
@@ -68,7 +68,7 @@ final class ConnectivityProblems {
                 FilteringComponents.fits(mpc, graph)
                     ? byFiltering(filtering, mpc, graph)
                     : new Auto.Choice<>(
-                        "hooking", exact(new HookingComponents()::label), TOO_FEW_WORDS)),
+                        "hooking", plain(new HookingComponents()::label), TOO_FEW_WORDS)),
         List.of(
             filtering,
             new Algorithm<>(
@@ -77,21 +77,21 @@ final class ConnectivityProblems {
                 "O(1) rounds",
                 EXACT,
                 "Ahn, Guha and McGregor 2012",
-                exact(new SketchComponents()::label)),
+                plain(new SketchComponents()::label)),
             new Algorithm<>(
                 "contraction",
                 ANY_SPACE,
                 "O(log n) phases",
                 EXACT,
                 NOTES + "3.3.2",
-                exact(new ContractionComponents()::label)),
+                plain(new ContractionComponents()::label)),
             new Algorithm<>(
                 "log-diameter",
                 ANY_SPACE,
                 "O(log(diameter) log log n) rounds",
                 EXACT,
                 "Andoni, Song, Stein, Wang and Zhong 2018",
-                exact(new LogDiameterComponents()::label))));
+                plain(new LogDiameterComponents()::label))));
   }
 
   static Problem<Graph<WeightedEdge>, WeightedEdge> mst() {
@@ -102,16 +102,8 @@ final class ConnectivityProblems {
             FILTERING_ROUNDS,
             EXACT,
             FILTERING,
-            exact(new FilteringMst()::forest));
-    Function<Boolean, Algorithm<Graph<WeightedEdge>, WeightedEdge>> boruvka =
-        shortcuts ->
-            new Algorithm<>(
-                "boruvka",
-                ANY_SPACE,
-                "O(log n) phases",
-                EXACT,
-                "Boruvka 1926",
-                exact(new BoruvkaMst(shortcuts)::forest));
+            plain(new FilteringMst()::forest));
+
     return new Problem<>(
         "mst",
         "Finds the minimum spanning forest.",
@@ -132,7 +124,8 @@ final class ConnectivityProblems {
             (mpc, graph, given) ->
                 FilteringMst.spaceNeeded(graph) <= mpc.space()
                     ? byFiltering(filtering, mpc, graph)
-                    : new Auto.Choice<>(boruvka.apply(true), TOO_FEW_WORDS)),
+                    : new Auto.Choice<>(
+                        "boruvka", plain(new AnySpaceMst()::forest), TOO_FEW_WORDS)),
         List.of(
             filtering,
             new Algorithm<>(
@@ -141,8 +134,14 @@ final class ConnectivityProblems {
                 "O(1) rounds",
                 EXACT,
                 NOTES + "3.1",
-                exact(new ChunkedMst()::forest)),
-            boruvka.apply(false)));
+                plain(new ChunkedMst()::forest)),
+            new Algorithm<>(
+                "boruvka",
+                ANY_SPACE,
+                "O(log n) phases",
+                EXACT,
+                "Boruvka 1926",
+                plain(new BoruvkaMst()::forest))));
   }
 
   static Dataset<Label> anyComponents(Mpc mpc, Graph<Edge> graph) {

@@ -2,7 +2,7 @@ package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.registry.Algorithm.EXACT;
-import static io.roundwise.internal.registry.Algorithm.exact;
+import static io.roundwise.internal.registry.Algorithm.plain;
 
 import io.roundwise.internal.domains.NumberDomain;
 import io.roundwise.mpc.Dataset;
@@ -28,10 +28,10 @@ final class OrderProblems {
         "Numbers",
         Objective.LARGEST,
         new NumberDomain(),
-        new Auto<>(EXACT, (mpc, numbers, knobs) -> bySorting(mpc, numbers, exact(Sort::ascending))),
+        new Auto<>(EXACT, (mpc, numbers, knobs) -> bySorting(mpc, numbers, plain(Sort::ascending))),
         List.of(
             new Algorithm<>(
-                "sample", ANY_SPACE, ROUNDS, EXACT, CITATION, exact(Sort::bySampling))));
+                "sample", ANY_SPACE, ROUNDS, EXACT, CITATION, plain(Sort::bySampling))));
   }
 
   static Problem<Dataset<Record>, Record> topK() {
@@ -49,10 +49,10 @@ final class OrderProblems {
                 TopK.fitsATree(mpc, numbers, knobs.k())
                     ? new Auto.Choice<>(
                         "converge-cast",
-                        exact((on, all) -> TopK.largest(on, all, knobs.k())),
+                        plain((on, all) -> TopK.largest(on, all, knobs.k())),
                         "a machine holds twice k numbers")
                     : bySorting(
-                        mpc, numbers, exact((on, all) -> TopK.largest(on, all, knobs.k())))),
+                        mpc, numbers, plain((on, all) -> TopK.largest(on, all, knobs.k())))),
         List.of(
             new Algorithm<>(
                 "sample",

@@ -1,7 +1,7 @@
 package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.bounded;
-import static io.roundwise.internal.registry.Algorithm.exact;
+import static io.roundwise.internal.registry.Algorithm.plain;
 
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
@@ -74,7 +74,7 @@ final class PointProblems {
                         clustering(knobs -> new OneMachineKMeans(knobs.maxIterations())),
                         "the points are few, and fit on one machine")
                     : new Auto.Choice<>(
-                        "parallel",
+                        "quick-parallel",
                         clustering(knobs -> ParallelKMeans.quick(knobs.maxIterations())),
                         "the points are too many for one machine to try restarts on")),
         List.of(
@@ -151,7 +151,7 @@ final class PointProblems {
   private static Auto.Choice<Dataset<Point>, WeightedEdge> chooseTree(
       Mpc mpc, Dataset<Point> points, Knobs knobs) {
     Algorithm.Method<Dataset<Point>, WeightedEdge> exact =
-        exact(new ExactEuclideanMst((on, graph) -> Registry.MST.auto().solve(on, graph))::tree);
+        plain(new ExactEuclideanMst((on, graph) -> Registry.MST.auto().solve(on, graph))::tree);
     long blocks = ExactEuclideanMst.blocks(mpc, points);
     if (blocks == 1) {
       return new Auto.Choice<>("exact", exact, POINTS_FIT);
@@ -178,7 +178,7 @@ final class PointProblems {
     }
     return new Auto.Choice<>(
         "solve-and-sketch",
-        exact(new SolveAndSketch(epsilon.getAsDouble())::tree),
+        plain(new SolveAndSketch(epsilon.getAsDouble())::tree),
         String.format(
             Locale.ROOT,
             "the points exceed S, which holds the nets for an epsilon of %.2f",

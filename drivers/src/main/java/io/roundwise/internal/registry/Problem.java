@@ -67,12 +67,18 @@ public record Problem<I, A>(
       Map<String, String> all = new LinkedHashMap<>();
       all.put("--algorithm", algorithm);
       all.put("--epsilon", Numbers.format(knobs.epsilon()));
-      all.put(Knobs.K, Long.toString(knobs.k()));
-      all.put(Knobs.MAX_ITERATIONS, Long.toString(knobs.maxIterations()));
+      if (knobs.k() > 0) {
+        all.put(Knobs.K, Long.toString(knobs.k()));
+      }
+      if (knobs.maxIterations() != Knobs.DEFAULT.maxIterations()) {
+        all.put(Knobs.MAX_ITERATIONS, Long.toString(knobs.maxIterations()));
+      }
       knobs
           .constants()
           .forEach((name, value) -> all.put("--constant " + name, Numbers.format(value)));
-      all.put("--verify", Boolean.toString(verify));
+      if (verify) {
+        all.put("--verify", "true");
+      }
       return all;
     }
   }
@@ -147,7 +153,10 @@ public record Problem<I, A>(
         found.bound() == null
             ? null
             : new Quality(objective == Objective.LARGEST, written.value(), found.bound()),
-        listed(solved.algorithm()).map(Algorithm::guarantee).orElse(auto.guarantee()),
+        listed(solved.algorithm()).map(Algorithm::guarantee).orElse(auto.guarantee())
+            + (order.knobs().constants().isEmpty()
+                ? ""
+                : ", with the default constants; this run set others"),
         solved.why(),
         () -> domain.draw(engine, loaded, found.records()));
   }

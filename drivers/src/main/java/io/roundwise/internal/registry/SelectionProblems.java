@@ -1,7 +1,7 @@
 package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.registry.Algorithm.bounded;
-import static io.roundwise.internal.registry.Algorithm.exact;
+import static io.roundwise.internal.registry.Algorithm.plain;
 import static io.roundwise.internal.text.Phrases.counted;
 
 import io.roundwise.data.Element;
@@ -122,7 +122,7 @@ final class SelectionProblems {
                 mpc.fits(intervals)
                     ? new Auto.Choice<>(
                         "exact",
-                        exact(new ExactIntervals()::choose),
+                        plain(new ExactIntervals()::choose),
                         "the intervals fit on one machine")
                     : new Auto.Choice<>(
                         "local-first",

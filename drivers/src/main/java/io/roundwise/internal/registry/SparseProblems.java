@@ -3,7 +3,7 @@ package io.roundwise.internal.registry;
 import static io.roundwise.internal.registry.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.registry.Algorithm.NEARLY_TWO;
 import static io.roundwise.internal.registry.Algorithm.NOTES;
-import static io.roundwise.internal.registry.Algorithm.exact;
+import static io.roundwise.internal.registry.Algorithm.plain;
 import static io.roundwise.internal.registry.Algorithm.valued;
 
 import io.roundwise.graph.Edge;
@@ -84,7 +84,7 @@ final class SparseProblems {
             new AnswerFormat<>(0, 1, vertex -> 1),
             new MisCheck(),
             Marks.VERTICES),
-        Auto.always("maximal", "low-degree", exact(new LowDegreeMis()::select)),
+        Auto.always("maximal", "low-degree", plain(new LowDegreeMis()::select)),
         List.of(
             new Algorithm<>(
                 "luby",
@@ -92,14 +92,14 @@ final class SparseProblems {
                 "O(log n) phases",
                 "maximal",
                 "Luby 1986",
-                exact(new LubyMis()::select)),
+                plain(new LubyMis()::select)),
             new Algorithm<>(
                 "greedy",
                 Regime.NEAR_LINEAR.from("S >= 2n"),
                 "O(log log n) phases",
                 "maximal",
                 MatchingProblems.GGKMR,
-                exact(new GreedyMis()::select)),
+                plain(new GreedyMis()::select)),
             new Algorithm<Graph<Edge>, Vertex>(
                     "arboricity",
                     ANY_SPACE,
@@ -110,7 +110,7 @@ final class SparseProblems {
                 .with(GAMMA),
             degreeReduction(
                 Algorithm.unbounded(knobs -> new DegreeReductionMis(knobs.real(SLACK))::select)),
-            deterministic(exact(new DeterministicMis()::select))));
+            deterministic(plain(new DeterministicMis()::select))));
   }
 
   static Problem<Graph<Edge>, Pointer> orient() {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.google.common.collect.Streams;
 import io.roundwise.internal.engine.Curve;
 import io.roundwise.internal.engine.LedgerJson;
 import io.roundwise.internal.hadoop.HadoopRun;
@@ -18,6 +19,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,11 @@ public final class RunJson {
           writeNumber(json, "bound", run.bound());
           writeNumber(json, "ratio", run.ratio());
           writeSentences(json, "headline", run.headline());
+          json.writeObjectFieldStart("options");
+          for (Map.Entry<String, String> option : run.options().entrySet()) {
+            json.writeStringField(option.getKey(), option.getValue());
+          }
+          json.writeEndObject();
           json.writeStringField("request", run.request());
           json.writeNumberField("driverWords", run.driverWords());
           writeSentences(json, "notes", run.notes());
@@ -109,7 +116,14 @@ public final class RunJson {
     }
   }
 
-  private static void writeSentences(JsonGenerator json, String name, List<String> sentences)
+  /** Reads a field that {@link #writeSentences} wrote. */
+  public static List<String> readSentences(Configuration conf, String output, String name)
+      throws IOException {
+    JsonNode field = new JsonMapper().readTree(HadoopRun.readRecord(conf, output)).path(name);
+    return Streams.stream(field).map(JsonNode::asText).toList();
+  }
+
+  public static void writeSentences(JsonGenerator json, String name, List<String> sentences)
       throws IOException {
     json.writeFieldName(name);
     json.writeArray(sentences.toArray(String[]::new), 0, sentences.size());

@@ -3,6 +3,7 @@ package io.roundwise.internal.results;
 import static io.roundwise.internal.text.Phrases.counted;
 import static io.roundwise.internal.text.Phrases.grouped;
 
+import com.google.common.collect.Maps;
 import io.roundwise.internal.engine.Curve;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.hadoop.HadoopRun;
@@ -11,12 +12,14 @@ import io.roundwise.mpc.LedgerEntry;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The contents of {@code _run.json}.
  *
  * @param headline the value in words, and how good it is if that was proved
+ * @param options those that can change the answer, by their names on the command line
  * @param request a digest of the command, its options and its input files
  * @param driverWords the most that the driver held or sent
  */
@@ -29,6 +32,7 @@ public record RunRecord(
     @Nullable BigDecimal bound,
     @Nullable BigDecimal ratio,
     List<String> headline,
+    Map<String, String> options,
     String request,
     long driverWords,
     List<String> notes,
@@ -47,6 +51,7 @@ public record RunRecord(
         quality == null ? null : asWritten(quality.bound()),
         quality == null ? null : asWritten(quality.ratio()),
         quality == null ? List.of(first) : List.of(first, quality.sentence()),
+        Maps.filterKeys(settings.request().options(), name -> name.startsWith("-")),
         settings.request().fingerprint(),
         engine.driverPeak(),
         engine.notes(),

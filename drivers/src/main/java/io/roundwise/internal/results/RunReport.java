@@ -4,6 +4,7 @@ import static io.roundwise.internal.text.Phrases.counted;
 import static io.roundwise.internal.text.Phrases.grouped;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Joiner;
 import io.roundwise.internal.engine.Curve;
 import io.roundwise.internal.html.Page;
 import io.roundwise.internal.html.RoundChart;
@@ -11,7 +12,10 @@ import io.roundwise.internal.html.Scale;
 import io.roundwise.internal.html.Table;
 import io.roundwise.internal.html.Units;
 import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.text.Phrases;
 import io.roundwise.mpc.LedgerEntry;
+import io.roundwise.mpc.RunException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -68,10 +72,21 @@ public final class RunReport {
       verdict.add("The algorithm's guarantee: " + solution.guarantee() + ".");
     }
     page.paragraph(String.join(" ", verdict));
-    solution.picture().get().ifPresent(page::picture);
+    picture(solution);
     page.list(run.notes().stream().filter(note -> !solution.why().contains(note)).toList());
     page.section("Why this algorithm ran");
-    page.paragraph(String.join(" ", solution.why()) + " The seed was " + run.seed() + ".");
+    page.paragraph(String.join(" ", solution.why()));
+    page.paragraph(
+        "Options: " + Joiner.on(", ").withKeyValueSeparator(' ').join(run.options()) + ".");
+  }
+
+  /** A picture reads the input again, and that may have gone. */
+  private void picture(Solution solution) {
+    try {
+      solution.picture().get().ifPresent(page::picture);
+    } catch (RunException | UncheckedIOException e) {
+      page.paragraph("The input could not be drawn: " + Phrases.cause(e) + ".");
+    }
   }
 
   private void memory() {

@@ -91,6 +91,41 @@ class CompareTest {
   }
 
   @Test
+  void whatDoesNotFitIsARowEvenIfItComesFirst() throws IOException {
+    compare("color", CLIQUE, "--algorithm", "tree,auto", "--space", "64GB,1KB,128").succeeds();
+
+    assertThat(rows())
+        .extracting(row -> String.join(" ", row.subList(0, 3)))
+        .containsExactly(
+            "tree 64GB does not fit",
+            "auto 64GB does not fit",
+            "tree 1KB does not fit",
+            "auto 1KB done");
+  }
+
+  @Test
+  void aRunThatCannotBeWrittenHasFailed() throws IOException {
+    FaultyFileSystem.set(
+        (change, path) -> {
+          if (change.equals("create") && path.contains("/.filtering.roundwise/")) {
+            throw new IOException("no room");
+          }
+        });
+
+    assertThat(compare("mst", CLIQUE, "--algorithm", "auto,filtering").status()).isEqualTo(1);
+
+    assertThat(rows()).extracting(row -> row.get(2)).containsExactly("done", "failed");
+  }
+
+  @Test
+  void resumingAFinishedComparisonPrintsItsTable() {
+    String table = compare("mst", CLIQUE, "--algorithm", "auto").succeeds().out();
+
+    assertThat(compare("mst", CLIQUE, "--algorithm", "auto", "--resume").succeeds().out())
+        .isEqualTo(table);
+  }
+
+  @Test
   void theTightestBoundJudgesTheBestAnswer() {
     assertThat(compare("matching", CLIQUE, "--algorithm", "filtering,auto").succeeds().out())
         .contains("at best: 15. That is the maximum.");

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
+import io.roundwise.Answer;
+import io.roundwise.Program;
+import io.roundwise.Roundwise;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +61,40 @@ class ReportTest {
             "<h3>largest degree")
         .doesNotContain("NaN", "Infinity", "http:", "https:", "<script");
     assertThat(count(html, "<tr><td")).isEqualTo(run.get("rounds").size());
+  }
+
+  @Test
+  void itGivesTheOptionsAndQualifiesAGuaranteeThatTheyChange() throws IOException {
+    String html =
+        report(
+            "k-means",
+            TESTDATA.resolve("points.csv"),
+            "-k",
+            3,
+            "--algorithm",
+            "parallel",
+            "--constant",
+            "rounds=1");
+
+    assertThat(html).contains("-k 3, --constant rounds 1, --seed 1", "with the default constants");
+    assertThat(runJson(output()).at("/options/-k").asText()).isEqualTo("3");
+  }
+
+  @Test
+  void anInputThatHasGoneCostsOnlyItsPicture() throws IOException {
+    Path input = Files.writeString(directory.resolve("in.txt"), "1 2\n");
+    Program deleting =
+        (mpc, in) -> {
+          Answer<?> edges = Answer.of(in.graph().edges(), 2);
+          assertThat(input.toFile().delete()).isTrue();
+          return edges;
+        };
+
+    Roundwise.create().run(deleting, input.toString(), output().toString());
+
+    assertThat(output().resolve("_report.html"))
+        .content()
+        .contains("could not be drawn", "Peak load against S");
   }
 
   @Test

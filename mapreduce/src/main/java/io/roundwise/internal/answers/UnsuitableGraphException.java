@@ -2,13 +2,17 @@ package io.roundwise.internal.answers;
 
 import io.roundwise.mpc.RunException;
 
-/** The graph is not of the kind that an algorithm takes, as two of its vertices show. */
+/** The graph is not of the kind that an algorithm takes. */
 public final class UnsuitableGraphException extends RunException {
   private static final long serialVersionUID = 1;
 
   private final String template;
   private final long a;
   private final long b;
+
+  public UnsuitableGraphException(String reason) {
+    this(reason, 0, 0);
+  }
 
   /** In the template, {a} and {b} stand for the vertices. */
   public UnsuitableGraphException(String template, long a, long b) {

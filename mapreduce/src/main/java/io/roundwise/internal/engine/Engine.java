@@ -166,6 +166,11 @@ public final class Engine implements Mpc {
     return holdings.openScope();
   }
 
+  /** Spares a dataset that the round loop cannot name, and so cannot keep. */
+  public void keepToTheEnd(Dataset<?> dataset) {
+    holdings.keepToTheEnd(StoredDataset.manifests(dataset));
+  }
+
   @Override
   public void explain(String note) {
     notes.add(note);

@@ -30,6 +30,12 @@ final class Holdings {
     holdings.add(new Holding(nextSerial++, null, words));
   }
 
+  /** Puts datasets out of every scope's reach. */
+  void keepToTheEnd(List<Manifest> manifests) {
+    holdings.removeIf(
+        holding -> holding.manifest() != null && manifests.contains(holding.manifest()));
+  }
+
   long driverWords() {
     return holdings.stream().mapToLong(Holding::driverWords).sum();
   }

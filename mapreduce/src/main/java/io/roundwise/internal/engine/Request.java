@@ -24,6 +24,12 @@ import java.util.stream.Stream;
  * @param options the command and each option that can change the answer, by name
  */
 public record Request(Map<String, String> options, List<InputFile> files) {
+  /**
+   * An option of any request that depends on more than its options and files, as on a program's
+   * fields.
+   */
+  public static final String UNSEEN_STATE = "a program with fields";
+
   private static final String FILE = "request";
   private static final int FORMAT_VERSION = 1;
 
@@ -49,6 +55,11 @@ public record Request(Map<String, String> options, List<InputFile> files) {
                               facts.getOrDefault(key, "not given"),
                               now.getOrDefault(key, "not given"))));
     }
+  }
+
+  /** Tells whether a result with this request's fingerprint is sure to be its answer. */
+  public boolean isKnownByItsFingerprint() {
+    return !options.containsKey(UNSEEN_STATE);
   }
 
   /** Returns a digest that tells this request from any other. */

@@ -166,7 +166,9 @@ public final class HadoopRun {
 
   private <R> Optional<R> whileLocked(RunLock lock, Program<R> program) throws IOException {
     output.recover();
-    if (isAskedToResume() && output.isResultOf(settings.request())) {
+    if (isAskedToResume()
+        && settings.request().isKnownByItsFingerprint()
+        && output.isResultOf(settings.request())) {
       workspace.clear();
       listener.notice("The run had already finished.");
       return Optional.empty();

@@ -3,6 +3,7 @@ package io.roundwise.internal.hadoop;
 import static io.roundwise.internal.text.Phrases.grouped;
 
 import com.google.common.math.LongMath;
+import io.roundwise.internal.engine.TooLargeSpaceException;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Space;
 import java.math.RoundingMode;
@@ -53,13 +54,15 @@ record TaskHeap(long bytes) {
     if (space > MAX_SPACE) {
       throw new InputException(
           "S = %s words is above the limit of %s; lower --space"
-              .formatted(grouped(space), grouped(MAX_SPACE)));
+              .formatted(grouped(space), grouped(MAX_SPACE)),
+          new TooLargeSpaceException());
     }
     if (space > maxSpace()) {
       throw new InputException(
           "S = %s words is more than a task's heap of %s MB holds; lower --space to %d, or %s"
               .formatted(
-                  grouped(space), grouped(megabytes()), maxSpace(), remedy.apply(holding(space))));
+                  grouped(space), grouped(megabytes()), maxSpace(), remedy.apply(holding(space))),
+          new TooLargeSpaceException());
     }
   }
 }

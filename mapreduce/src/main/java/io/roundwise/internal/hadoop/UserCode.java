@@ -3,12 +3,16 @@ package io.roundwise.internal.hadoop;
 import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import io.roundwise.internal.engine.Request;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.util.ClassUtil;
 
@@ -35,8 +39,28 @@ public final class UserCode {
     }
   }
 
+  /** Returns the options that tell a request with this object's code from any other. */
+  public static Map<String, String> asOptions(Object code) throws IOException {
+    Class<?> type = code.getClass();
+    Map<String, String> options = new LinkedHashMap<>();
+    // A lambda's name changes from one JVM to the next.
+    options.put(
+        "the program",
+        (type.isHidden() ? type.getNestHost() : type).getName() + " " + digest(type.getNestHost()));
+    if (type.isHidden() || hasFields(type)) {
+      options.put(Request.UNSEEN_STATE, "true");
+    }
+    return options;
+  }
+
+  private static boolean hasFields(Class<?> type) {
+    return Arrays.stream(type.getDeclaredFields())
+            .anyMatch(field -> !Modifier.isStatic(field.getModifiers()))
+        || (type.getSuperclass() != null && hasFields(type.getSuperclass()));
+  }
+
   /** Returns a digest that changes with the class's jar or, without one, with its source file. */
-  public static String digest(Class<?> type) throws IOException {
+  private static String digest(Class<?> type) throws IOException {
     String jar = ClassUtil.findContainingJar(type);
     Hasher digest = Hashing.murmur3_128().newHasher();
     if (jar != null) {

@@ -3,6 +3,7 @@ package io.roundwise.internal.text;
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import java.io.IOException;
+import java.math.BigDecimal;
 
 /** Numbers and users' text as they appear in messages. */
 public final class Phrases {
@@ -60,5 +61,10 @@ public final class Phrases {
     return speaksForItself && !message.isEmpty()
         ? message
         : root.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message);
+  }
+
+  /** Returns "0.1%" for 0.001, without rounding. */
+  public static String percent(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 }

@@ -2,26 +2,14 @@ package io.roundwise.internal.problems.clustering;
 
 import static io.roundwise.internal.text.Phrases.counted;
 
-import com.google.common.collect.Streams;
 import io.roundwise.data.Point;
-import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Output;
-import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Scope;
-import io.roundwise.mpc.Sink;
-import io.roundwise.mpc.Total;
-import io.roundwise.mpc.Trial;
-import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
-import java.util.Arrays;
 
 /**
- * Lloyd's iterations, one round each: Mappers add up the points nearest to each centre, and that
- * centre's machine moves it to their mean.
+ * Lloyd's iterations, one round each, until the centres settle.
  *
  * @param tolerance the share of the cost that a round must save for another to follow
  */
@@ -34,7 +22,7 @@ public record Lloyd(long maxIterations, double tolerance) {
     Dataset<Point> centres = seeds;
     try (Scope scope = mpc.scope()) {
       for (long iteration = 1; iteration <= maxIterations; iteration++) {
-        Moved moved = step(mpc, points, centres);
+        LloydStep.Moved moved = LloydStep.run(mpc, points, centres);
         mpc.track("cost", moved.cost().value().doubleValue());
         long empty = seeds.count() - moved.centres().count();
         centres =
@@ -52,19 +40,6 @@ public record Lloyd(long maxIterations, double tolerance) {
     }
   }
 
-  /** If there are so many map tasks that their sums overfill a machine, a tree adds them first. */
-  private static Moved step(Mpc mpc, Dataset<Point> points, Dataset<Point> centres) {
-    Trial<Moved> direct = mpc.tryRun(new MoveCentres(points, mpc.empty(ClusterSum.TYPE), centres));
-    if (!direct.overflowed()) {
-      return direct.result();
-    }
-    Summed partial = mpc.run(new SumClusters(points, centres));
-    Dataset<ClusterSum> sums =
-        Aggregate.byKey(mpc, "add up sums", Feed.of(partial.sums()), 2, ClusterSum::plus);
-    Moved moved = mpc.run(new MoveCentres(mpc.empty(Point.TYPE), sums, centres));
-    return new Moved(moved.centres(), moved.count(), moved.saved(), partial.cost());
-  }
-
   /** A centre that lost all its points moves to a costly point. */
   private static Dataset<Point> reseed(
       Mpc mpc, Dataset<Point> points, Dataset<Point> centres, long count) {
@@ -72,71 +47,5 @@ public record Lloyd(long maxIterations, double tolerance) {
         .mapRows(
             Point.TYPE, 0, (ticket, position, to) -> to.putWords(ticket, 1, ticket.words()).keep())
         .store(mpc, "refill empty clusters");
-  }
-
-  private static Total sumClusters(
-      Plan plan, Dataset<Point> points, Dataset<Point> centres, Sink<ClusterSum> out) {
-    Total cost = plan.total("cost");
-    ClusterSum.Table table = new ClusterSum.Table();
-    Sink<ClusterSum> sums = plan.combine(table, out);
-    Assigner.map(
-        plan,
-        points,
-        centres,
-        position -> true,
-        (point, position, cluster, squared) -> {
-          cost.add(squared);
-          if (!table.absorb(cluster, point)) {
-            sums.add(ClusterSum.of(cluster, point));
-          }
-        });
-    return cost;
-  }
-
-  private record Moved(Dataset<Point> centres, Counter count, Total saved, Total cost) {
-    double saving() {
-      return saved.value().doubleValue() / cost.value().doubleValue();
-    }
-  }
-
-  private record Summed(Dataset<ClusterSum> sums, Total cost) {}
-
-  private record SumClusters(Dataset<Point> points, Dataset<Point> centres)
-      implements Round<Summed> {
-    @Override
-    public Summed plan(Plan plan) {
-      Output<ClusterSum> sums = plan.output("sums", ClusterSum.TYPE);
-      return new Summed(sums, sumClusters(plan, points, centres, sums));
-    }
-  }
-
-  /** Takes the points, or else sums of them. */
-  private record MoveCentres(
-      Dataset<Point> points, Dataset<ClusterSum> sums, Dataset<Point> centres)
-      implements Round<Moved> {
-    @Override
-    public Moved plan(Plan plan) {
-      Inbox<Point> old = plan.deal(centres, 1);
-      Inbox<ClusterSum> parts = plan.route(sums, ClusterSum::cluster);
-      Total cost = sumClusters(plan, points, centres, sum -> parts.send(sum.word(0), sum));
-      Output<Point> means = plan.output("centres", Point.TYPE);
-      Counter moved = plan.sum("centres moved");
-      Total saved = plan.total("saved");
-      plan.compute(
-          centres.count(),
-          cluster -> {
-            long size = Streams.stream(parts.received()).mapToLong(ClusterSum::points).sum();
-            if (size > 0) {
-              double[] from = old.received().get(0).coordinates();
-              double[] to = ClusterSum.mean(parts.received(), size, from.length);
-              means.add(new Point(to));
-              moved.add(Arrays.equals(from, to) ? 0 : 1);
-              for (int d = 0; d < to.length; d++) {
-                saved.add((double) size * (to[d] - from[d]) * (to[d] - from[d]));
-              }
-            }
-          });
-      return new Moved(means, moved, saved, cost);
-    }
   }
 }

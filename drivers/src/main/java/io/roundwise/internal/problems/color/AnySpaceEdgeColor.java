@@ -18,6 +18,7 @@ import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Merge;
 
 /**
  * Colours the edges with Δ+1 colours if they fit one machine. Otherwise each edge bids for random
@@ -46,7 +47,7 @@ public final class AnySpaceEdgeColor implements EdgeColorAlgorithm {
     Dataset<Edge> edges =
         fits(mpc, graph.edges()) ? graph.edges() : Aggregate.distinct(mpc, graph.edges());
     if (fits(mpc, edges)) {
-      PartitionEdgeColor.Parts all = mpc.run(new PartitionEdgeColor.ColourParts(edges, 1));
+      ColourParts.Parts all = mpc.run(new ColourParts(edges, 1));
       return new Valued<>(
           all.edges().records(), all.edges().used().count(), all.largestDegree().value());
     }
@@ -56,7 +57,7 @@ public final class AnySpaceEdgeColor implements EdgeColorAlgorithm {
     Loop loop = mpc.loop("uncoloured edges", open.count());
     while (loop.isAbove(0)) {
       long bids = Math.max(1, Math.min(MOST_BIDS, edges.count() / open.count() / 2));
-      Sorted phase =
+      Phase phase =
           mpc.run(
               new KeepWinners(
                   bestWins(mpc, open, auction(mpc, open, colored, 2 * degree - 1, bids))));
@@ -68,7 +69,7 @@ public final class AnySpaceEdgeColor implements EdgeColorAlgorithm {
   }
 
   private static boolean fits(Mpc mpc, Dataset<Edge> edges) {
-    return PartitionEdgeColor.WORDS_PER_EDGE * edges.count() <= mpc.space();
+    return ColourParts.WORDS_PER_EDGE * edges.count() <= mpc.space();
   }
 
   private static Dataset<Bid> auction(
@@ -120,9 +121,7 @@ public final class AnySpaceEdgeColor implements EdgeColorAlgorithm {
                         ? null
                         : new Wins(
                             Math.min(b.vertex, b.other), Math.max(b.vertex, b.other), b.color, 1));
-    Dataset<Wins> wins =
-        Aggregate.byKey(
-            mpc, "count wins", won, 3, (a, b) -> new Wins(a.u, a.v, a.color, a.ends + b.ends));
+    Dataset<Wins> wins = Aggregate.byKey(mpc, "count wins", won, 3, new Merge.Counts<>(Wins.TYPE));
     Feed<ColoredEdge> options =
         Feed.of(wins)
             .map(ColoredEdge.TYPE, w -> w.ends == 2 ? new ColoredEdge(w.u, w.v, w.color) : null)
@@ -131,13 +130,13 @@ public final class AnySpaceEdgeColor implements EdgeColorAlgorithm {
         mpc, "pick colours", options, 2, (a, b) -> a.color() <= b.color() ? a : b);
   }
 
-  private record Sorted(Output<ColoredEdge> colored, Output<Edge> open) {}
+  private record Phase(Output<ColoredEdge> colored, Output<Edge> open) {}
 
-  private record KeepWinners(Dataset<ColoredEdge> edges) implements Round<Sorted> {
+  private record KeepWinners(Dataset<ColoredEdge> edges) implements Round<Phase> {
     @Override
-    public Sorted plan(Plan plan) {
-      Sorted out =
-          new Sorted(
+    public Phase plan(Plan plan) {
+      Phase out =
+          new Phase(
               plan.output("coloured", ColoredEdge.TYPE), plan.output("edges left", Edge.TYPE));
       plan.map(
           edges,

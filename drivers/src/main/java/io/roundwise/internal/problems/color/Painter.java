@@ -11,7 +11,7 @@ import io.roundwise.primitives.Feed;
  * A vertex of an H-partition while it gets its colour.
  *
  * @param above how many neighbours it has in its own layer and above
- * @param open 1 until its colour is settled, and then 0
+ * @param open 1 until its colour is settled, and then 0 or less
  */
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 record Painter(long vertex, long layer, long color, long above, long open) {

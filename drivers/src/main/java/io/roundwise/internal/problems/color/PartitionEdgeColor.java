@@ -4,20 +4,12 @@ import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.answers.Valued;
-import io.roundwise.internal.kernels.Adjacency;
-import io.roundwise.internal.kernels.MisraGries;
-import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.Round;
-import io.roundwise.mpc.RowBuilder;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
-import java.util.BitSet;
 
 /**
  * (1+ε)Δ colours for the edges, in constant rounds (Ghaffari, Massively Parallel Algorithms,
@@ -25,9 +17,6 @@ import java.util.BitSet;
  * colours each part with one colour more than that, from a palette of its own.
  */
 public record PartitionEdgeColor(double epsilon) implements EdgeColorAlgorithm {
-  /** A machine sends back each edge with its colour, and each colour. */
-  static final int WORDS_PER_EDGE = 4;
-
   /**
    * {@inheritDoc}
    *
@@ -39,47 +28,15 @@ public record PartitionEdgeColor(double epsilon) implements EdgeColorAlgorithm {
     long degree = Degrees.of(mpc, Feed.of(edges)).largest();
     long parts =
         Math.max(
-            2, Loads.machinesForHashing(edges.count(), Math.max(1, mpc.space() / WORDS_PER_EDGE)));
-    Parts colored = mpc.run(new ColourParts(edges, parts));
+            2,
+            Loads.machinesForHashing(
+                edges.count(), Math.max(1, mpc.space() / ColourParts.WORDS_PER_EDGE)));
+    ColourParts.Parts colored = mpc.run(new ColourParts(edges, parts));
     if ((double) colored.edges().used().count() > (1 + epsilon) * (double) degree + 1) {
-      mpc.requireSpace(WORDS_PER_EDGE * edges.count(), "partition, at this epsilon,");
+      mpc.requireSpace(ColourParts.WORDS_PER_EDGE * edges.count(), "partition, at this epsilon,");
       mpc.explain("Degrees are too low to split evenly, so one machine coloured all edges.");
       colored = mpc.run(new ColourParts(edges, 1));
     }
     return new Valued<>(colored.edges().compact(mpc), colored.edges().used().count(), degree);
-  }
-
-  record Parts(Palettes.Sparse<ColoredEdge> edges, Counter largestDegree) {}
-
-  record ColourParts(Dataset<Edge> edges, long parts) implements Round<Parts> {
-    @Override
-    public Parts plan(Plan plan) {
-      Inbox<Edge> share =
-          plan.route(edges, e -> plan.random().below(parts, plan.random().hash(e.u(), e.v())));
-      Parts out =
-          new Parts(new Palettes.Sparse<>(plan, ColoredEdge.TYPE), plan.max("largest degree"));
-      RowBuilder<ColoredEdge> row = ColoredEdge.TYPE.newRow();
-      plan.compute(
-          parts,
-          part -> {
-            MisraGries coloring = new MisraGries(new Adjacency(share.received()));
-            BitSet used = new BitSet();
-            coloring.forEachEdge(
-                (u, v, color) -> {
-                  out.edges()
-                      .records()
-                      .add(
-                          row.clear()
-                              .putLong(u)
-                              .putLong(v)
-                              .putLong(Palettes.Sparse.own(color, part, parts)));
-                  used.set(color);
-                });
-            out.edges().use(used, part, parts);
-            out.largestDegree().add(coloring.largestDegree());
-          });
-      plan.retryOnOverflow();
-      return out;
-    }
   }
 }

@@ -4,6 +4,7 @@ import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
+import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.answers.Valued;
 import io.roundwise.internal.problems.components.HookingComponents;
 import io.roundwise.internal.programs.CompressedLayers;
@@ -71,7 +72,7 @@ public final class TreeColor implements ColorAlgorithm {
               .longValueExact();
       scope.releaseAllBut();
       if (graph.edges().count() > forestEdges) {
-        throw new InputException(
+        throw new UnsuitableGraphException(
             "tree needs a forest, but the graph has a cycle: it has %d edges, and a spanning forest has %d; --algorithm auto takes any graph"
                 .formatted(graph.edges().count(), forestEdges));
       }

@@ -1,7 +1,6 @@
 package io.roundwise.internal.problems.euclidean;
 
 import io.roundwise.data.Point;
-import io.roundwise.graph.Edge;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
@@ -95,6 +94,9 @@ public record SolveAndSketch(double epsilon) implements EuclideanMstAlgorithm {
     return (long) Site.of(points).widest() + WeightedEdge.TYPE.width();
   }
 
+  /** A net has one site for each of these. */
+  private record TreeInPart(long part, long tree) {}
+
   private record Sketched(
       int level, Dataset<WeightedEdge> edges, Dataset<Site> nets, Counter largestNet) {}
 
@@ -122,10 +124,10 @@ public record SolveAndSketch(double epsilon) implements EuclideanMstAlgorithm {
           machine -> {
             Records<Site> here = cell.received();
             long[] trees = Site.join(here, limit, edges);
-            Set<Edge> covered = new HashSet<>();
+            Set<TreeInPart> covered = new HashSet<>();
             for (int i = 0; i < here.size(); i++) {
               if (covered.add(
-                  new Edge(grid.cell(here.row(i), corner.get(), level, cuts), trees[i]))) {
+                  new TreeInPart(grid.cell(here.row(i), corner.get(), level, cuts), trees[i]))) {
                 nets.add(new Site(here.word(i, 0), trees[i], here.get(i).coordinates()));
               }
             }

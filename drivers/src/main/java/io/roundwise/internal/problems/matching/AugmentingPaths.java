@@ -16,6 +16,7 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Contraction;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
+import io.roundwise.primitives.Merge;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.Subgraphs;
@@ -125,7 +126,7 @@ final class AugmentingPaths {
             "count votes",
             Feed.of(best).map(Votes.TYPE, meeting -> new Votes(meeting.u, meeting.v, 1)),
             2,
-            (a, b) -> new Votes(a.u, a.v, a.trees + b.trees));
+            new Merge.Counts<>(Votes.TYPE));
     return Feed.of(votes)
         .map(Edge.TYPE, edge -> edge.trees == 2 ? new Edge(edge.u, edge.v) : null)
         .store(mpc, "list bridges");

@@ -7,7 +7,6 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
-import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 import java.math.RoundingMode;
 
@@ -48,12 +47,7 @@ public final class CompressedPeeling extends PrimalDual {
       double top = (double) degrees.largest();
       long k = Math.max(1, Math.min(most, sparsePhases(degrees)));
       Thresholds thresholds = new Thresholds(top, samples, mpc.random("peeling"));
-      Network<Edge> sample = Network.of(mpc, thresholds.sample(mpc, live, k));
-      MatchingAndCover peeled =
-          Peeled.results(
-              mpc,
-              RoundCompression.run(
-                  sample, new FriendPeeling(thresholds), Peeled.start(sample), 2 * k));
+      MatchingAndCover peeled = thresholds.peelSample(mpc, live, new FriendPeeling(thresholds), k);
       found = found.union(peeled);
       live = Subgraphs.without(mpc, live, Feed.of(peeled.cover()));
       degrees = Degrees.of(mpc, Feed.of(live));

@@ -28,8 +28,9 @@ import io.roundwise.primitives.Subgraphs;
 import java.util.function.Supplier;
 
 /**
- * What {@code auto} runs from S = 3n: filtering, with a sample in which every vertex keeps a few of
- * its edges. One machine then augments the matching, along samples of the edges that could help.
+ * What {@code auto} runs on a dense graph from S = 3n: filtering, with a sample in which every
+ * vertex keeps a few of its edges. One machine then augments the matching, along samples of the
+ * edges that could help.
  */
 @SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 final class SparseSampleMatching {

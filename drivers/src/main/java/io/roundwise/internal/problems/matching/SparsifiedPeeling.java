@@ -6,8 +6,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Network;
-import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 
 /**
@@ -48,12 +46,8 @@ public final class SparsifiedPeeling extends PrimalDual {
     double top = (double) Degrees.of(mpc, Feed.of(edges)).largest();
     while (!live.isEmpty()) {
       Thresholds thresholds = new Thresholds(top, samples, mpc.random("marking"));
-      Network<Edge> sample = Network.of(mpc, thresholds.sample(mpc, live, r));
       MatchingAndCover peeled =
-          Peeled.results(
-              mpc,
-              RoundCompression.run(
-                  sample, new EdgeMarking(thresholds, marks), Peeled.start(sample), 2 * r));
+          thresholds.peelSample(mpc, live, new EdgeMarking(thresholds, marks), r);
       found = found.union(peeled);
       live = Subgraphs.without(mpc, live, Feed.of(peeled.cover()));
 

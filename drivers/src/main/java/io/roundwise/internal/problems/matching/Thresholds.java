@@ -6,6 +6,9 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
 import java.math.RoundingMode;
 import java.util.stream.LongStream;
@@ -41,8 +44,16 @@ record Thresholds(double top, double samples, Randomness random) implements Seri
     return random.fork(phase).uniform(Math.min(u, v), Math.max(u, v));
   }
 
+  /** Runs so many phases of a program on their sample of the edges, by round compression. */
+  MatchingAndCover peelSample(
+      Mpc mpc, Dataset<Edge> edges, VertexProgram<Peeled, ?> program, long phases) {
+    Network<Edge> sample = Network.of(mpc, sample(mpc, edges, phases));
+    return Peeled.results(
+        mpc, RoundCompression.run(sample, program, Peeled.start(sample), 2 * phases));
+  }
+
   /** Returns the edges that any of the first phases samples. */
-  Dataset<Edge> sample(Mpc mpc, Dataset<Edge> edges, long phases) {
+  private Dataset<Edge> sample(Mpc mpc, Dataset<Edge> edges, long phases) {
     return Feed.of(edges)
         .map(
             Edge.TYPE,

@@ -3,25 +3,18 @@ package io.roundwise.internal.problems.mincut;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Bounded;
 import io.roundwise.internal.answers.Valued;
-import io.roundwise.internal.kernels.Adjacency;
-import io.roundwise.internal.steps.OneMachine;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Records;
-import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 
 /**
  * Solves on one machine if the graph fits. Otherwise it tries the largest certificate that fits,
  * which is exact, and takes out-contraction only for a cut too large for that.
  */
-@SuppressWarnings("serial") // Its lambdas travel only to the run's own tasks.
 public final class AnyCut extends MinCutAlgorithm {
   @Override
   public Valued<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
@@ -30,11 +23,11 @@ public final class AnyCut extends MinCutAlgorithm {
       return super.cut(mpc, graph);
     }
     begin(mpc, graph);
-    Bounded<Vertex> found = onOneMachine(mpc, all);
+    Cut found = Cut.onOneMachine(mpc, all);
     long size =
-        Aggregate.distinct(mpc, Subgraphs.crossing(mpc, graph.edges(), Feed.of(found.answer())))
+        Aggregate.distinct(mpc, Subgraphs.crossing(mpc, graph.edges(), Feed.of(found.side())))
             .count();
-    return new Valued<>(found.answer(), size, found.bound().longValueExact());
+    return new Valued<>(found.side(), size, found.size());
   }
 
   @Override
@@ -52,18 +45,5 @@ public final class AnyCut extends MinCutAlgorithm {
         "min-cut");
     mpc.explain("The cut is too large for a certificate at this S, so out-contraction took over.");
     return new OutContractionCut(OutContractionCut.DEFAULT_FAILURE).search(mpc, graph);
-  }
-
-  /** Returns the smaller side of a minimum cut of a simple graph, and its size. */
-  static Bounded<Vertex> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
-    return mpc.run(new OneMachine<>("contract and cut", Feed.of(edges), Vertex.TYPE, AnyCut::solve))
-        .bounded();
-  }
-
-  private static void solve(Records<Edge> edges, Sink<Vertex> side, DoubleConsumer size) {
-    Adjacency graph = new Adjacency(edges);
-    ContractionSolver cut = new ContractionSolver(Multigraph.of(graph));
-    cut.side().forEach(v -> side.add(new Vertex(graph.id(v))));
-    size.accept((double) cut.value());
   }
 }

@@ -1,8 +1,6 @@
 package io.roundwise.internal.problems.mincut;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Bounded;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
@@ -53,9 +51,9 @@ public final class CertificateCut extends MinCutAlgorithm {
               "keep forests",
               graph.edges(),
               (edges, kept) -> Forests.keep(k, edges, kept::add));
-      Bounded<Vertex> found = AnyCut.onOneMachine(mpc, certificate);
-      if (found.bound().longValueExact() < k) {
-        return Optional.of(Cut.recount(mpc, graph.edges(), scope.keep(found.answer())));
+      Cut found = Cut.onOneMachine(mpc, certificate);
+      if (found.size() < k) {
+        return Optional.of(Cut.recount(mpc, graph.edges(), scope.keep(found.side())));
       }
       return k == graph.lowestDegree() ? Optional.of(graph.lightest()) : Optional.empty();
     }

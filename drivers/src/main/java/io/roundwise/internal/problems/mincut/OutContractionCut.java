@@ -1,5 +1,6 @@
 package io.roundwise.internal.problems.mincut;
 
+import io.roundwise.internal.text.Phrases;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Space;
@@ -49,7 +50,7 @@ public final class OutContractionCut extends MinCutAlgorithm {
     boolean certain = best.size() == 1;
     mpc.explain(
         "Ran %d contractions. The chance that a smaller cut was missed is at most %s."
-            .formatted(copies, certain ? "0" : SamplingCut.percent(failure)));
+            .formatted(copies, certain ? "0" : Phrases.percent(failure)));
     return new Finding(best, certain);
   }
 

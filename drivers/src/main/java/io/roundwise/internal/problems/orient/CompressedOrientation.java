@@ -27,6 +27,6 @@ public record CompressedOrientation(double epsilon, long layers) implements Orie
           "Round compression could not help in every batch: layers take degrees up to %d, and this S takes %d."
               .formatted(partition.outDegree(), RoundCompression.largestDegree(mpc.space())));
     }
-    return PeelingOrientation.upward(mpc, edges, partition);
+    return Orientations.upward(mpc, edges, partition);
   }
 }

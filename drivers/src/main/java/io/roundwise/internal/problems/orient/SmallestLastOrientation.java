@@ -36,7 +36,7 @@ public record SmallestLastOrientation(double epsilon) implements OrientAlgorithm
                 new OneMachine<>(
                     "peel vertices", Feed.of(edges), Pointer.TYPE, SmallestLastOrientation::solve))
             .bounded();
-    return PeelingOrientation.measured(mpc, arcs.answer(), arcs.bound().longValueExact());
+    return Orientations.measured(mpc, arcs.answer(), arcs.bound().longValueExact());
   }
 
   private static void solve(Records<Edge> edges, Sink<Pointer> arcs, DoubleConsumer bound) {
