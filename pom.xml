@@ -31,6 +31,8 @@
     <!-- Apart from the checked classes, so that a quick build never makes a full one skip its checks. -->
     <classes.directory>quick-classes</classes.directory>
     <errorprone.flags>-Xplugin:ErrorProne -Xep:WildcardImport:ERROR -Xep:RemoveUnusedImports:ERROR</errorprone.flags>
+    <lint.main>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.roundwise</lint.main>
+    <lint.tests>${errorprone.flags} -Xep:NullAway:OFF</lint.tests>
   </properties>
 
   <dependencyManagement>
@@ -272,7 +274,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.roundwise</arg>
+                    <arg>${lint.main}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -281,7 +283,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
+                    <arg>${lint.tests}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -322,17 +324,23 @@
       </properties>
     </profile>
 
-    <!-- The same tests on older Hadoop releases. -->
+    <!-- The same tests on older Hadoop releases. The default build lints the same sources, so these do not. -->
     <profile>
       <id>hadoop-3.3</id>
       <properties>
         <hadoop.version>3.3.6</hadoop.version>
+        <classes.directory>hadoop-3.3-classes</classes.directory>
+        <lint.main>-proc:none</lint.main>
+        <lint.tests>-proc:none</lint.tests>
       </properties>
     </profile>
     <profile>
       <id>hadoop-3.4</id>
       <properties>
         <hadoop.version>3.4.2</hadoop.version>
+        <classes.directory>hadoop-3.4-classes</classes.directory>
+        <lint.main>-proc:none</lint.main>
+        <lint.tests>-proc:none</lint.tests>
       </properties>
     </profile>
   </profiles>

@@ -7,10 +7,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** A reader's working directory, which looks like the top of a clone. */
 record Desk(Path directory) {
   static final Path HOME = Path.of("..").toAbsolutePath().normalize();
+
+  /**
+   * It would warn of each link below a temporary directory. A logger that nobody holds forgets its
+   * level.
+   */
+  private static final Logger CLEAN_UP = Logger.getLogger("org.junit.jupiter.engine.extension");
+
+  static {
+    CLEAN_UP.setLevel(Level.SEVERE);
+  }
 
   /** What a command printed on both streams, and how it ended. */
   record Ran(int status, String output) {
