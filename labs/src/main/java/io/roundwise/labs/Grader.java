@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 public final class Grader {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
-  private static final int SPACE_TOO_SMALL = 3;
+
+  /** A class may take this many times its rounds, and still be marked on its answer and load. */
+  private static final int ROUNDS_TO_WAIT = 4;
+
   private static final Pattern COMMENT_OR_STRING =
       Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*|\"[^\"\n]*\"");
 
@@ -109,12 +112,12 @@ public final class Grader {
             graph.vertices,
             graph.edges().size(),
             test.space()));
-    Attempt attempt = Attempt.run(command(input, result, test.space()), result);
-    if (attempt.status() != 0) {
-      return mark(
-          attempt.status() == SPACE_TOO_SMALL ? "load" : "run",
-          false,
-          attempt.errors().replace("\n", "\n" + " ".repeat(16)));
+    Attempt attempt =
+        Attempt.run(
+            command(input, result, test.space()), result, ROUNDS_TO_WAIT * test.mostRounds());
+    Attempt.Failure failure = attempt.failure();
+    if (failure != null) {
+      return mark(failure.mark(), false, failure.reason().replace("\n", "\n" + " ".repeat(16)));
     }
     Optional<String> flaw = lab.oracle().flaw(graph, attempt.lines());
     LongSummaryStatistics words = attempt.measured("totalWords");
@@ -159,9 +162,7 @@ public final class Grader {
                 "file:" + input.toAbsolutePath(),
                 "file:" + result.toAbsolutePath(),
                 "--space",
-                space,
-                "--overwrite",
-                "--quiet"))
+                space))
         .map(Object::toString)
         .toList();
   }

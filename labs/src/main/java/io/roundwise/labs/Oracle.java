@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -98,19 +99,27 @@ interface Oracle {
 
   /** Expects each vertex with its value, where that is wanted, in any order. */
   private static Optional<String> table(int[] values, IntPredicate wanted, List<String> lines) {
-    return sameLines(
-        IntStream.range(0, values.length)
-            .filter(v -> wanted.test(values[v]))
-            .mapToObj(v -> v + "\t" + values[v])
-            .toList(),
-        lines);
+    Map<String, String> expected = new LinkedHashMap<>();
+    IntStream.range(0, values.length)
+        .filter(v -> wanted.test(values[v]))
+        .forEach(v -> expected.put(Integer.toString(v), v + "\t" + values[v]));
+    for (String line : lines) {
+      String right = expected.getOrDefault(line.split("\t", 2)[0], line);
+      if (!right.equals(line)) {
+        return Optional.of("the line " + shown(line) + " should be " + shown(right));
+      }
+    }
+    return sameLines(List.copyOf(expected.values()), lines);
   }
 
   private static Optional<String> sameLines(List<String> expected, List<String> lines) {
     Set<String> missing = new LinkedHashSet<>(expected);
     for (String line : lines) {
       if (!missing.remove(line)) {
-        return Optional.of("the line " + shown(line) + " is wrong, or is there twice");
+        return Optional.of(
+            "the line "
+                + shown(line)
+                + (expected.contains(line) ? " is there twice" : " should not be there"));
       }
     }
     return missing.stream().findFirst().map(line -> "the line " + shown(line) + " is missing");

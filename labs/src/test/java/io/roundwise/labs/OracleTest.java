@@ -27,8 +27,11 @@ class OracleTest {
         .hasValue("the line '0 2' is missing");
     assertThat(Oracle.degreesAboveTheMean(twoSquares, List.of())).isEmpty();
     lines.add("3\t2");
-    assertThat(Oracle.degrees(twoSquares, lines))
-        .hasValue("the line '3 2' is wrong, or is there twice");
+    assertThat(Oracle.degrees(twoSquares, lines)).hasValue("the line '3 2' is there twice");
+    assertThat(Oracle.degrees(twoSquares, List.of("3\t1")))
+        .hasValue("the line '3 1' should be '3 2'");
+    assertThat(Oracle.degrees(twoSquares, List.of("8\t2")))
+        .hasValue("the line '8 2' should not be there");
   }
 
   @Test

@@ -142,6 +142,20 @@ class ManualIT {
         .allMatch(block -> sources.indexOf(CharMatcher.whitespace().removeFrom(block)) >= 0);
   }
 
+  @Tag("manual")
+  @Test
+  void aLabStopsAClassThatNeverEnds() throws IOException {
+    String solution = Files.readString(Desk.HOME.resolve("labs/solutions/CountDegrees.java"));
+    Files.writeString(
+        directory.resolve("Endless.java"),
+        solution.replace(
+            "return Answer.of(",
+            "while (machines > 0) mpc.run(new CountEnds(graph.edges(), machines)); return Answer.of("));
+
+    assertThat(Desk.in(directory).run("bin/lab 1 Endless.java").output())
+        .containsPattern("rounds +FAIL +It was stopped after 12 rounds");
+  }
+
   private void type(Desk desk, ManualPage.Step step) throws IOException {
     String command = step.command();
     if (command.startsWith("mvn ")) { // A build cannot run itself, so CI runs these.

@@ -25,6 +25,7 @@ public final class Loop {
   private long left;
   private long lowest;
   private int stalledPhases;
+  private int testsInThisPhase;
 
   Loop(Mpc mpc, String what, long left) {
     this.mpc = mpc;
@@ -38,13 +39,19 @@ public final class Loop {
   /**
    * Tells whether another phase is needed to bring the counter down to the goal.
    *
-   * @throws RunException if so, but the counter has stopped falling
+   * @throws RunException if so, but the counter has stopped falling, or {@link #next} is never
+   *     called
    */
   public boolean isAbove(long goal) {
     if (left > goal && stalledPhases >= MAX_STALLED_PHASES) {
       throw new RunException(
           "no convergence: %s %s after %d phases without progress"
               .formatted(grouped(left), what, stalledPhases));
+    }
+    if (left > goal && ++testsInThisPhase > MAX_STALLED_PHASES) {
+      throw new RunException(
+          "the loop on '%s' would never end; call loop.next at the end of each phase"
+              .formatted(what));
     }
     return left > goal;
   }
@@ -55,6 +62,7 @@ public final class Loop {
     stalledPhases = nowLeft < lowest ? 0 : stalledPhases + 1;
     lowest = Math.min(lowest, nowLeft);
     left = nowLeft;
+    testsInThisPhase = 0;
     mpc.track(what, (double) left);
   }
 }

@@ -179,6 +179,19 @@ class RoundsTest {
   }
 
   @Test
+  void aLoopThatNeverEndsAPhaseFails() {
+    Loop loop = mpc.loop("edges left", 5);
+
+    assertThatThrownBy(
+            () -> {
+              while (loop.isAbove(0)) {
+                mpc.explain("again");
+              }
+            })
+        .hasMessageContaining("call loop.next");
+  }
+
+  @Test
   void aLoopThatMakesNoProgressFails() {
     Loop loop = mpc.loop("edges left", 5);
 

@@ -37,7 +37,11 @@ import picocli.CommandLine.Parameters;
 final class CompareCommand implements Action {
   static final String EXAMPLE = "compare mst testdata/clique.txt out --space 300,20000";
 
-  @Parameters(index = "0", paramLabel = "COMMAND", description = "The problem.")
+  @Parameters(
+      index = "0",
+      paramLabel = "COMMAND",
+      completionCandidates = ProblemNames.class,
+      description = "The problem.")
   String command = "";
 
   @Parameters(index = "1", paramLabel = "INPUT", description = "A file, directory or glob.")

@@ -13,6 +13,7 @@ import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
 import java.math.RoundingMode;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +47,11 @@ final class GenerateCommand implements Action {
   private static final long MAX_VERTICES = 1L << 40;
   private static final int DEFAULT_DEGREE = 16;
 
-  @Parameters(index = "0", paramLabel = "FAMILY", description = "See above.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FAMILY",
+      completionCandidates = FamilyNames.class,
+      description = "See above.")
   String family = "";
 
   @Parameters(index = "1", paramLabel = "OUTPUT", description = "The directory for the edges.")
@@ -124,7 +129,8 @@ final class GenerateCommand implements Action {
           throw new InputException(
               "there is no family "
                   + quoted(family)
-                  + ", but gnp, rmat, grid, cycles, tree, forests and planted-cut");
+                  + "; there are "
+                  + String.join(", ", new FamilyNames()));
     };
   }
 
@@ -140,6 +146,13 @@ final class GenerateCommand implements Action {
   private static void require(boolean holds, String message) {
     if (!holds) {
       throw new InputException(message);
+    }
+  }
+
+  static final class FamilyNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("gnp", "rmat", "grid", "cycles", "tree", "forests", "planted-cut").iterator();
     }
   }
 }

@@ -19,7 +19,11 @@ import picocli.CommandLine.Parameters;
 final class ListCommand implements Action {
   static final String EXAMPLE = "list mis";
 
-  @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "List only this problem's.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "COMMAND",
+      completionCandidates = ProblemNames.class,
+      description = "List only this problem's.")
   @Nullable String command;
 
   @Option(

@@ -90,7 +90,7 @@ class LauncherIT {
         """
     source <("$0" completion)
     offer() { COMP_WORDS=(roundwise "$@"); COMP_CWORD=$#; COMP_LINE="roundwise $*"; _complete_roundwise; echo "${COMPREPLY[*]}"; }
-    offer comp; offer mst --ov; offer mst --algorithm ''; offer mis --algorithm de
+    offer comp; offer mst --ov; offer mst --algorithm ''; offer mis --algorithm de; offer list k-; offer compare min; offer generate gr
     """;
     Invocation run =
         Script.start(
@@ -107,7 +107,10 @@ class LauncherIT {
             "components compare completion",
             "--overwrite",
             "auto filtering chunked boruvka",
-            "degree-reduction deterministic");
+            "degree-reduction deterministic",
+            "k-means k-center",
+            "min-cut",
+            "grid");
   }
 
   @Test

@@ -117,6 +117,15 @@ class RunCommandTest {
     run(source("", "in.send(e.u(), e);", "in.received().get(99);"))
         .fails(1, "round 2 (echo) failed: IndexOutOfBounds", "line 9)");
     run(source("", "in.send(100, e);", "")).fails(1, "machine 100", "line 8)");
+    run(source(
+            "mpc.run(new Round<Integer>() { int[] data = {1}; public Integer plan(Plan p) { return 0; } });",
+            "", ""))
+        .fails(1, "broadcast anything larger", "line 4)");
+    run(source(
+            "try (Scope s = mpc.scope()) { edges = mpc.run(new Echo(edges)); }",
+            "in.send(e.u(), e);",
+            "out.addAll(in.received());"))
+        .fails(1, "the dataset 'out' was released");
     run("class Empty {}").fails(2, "no class implements io.roundwise.Program");
     Invocation.of("run", "Gone.java", "in", output()).fails(2, "Gone.java: no such file");
   }

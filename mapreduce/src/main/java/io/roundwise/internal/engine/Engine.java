@@ -111,7 +111,7 @@ public final class Engine implements Mpc {
       long size = Math.min(step, count - first);
       segments.add(new Segment(Segment.RANGE, first, size, size, 1));
     }
-    Manifest manifest = new Manifest();
+    Manifest manifest = new Manifest("range");
     manifest.settle(segments);
     return new StoredDataset<>(Index.TYPE, List.of(manifest));
   }
@@ -134,7 +134,7 @@ public final class Engine implements Mpc {
   /** Makes a dataset without metering it, for records that stand in for an input file. */
   public <T> Dataset<T> store(Records<T> records) {
     String file = "driver/data-" + ++distributed;
-    Manifest manifest = new Manifest();
+    Manifest manifest = new Manifest("from the driver");
     try {
       BlockFileWriter writer =
           new BlockFileWriter(

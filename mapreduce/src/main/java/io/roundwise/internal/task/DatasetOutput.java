@@ -21,7 +21,7 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, Plan
   private transient @Nullable BlockFileWriter writer;
 
   DatasetOutput(String name, RecordType<T> type, Meter meter) {
-    super(type, List.of(new Manifest()));
+    super(type, List.of(new Manifest(name)));
     this.name = name;
     this.meter = meter;
     this.scratch = type.newRow();

@@ -8,12 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What one round wrote to one output, and whether those files still exist. */
 public final class Manifest {
+  private final String name;
   private @Nullable List<Segment> segments;
   private boolean released;
   private boolean pinned;
   private long records;
   private long words;
   private int widest;
+
+  public Manifest(String name) {
+    this.name = name;
+  }
 
   /** Records the segments, once the job has run. */
   public void settle(List<Segment> written) {
@@ -43,7 +48,8 @@ public final class Manifest {
 
   /** Returns the segments for a round to read. */
   public List<Segment> segments() {
-    checkState(!released, "the dataset was released; carry it in Loop.next or Scope.keep");
+    checkState(
+        !released, "the dataset '%s' was released; carry it in Loop.next or Scope.keep", name);
     return written();
   }
 

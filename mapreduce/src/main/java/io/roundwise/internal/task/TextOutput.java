@@ -22,7 +22,7 @@ public final class TextOutput implements PlannedOutput {
   private static final int FLUSH_BYTES = 1 << 16;
   private static final int LONGEST_NUMBER = 32;
 
-  private final Manifest manifest = new Manifest();
+  private final Manifest manifest = new Manifest("lines");
   private final Meter meter;
   private @Nullable Storage storage;
   private String writtenAs = "";

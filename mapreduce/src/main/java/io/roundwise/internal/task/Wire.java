@@ -76,11 +76,11 @@ public final class Wire {
         throw new IllegalArgumentException("over " + MAX_ROUND_BYTES + " bytes");
       }
     } catch (IOException | IllegalArgumentException e) {
+      // Without a cause, since a message shows only the innermost one.
       throw new IllegalArgumentException(
           ("the round '%s' holds %s. A round is a record of datasets and a few scalars;"
                   + " broadcast anything larger")
-              .formatted(round.name(), e.getMessage()),
-          e);
+              .formatted(round.name(), e.getMessage()));
     }
     return bytes.toByteArray();
   }

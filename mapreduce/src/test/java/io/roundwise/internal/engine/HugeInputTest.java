@@ -28,7 +28,7 @@ class HugeInputTest {
   void tasksAndSegmentsStayBoundedAndPositionsExact() {
     TaskSizes sizes = new TaskSizes(1, 256 << 20, 16 << 20, 0, 1 << 22, 48_000_000);
     long step = sizes.segmentWords(WORDS);
-    Manifest manifest = new Manifest();
+    Manifest manifest = new Manifest("edges");
     manifest.settle(
         LongStream.range(0, WORDS / step)
             .mapToObj(i -> new Segment("f" + i, 0, step / 2, step, 2))
