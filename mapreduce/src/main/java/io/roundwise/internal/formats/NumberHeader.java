@@ -44,7 +44,7 @@ record NumberHeader(int names, int last) {
     return names >= 0;
   }
 
-  /** Words are a header above a row with numbers, or alone, as in a part without rows. */
+  /** Words are a header above a row of data, or alone, as in a part without rows. */
   private static boolean isHeader(SampleTable table, int row, ReadOptions options) {
     List<String> cells = table.rows().get(row).cells();
     boolean asked =
@@ -59,7 +59,8 @@ record NumberHeader(int names, int last) {
     boolean aboveData =
         row + 1 == table.rows().size()
             || (below < table.rows().size()
-                && table.rows().get(below).cells().stream().anyMatch(SampleTable::isNumber));
+                && table.rows().get(below).filled() > 0
+                && !isWords(table, below));
     boolean pandas =
         cells.size() > 1
             && cells.get(0).isEmpty()

@@ -81,6 +81,7 @@ class NumberTablesTest {
       1 2/3 1e999        | f0, line 2: '1e999' in column 2 is not a finite number
       1 2/3 1e101        | f0, line 2: '1e101' in column 2 is beyond the limit
       x,y/1,2/3,/5,6     | f0, line 3: column 2 is empty
+      x,y/-,-/1,2/3,4    | f0, line 2: '-' in column 1 is not a finite number
       1,NA/3,NA/5,6      | f0, line 1: 'NA' in column 2 is not a finite number
       1,2/3,four/5,6     | f0, line 2: 'four' in column 2
       1,2/3,4,5/5,6      | f0, line 2: the row has 3 fields where the table has 2
