@@ -24,7 +24,6 @@ public final class Main {
 
   public static void main(String[] args) {
     HadoopLogging.configure(List.of(args).contains("--debug"));
-    Preloader.start();
     PrintWriter out = new PrintWriter(System.out, /* autoFlush= */ true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, /* autoFlush= */ true, UTF_8);
     System.exit(run(new Configuration(), out, err, args));
