@@ -4,9 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.formats.AnswerFormat;
-import io.roundwise.internal.formats.AnswerWriter;
-import io.roundwise.internal.formats.Names;
+import io.roundwise.internal.input.Names;
+import io.roundwise.internal.output.AnswerFormat;
+import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.pictures.SmallGraph;
 import io.roundwise.internal.results.Solution;

@@ -1,7 +1,7 @@
 package io.roundwise;
 
-import static io.roundwise.internal.text.Phrases.counted;
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import com.google.common.base.Strings;
 import io.roundwise.mpc.LedgerEntry;

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Knobs;
@@ -12,7 +13,6 @@ import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;

@@ -3,11 +3,11 @@ package io.roundwise.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.testing.TestCluster;
-import io.roundwise.internal.text.InputFile;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;

@@ -3,7 +3,7 @@ package io.roundwise.suite;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Sets;
-import io.roundwise.internal.text.Numbers;
+import io.roundwise.internal.input.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.problems.kmeans.ClusteringDomain;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Knobs;

@@ -1,6 +1,6 @@
 package io.roundwise.graph;
 
-import io.roundwise.internal.task.DistinctSketch;
+import io.roundwise.internal.engine.task.DistinctSketch;
 import io.roundwise.mpc.Dataset;
 
 /**

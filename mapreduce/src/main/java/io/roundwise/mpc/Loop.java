@@ -1,6 +1,6 @@
 package io.roundwise.mpc;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
 /**
  * A round loop that stops on a convergence counter, and releases each phase's datasets.

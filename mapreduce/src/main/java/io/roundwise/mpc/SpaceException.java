@@ -1,6 +1,6 @@
 package io.roundwise.mpc;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
 /** S is too small: a machine went over it, or an algorithm knows that one would. */
 public final class SpaceException extends RunException {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.task.StoredDataset;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.engine.task.StoredDataset;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.SampleRounds.Echo;

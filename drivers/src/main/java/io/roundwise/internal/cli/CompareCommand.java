@@ -1,6 +1,6 @@
 package io.roundwise.internal.cli;
 
-import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.counted;
 
 import com.google.common.base.CharMatcher;
 import io.roundwise.Result;

@@ -1,6 +1,6 @@
 package io.roundwise.internal.cli;
 
-import static io.roundwise.internal.text.Phrases.quoted;
+import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import com.google.common.math.LongMath;
 import io.roundwise.internal.generate.Family;

@@ -3,7 +3,7 @@ package io.roundwise.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.SpaceException;

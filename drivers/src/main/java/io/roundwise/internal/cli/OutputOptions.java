@@ -2,7 +2,7 @@ package io.roundwise.internal.cli;
 
 import io.roundwise.Roundwise;
 import io.roundwise.internal.hadoop.HadoopRun;
-import io.roundwise.internal.tables.OutputFormat;
+import io.roundwise.internal.output.parts.OutputFormat;
 import java.util.Map;
 import picocli.CommandLine.Option;
 

@@ -1,12 +1,12 @@
 package io.roundwise.internal.cli;
 
-import io.roundwise.internal.formats.Preview;
-import io.roundwise.internal.formats.table.ReadOptions;
 import io.roundwise.internal.hadoop.HadoopStorage;
+import io.roundwise.internal.input.Preview;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.linkage.Linkage;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Domain;
-import io.roundwise.internal.text.InputFile;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;

@@ -1,12 +1,12 @@
 package io.roundwise.internal.cli;
 
-import static io.roundwise.internal.text.Phrases.quoted;
+import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import com.google.common.base.Throwables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import io.roundwise.Program;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.RunException;
 import java.io.File;

@@ -1,7 +1,7 @@
 package io.roundwise.internal.cli;
 
 import io.roundwise.Roundwise;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.SpaceException;

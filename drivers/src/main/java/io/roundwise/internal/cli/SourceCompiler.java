@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.CharMatcher;
 import io.roundwise.Program;
 import io.roundwise.internal.hadoop.JavaRelease;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import java.io.File;

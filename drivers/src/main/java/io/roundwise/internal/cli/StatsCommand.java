@@ -1,15 +1,15 @@
 package io.roundwise.internal.cli;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.formats.GraphInput;
-import io.roundwise.internal.formats.GraphReader;
-import io.roundwise.internal.formats.GraphShape;
-import io.roundwise.internal.formats.table.ReadOptions;
 import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.input.GraphInput;
+import io.roundwise.internal.input.GraphReader;
+import io.roundwise.internal.input.GraphShape;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.stats.GraphStats;
-import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
 import java.util.ArrayList;

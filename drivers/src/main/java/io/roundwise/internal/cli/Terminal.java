@@ -1,6 +1,6 @@
 package io.roundwise.internal.cli;
 
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import java.io.PrintWriter;
 import java.util.List;
 

@@ -1,14 +1,14 @@
 package io.roundwise.internal.cli;
 
-import io.roundwise.internal.formats.table.ReadOptions;
 import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.linkage.Linkage;
 import io.roundwise.internal.problems.kmeans.ClusteringDomain;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.roundwise.Result;
 import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.results.Publisher;
 import io.roundwise.internal.results.RunJson;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.storage.Storage;
 import io.roundwise.mpc.InputException;
 import io.roundwise.primitives.Aggregate;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import com.google.common.base.Strings;
 import io.roundwise.Result;
 import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.engine.TooLargeSpaceException;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.SpaceException;

@@ -1,6 +1,6 @@
 package io.roundwise.internal.compare;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -10,11 +10,11 @@ import com.google.common.collect.ImmutableList;
 import io.roundwise.Result;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.html.Units;
+import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.RunJson;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.text.Numbers;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,8 +1,8 @@
 package io.roundwise.internal.html;
 
 import com.google.common.html.HtmlEscapers;
-import io.roundwise.internal.text.Numbers;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.phrases.Phrases;
 
 /** Text and numbers as they stand in HTML. */
 final class Markup {

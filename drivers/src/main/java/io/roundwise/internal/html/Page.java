@@ -1,6 +1,6 @@
 package io.roundwise.internal.html;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;

@@ -1,8 +1,8 @@
 package io.roundwise.internal.html;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
-import io.roundwise.internal.text.Numbers;
+import io.roundwise.internal.input.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

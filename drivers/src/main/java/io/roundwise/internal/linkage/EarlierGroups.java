@@ -1,7 +1,7 @@
 package io.roundwise.internal.linkage;
 
-import io.roundwise.internal.formats.LabelTable.Labelled;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.input.LabelTable.Labelled;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.InputException;

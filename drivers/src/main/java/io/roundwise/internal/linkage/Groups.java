@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Streams;
 import io.roundwise.graph.Label;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.formats.Names;
+import io.roundwise.internal.input.Names;
 import io.roundwise.internal.model.HeavyKeys;
 import io.roundwise.internal.model.MapperPlan;
 import io.roundwise.internal.steps.Least;

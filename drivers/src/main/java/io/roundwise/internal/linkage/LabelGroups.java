@@ -2,10 +2,10 @@ package io.roundwise.internal.linkage;
 
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.formats.Names;
-import io.roundwise.internal.formats.OneJob;
-import io.roundwise.internal.task.AnswerText;
-import io.roundwise.internal.task.IoPlan;
+import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.input.Names;
+import io.roundwise.internal.input.OneJob;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;

@@ -2,8 +2,8 @@ package io.roundwise.internal.linkage;
 
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.answers.ClusterTally;
-import io.roundwise.internal.formats.Names;
-import io.roundwise.internal.task.TextOutput;
+import io.roundwise.internal.engine.task.TextOutput;
+import io.roundwise.internal.input.Names;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
 import java.io.Serializable;

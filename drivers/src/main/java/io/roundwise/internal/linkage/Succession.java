@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Label;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.formats.LabelTable.Labelled;
+import io.roundwise.internal.input.LabelTable.Labelled;
 import io.roundwise.internal.linkage.EarlierGroups.Sized;
 import io.roundwise.internal.linkage.StableLabels.Numbered;
 import io.roundwise.internal.linkage.StableLabels.Touch;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.internal.steps.Parts;
-import io.roundwise.internal.text.Phrases;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;

@@ -1,6 +1,6 @@
 package io.roundwise.internal.registry;
 
-import static io.roundwise.internal.text.Phrases.quoted;
+import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.problems.cluster.ClusterProblem;
 import io.roundwise.internal.problems.color.ColorProblem;

@@ -1,15 +1,15 @@
 package io.roundwise.internal.results;
 
-import static io.roundwise.internal.text.Phrases.counted;
-import static io.roundwise.internal.text.Phrases.grouped;
-import static io.roundwise.internal.text.Phrases.listed;
+import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.listed;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.roundwise.internal.answers.ClusterSizes;
-import io.roundwise.internal.formats.table.ThresholdList;
 import io.roundwise.internal.html.Page;
 import io.roundwise.internal.html.Table;
-import io.roundwise.internal.text.Numbers;
+import io.roundwise.internal.input.survey.ThresholdList;
+import io.roundwise.internal.input.text.Numbers;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

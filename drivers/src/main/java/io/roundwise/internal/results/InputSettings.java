@@ -1,15 +1,15 @@
 package io.roundwise.internal.results;
 
-import static io.roundwise.internal.text.Phrases.quoted;
+import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
-import io.roundwise.internal.formats.table.ReadOptions;
-import io.roundwise.internal.formats.table.ThresholdList;
 import io.roundwise.internal.hadoop.InputFiles;
-import io.roundwise.internal.text.InputFile;
-import io.roundwise.internal.text.Numbers;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.survey.ThresholdList;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

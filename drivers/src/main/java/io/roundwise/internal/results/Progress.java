@@ -1,7 +1,7 @@
 package io.roundwise.internal.results;
 
-import static io.roundwise.internal.text.Phrases.counted;
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 import static java.util.stream.Collectors.joining;
 
 import io.roundwise.internal.engine.Place;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.RunListener;
+import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.hadoop.HadoopRun;
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.tables.OutputFormat;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.output.parts.OutputFormat;
+import io.roundwise.internal.phrases.Phrases;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Supplier;

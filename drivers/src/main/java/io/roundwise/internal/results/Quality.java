@@ -2,7 +2,7 @@ package io.roundwise.internal.results;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import io.roundwise.internal.text.Numbers;
+import io.roundwise.internal.input.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,15 +1,15 @@
 package io.roundwise.internal.results;
 
-import static io.roundwise.internal.text.Phrases.counted;
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import com.google.common.collect.Maps;
 import io.roundwise.internal.engine.Curve;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.Place;
 import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.model.Steps;
-import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.LedgerEntry;
 import java.math.BigDecimal;
 import java.util.ArrayList;

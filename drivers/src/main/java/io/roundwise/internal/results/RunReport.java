@@ -1,7 +1,7 @@
 package io.roundwise.internal.results;
 
-import static io.roundwise.internal.text.Phrases.counted;
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
@@ -11,9 +11,9 @@ import io.roundwise.internal.html.RoundChart;
 import io.roundwise.internal.html.Scale;
 import io.roundwise.internal.html.Table;
 import io.roundwise.internal.html.Units;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.model.Steps;
-import io.roundwise.internal.text.InputFile;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.mpc.RunException;
 import java.io.UncheckedIOException;

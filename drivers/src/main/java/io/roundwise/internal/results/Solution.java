@@ -1,6 +1,6 @@
 package io.roundwise.internal.results;
 
-import io.roundwise.internal.formats.AnswerWriter;
+import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.pictures.Picture;
 import java.util.List;
 import java.util.Optional;

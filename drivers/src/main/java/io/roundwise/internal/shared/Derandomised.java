@@ -1,6 +1,6 @@
 package io.roundwise.internal.shared;
 
-import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.counted;
 
 import com.google.common.math.LongMath;
 import io.roundwise.graph.Edge;

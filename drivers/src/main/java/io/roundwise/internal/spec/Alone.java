@@ -3,7 +3,7 @@ package io.roundwise.internal.spec;
 import static io.roundwise.internal.model.Planner.last;
 
 import io.roundwise.internal.answers.Sequential;
-import io.roundwise.internal.formats.OneJob;
+import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;

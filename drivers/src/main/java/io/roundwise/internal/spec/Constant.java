@@ -1,6 +1,6 @@
 package io.roundwise.internal.spec;
 
-import io.roundwise.internal.text.Numbers;
+import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.mpc.InputException;
 
 /**

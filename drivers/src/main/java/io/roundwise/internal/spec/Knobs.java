@@ -1,6 +1,6 @@
 package io.roundwise.internal.spec;
 
-import static io.roundwise.internal.text.Phrases.quoted;
+import static io.roundwise.internal.phrases.Phrases.quoted;
 import static java.util.stream.Collectors.joining;
 
 import io.roundwise.mpc.InputException;

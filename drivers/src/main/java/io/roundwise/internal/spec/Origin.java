@@ -1,19 +1,19 @@
 package io.roundwise.internal.spec;
 
-import static io.roundwise.internal.text.Phrases.quoted;
+import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.InProcessRunner;
-import io.roundwise.internal.formats.GraphInput;
-import io.roundwise.internal.formats.GraphReader;
-import io.roundwise.internal.formats.GraphShape;
-import io.roundwise.internal.formats.Names;
-import io.roundwise.internal.formats.OneJob;
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.GraphInput;
+import io.roundwise.internal.input.GraphReader;
+import io.roundwise.internal.input.GraphShape;
+import io.roundwise.internal.input.Names;
+import io.roundwise.internal.input.OneJob;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.SmallGraph;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import java.util.List;

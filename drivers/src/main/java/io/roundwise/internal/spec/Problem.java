@@ -1,20 +1,21 @@
 package io.roundwise.internal.spec;
 
-import static io.roundwise.internal.text.Phrases.quoted;
+import static io.roundwise.internal.phrases.Phrases.listed;
+import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.WrongAnswerException;
-import io.roundwise.internal.formats.AnswerWriter;
-import io.roundwise.internal.formats.OneJob;
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.OneJob;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.checks.Verdict;
-import io.roundwise.internal.text.InputFile;
-import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;

@@ -3,10 +3,10 @@ package io.roundwise.internal.spec;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.formats.OneJob;
-import io.roundwise.internal.formats.table.ReadOptions;
-import io.roundwise.internal.task.LineFormat;
-import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.input.OneJob;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.Dataset;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,12 @@
 package io.roundwise.internal.cli;
 
 import static io.roundwise.internal.cli.Invocation.answer;
+import static io.roundwise.internal.phrases.Phrases.listed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.internal.hadoop.InputFiles;
-import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,10 +3,10 @@ package io.roundwise.internal.registry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.engine.task.DistinctSketch;
+import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.task.DistinctSketch;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;

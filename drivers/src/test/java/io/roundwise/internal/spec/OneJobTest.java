@@ -2,7 +2,7 @@ package io.roundwise.internal.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.problems.mis.MisProblem;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.results.Quality;

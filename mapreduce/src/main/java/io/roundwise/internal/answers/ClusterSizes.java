@@ -1,6 +1,6 @@
 package io.roundwise.internal.answers;
 
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import java.util.List;
 import java.util.function.LongFunction;
 

@@ -4,7 +4,7 @@ import com.google.common.base.Joiner;
 import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.RunException;
 import java.io.IOException;
 import java.net.JarURLConnection;

@@ -1,7 +1,7 @@
 package io.roundwise.internal.engine;
 
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.RunException;
 import java.io.IOException;
 import java.util.ArrayList;

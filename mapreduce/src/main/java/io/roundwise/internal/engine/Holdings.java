@@ -1,7 +1,7 @@
 package io.roundwise.internal.engine;
 
-import io.roundwise.internal.task.Manifest;
-import io.roundwise.internal.task.StoredDataset;
+import io.roundwise.internal.engine.task.Manifest;
+import io.roundwise.internal.engine.task.StoredDataset;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Scope;
 import java.util.ArrayList;

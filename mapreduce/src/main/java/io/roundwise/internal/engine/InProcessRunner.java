@@ -1,15 +1,15 @@
 package io.roundwise.internal.engine;
 
-import io.roundwise.internal.storage.Source;
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.task.BlockSender;
-import io.roundwise.internal.task.JobSpec;
-import io.roundwise.internal.task.MapSide;
-import io.roundwise.internal.task.Piece;
-import io.roundwise.internal.task.ReduceSide;
-import io.roundwise.internal.task.Split;
-import io.roundwise.internal.task.TaskFiles;
-import io.roundwise.internal.task.Wire;
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.engine.task.BlockSender;
+import io.roundwise.internal.engine.task.JobSpec;
+import io.roundwise.internal.engine.task.MapSide;
+import io.roundwise.internal.engine.task.Piece;
+import io.roundwise.internal.engine.task.ReduceSide;
+import io.roundwise.internal.engine.task.Split;
+import io.roundwise.internal.engine.task.TaskFiles;
+import io.roundwise.internal.engine.task.Wire;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
 import java.util.ArrayList;

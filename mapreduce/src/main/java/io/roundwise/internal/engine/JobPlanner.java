@@ -1,9 +1,9 @@
 package io.roundwise.internal.engine;
 
-import io.roundwise.internal.tables.ResultForm;
-import io.roundwise.internal.task.JobSpec;
-import io.roundwise.internal.task.RoundPlan;
-import io.roundwise.internal.task.StoredDataset;
+import io.roundwise.internal.engine.task.JobSpec;
+import io.roundwise.internal.engine.task.RoundPlan;
+import io.roundwise.internal.engine.task.StoredDataset;
+import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Space;

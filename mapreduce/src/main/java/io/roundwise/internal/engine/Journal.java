@@ -5,15 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import io.roundwise.internal.storage.Segment;
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.task.JobSpec;
-import io.roundwise.internal.task.Piece;
-import io.roundwise.internal.task.Split;
-import io.roundwise.internal.task.Wire;
+import io.roundwise.internal.engine.storage.Segment;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.engine.task.JobSpec;
+import io.roundwise.internal.engine.task.Piece;
+import io.roundwise.internal.engine.task.Split;
+import io.roundwise.internal.engine.task.Wire;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +27,6 @@ public final class Journal {
 
   /** Goes up when stored work changes its meaning in a way that no round's fingerprint shows. */
   private static final int FORMAT_VERSION = 1;
-
-  /**
-   * The first release did not name its build. These rounds of it still compute what they did, which
-   * {@code StoredFilesTest} holds them to.
-   */
-  private static final ImmutableSet<String> UNCHANGED =
-      ImmutableSet.of("read edges", "drop repeats", "match sample", "drop covered edges");
 
   private final Storage storage;
   private final Supplier<String> build;
@@ -75,7 +67,11 @@ public final class Journal {
     }
     if (entry.get().path("formatVersion").asInt() != FORMAT_VERSION
         || !isSameCode(entry.get(), job)
-        || !entry.get().path("fingerprint").asText().equals(fingerprint(job))) {
+        || !entry
+            .get()
+            .path("fingerprint")
+            .asText()
+            .equals(fingerprint(job, /* ofFirstRelease= */ !entry.get().has("build")))) {
       throw new StaleJournalException(job.title());
     }
     return Optional.of(
@@ -87,7 +83,7 @@ public final class Journal {
       return entry.get("build").asText().equals(build.get());
     }
     // The first release gave up on lines that are now read, such as the id 7.0.
-    return UNCHANGED.contains(job.spec().round().name())
+    return FirstRelease.UNCHANGED_ROUNDS.contains(job.spec().round().name())
         && entry.path("outcome").path("reread").asText().isEmpty();
   }
 
@@ -98,7 +94,7 @@ public final class Journal {
         json -> {
           json.writeNumberField("formatVersion", FORMAT_VERSION);
           json.writeStringField("build", build.get());
-          json.writeStringField("fingerprint", fingerprint(job));
+          json.writeStringField("fingerprint", fingerprint(job, /* ofFirstRelease= */ false));
           json.writeObjectFieldStart("outcome");
           writeOutcome(json, outcome);
           json.writeEndObject();
@@ -135,12 +131,13 @@ public final class Journal {
   }
 
   /** Covers the round with its inputs' sizes and layouts, S and the randomness; not the tasks. */
-  private static String fingerprint(RoundJob job) {
+  private static String fingerprint(RoundJob job, boolean ofFirstRelease) {
     JobSpec spec = job.spec();
+    byte[] round = Wire.packRound(spec.round());
     Hasher hasher =
         Hashing.murmur3_128()
             .newHasher()
-            .putBytes(Wire.packRound(spec.round()))
+            .putBytes(ofFirstRelease ? FirstRelease.spelling(round) : round)
             .putString(spec.space().toString(), UTF_8)
             .putLong(spec.random().key());
     for (Split split : job.splits()) {

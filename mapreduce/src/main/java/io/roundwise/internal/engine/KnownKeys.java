@@ -1,10 +1,10 @@
 package io.roundwise.internal.engine;
 
+import io.roundwise.internal.engine.task.Manifest;
+import io.roundwise.internal.engine.task.PlannedInput;
+import io.roundwise.internal.engine.task.RoundPlan;
+import io.roundwise.internal.engine.task.StoredDataset;
 import io.roundwise.internal.model.HeavyKeys;
-import io.roundwise.internal.task.Manifest;
-import io.roundwise.internal.task.PlannedInput;
-import io.roundwise.internal.task.RoundPlan;
-import io.roundwise.internal.task.StoredDataset;
 import io.roundwise.mpc.Dataset;
 import java.util.Comparator;
 import java.util.Map;

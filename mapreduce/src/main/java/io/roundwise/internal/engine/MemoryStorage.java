@@ -1,7 +1,7 @@
 package io.roundwise.internal.engine;
 
-import io.roundwise.internal.storage.Source;
-import io.roundwise.internal.storage.Storage;
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.engine.storage.Storage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

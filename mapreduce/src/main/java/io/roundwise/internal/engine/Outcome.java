@@ -1,6 +1,6 @@
 package io.roundwise.internal.engine;
 
-import io.roundwise.internal.storage.Segment;
+import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.mpc.LedgerEntry;
 import java.util.List;
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.hash.Hashing;
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.text.InputFile;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import java.io.IOException;
 import java.time.Instant;

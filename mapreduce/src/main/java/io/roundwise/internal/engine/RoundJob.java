@@ -1,7 +1,7 @@
 package io.roundwise.internal.engine;
 
-import io.roundwise.internal.task.JobSpec;
-import io.roundwise.internal.task.Split;
+import io.roundwise.internal.engine.task.JobSpec;
+import io.roundwise.internal.engine.task.Split;
 import java.util.List;
 
 /**

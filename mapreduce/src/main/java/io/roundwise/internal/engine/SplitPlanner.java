@@ -1,12 +1,12 @@
 package io.roundwise.internal.engine;
 
 import com.google.common.math.LongMath;
-import io.roundwise.internal.storage.Segment;
-import io.roundwise.internal.task.Piece;
-import io.roundwise.internal.task.PlannedInput;
-import io.roundwise.internal.task.Split;
-import io.roundwise.internal.task.StoredDataset;
-import io.roundwise.internal.text.TextFile;
+import io.roundwise.internal.engine.storage.Segment;
+import io.roundwise.internal.engine.task.Piece;
+import io.roundwise.internal.engine.task.PlannedInput;
+import io.roundwise.internal.engine.task.Split;
+import io.roundwise.internal.engine.task.StoredDataset;
+import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.mpc.Dataset;
 import java.math.RoundingMode;
 import java.util.ArrayList;

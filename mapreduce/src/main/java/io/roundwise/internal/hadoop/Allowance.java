@@ -1,6 +1,6 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.task.BlockSender;
+import io.roundwise.internal.engine.task.BlockSender;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -5,7 +5,7 @@ import com.google.common.base.Strings;
 import com.google.common.primitives.Longs;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

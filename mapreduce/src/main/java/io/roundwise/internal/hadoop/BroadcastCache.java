@@ -1,9 +1,9 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.storage.Segment;
-import io.roundwise.internal.storage.Source;
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.task.JobSpec;
+import io.roundwise.internal.engine.storage.Segment;
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.engine.task.JobSpec;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -11,7 +11,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.roundwise.internal.hadoop;
 
 import com.google.common.collect.Lists;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

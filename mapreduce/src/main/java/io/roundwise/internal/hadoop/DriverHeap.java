@@ -1,6 +1,6 @@
 package io.roundwise.internal.hadoop;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Space;

@@ -4,7 +4,7 @@ import io.roundwise.internal.engine.JobRunner;
 import io.roundwise.internal.engine.RoundJob;
 import io.roundwise.internal.engine.RunListener;
 import io.roundwise.internal.engine.TaskSizes;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.RunException;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.phrases.Phrases;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

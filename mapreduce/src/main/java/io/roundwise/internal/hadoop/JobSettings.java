@@ -1,11 +1,11 @@
 package io.roundwise.internal.hadoop;
 
 import io.roundwise.internal.engine.RoundJob;
-import io.roundwise.internal.storage.Source;
-import io.roundwise.internal.storage.Storage;
-import io.roundwise.internal.task.JobSpec;
-import io.roundwise.internal.task.TaskFiles;
-import io.roundwise.internal.task.Wire;
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.engine.task.JobSpec;
+import io.roundwise.internal.engine.task.TaskFiles;
+import io.roundwise.internal.engine.task.Wire;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Base64;

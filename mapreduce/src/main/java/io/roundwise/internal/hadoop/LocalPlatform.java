@@ -2,7 +2,7 @@ package io.roundwise.internal.hadoop;
 
 import io.roundwise.internal.engine.RoundJob;
 import io.roundwise.internal.engine.TaskSizes;
-import io.roundwise.internal.task.Split;
+import io.roundwise.internal.engine.task.Split;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.roundwise.internal.hadoop;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;

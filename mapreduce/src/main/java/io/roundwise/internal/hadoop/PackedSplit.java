@@ -1,8 +1,8 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.task.Piece;
-import io.roundwise.internal.task.Split;
-import io.roundwise.internal.task.Wire;
+import io.roundwise.internal.engine.task.Piece;
+import io.roundwise.internal.engine.task.Split;
+import io.roundwise.internal.engine.task.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

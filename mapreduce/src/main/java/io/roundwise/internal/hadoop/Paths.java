@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.hash.Hashing;
-import io.roundwise.internal.text.InputFile;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import java.io.File;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import com.google.common.base.Strings;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Multimap;
-import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.input.text.InputFile;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;

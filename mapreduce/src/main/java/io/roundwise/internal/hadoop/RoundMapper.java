@@ -1,10 +1,10 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.task.BlockSender;
-import io.roundwise.internal.task.JobSpec;
-import io.roundwise.internal.task.MapSide;
-import io.roundwise.internal.task.Piece;
-import io.roundwise.internal.task.Split;
+import io.roundwise.internal.engine.task.BlockSender;
+import io.roundwise.internal.engine.task.JobSpec;
+import io.roundwise.internal.engine.task.MapSide;
+import io.roundwise.internal.engine.task.Piece;
+import io.roundwise.internal.engine.task.Split;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.hadoop.io.BytesWritable;

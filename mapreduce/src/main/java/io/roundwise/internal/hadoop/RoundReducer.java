@@ -1,7 +1,7 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.task.JobSpec;
-import io.roundwise.internal.task.ReduceSide;
+import io.roundwise.internal.engine.task.JobSpec;
+import io.roundwise.internal.engine.task.ReduceSide;
 import java.io.IOException;
 import org.apache.hadoop.io.BytesWritable;
 import org.apache.hadoop.mapreduce.Reducer;

@@ -2,8 +2,8 @@ package io.roundwise.internal.hadoop;
 
 import io.roundwise.internal.engine.RoundJob;
 import io.roundwise.internal.engine.RunListener;
-import io.roundwise.internal.task.Piece;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.engine.task.Piece;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.storage.InOrder;
-import io.roundwise.internal.text.InputFile;
+import io.roundwise.internal.engine.storage.InOrder;
+import io.roundwise.internal.input.text.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

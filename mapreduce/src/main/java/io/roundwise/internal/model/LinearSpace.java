@@ -1,6 +1,6 @@
 package io.roundwise.internal.model;
 
-import io.roundwise.internal.task.DistinctSketch;
+import io.roundwise.internal.engine.task.DistinctSketch;
 
 /** What an algorithm asks of S in the near-linear regime. */
 public final class LinearSpace {

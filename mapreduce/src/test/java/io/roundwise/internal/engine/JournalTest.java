@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.roundwise.internal.storage.Storage;
+import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;

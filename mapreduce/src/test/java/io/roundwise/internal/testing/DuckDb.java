@@ -1,6 +1,6 @@
 package io.roundwise.internal.testing;
 
-import io.roundwise.internal.text.Numbers;
+import io.roundwise.internal.input.text.Numbers;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;

@@ -5,11 +5,11 @@ import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import io.roundwise.internal.engine.task.Split;
 import io.roundwise.internal.hadoop.BlockKey;
 import io.roundwise.internal.hadoop.PackedSplit;
 import io.roundwise.internal.hadoop.RoundMapper;
 import io.roundwise.internal.hadoop.RoundReducer;
-import io.roundwise.internal.task.Split;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.roundwise.internal.problems.core;
 
-import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.counted;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;

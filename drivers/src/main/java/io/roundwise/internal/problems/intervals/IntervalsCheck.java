@@ -2,10 +2,10 @@ package io.roundwise.internal.problems.intervals;
 
 import com.google.common.collect.ImmutableList;
 import io.roundwise.data.Interval;
+import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Verdict;
-import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;

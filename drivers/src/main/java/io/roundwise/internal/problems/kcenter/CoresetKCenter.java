@@ -1,6 +1,6 @@
 package io.roundwise.internal.problems.kcenter;
 
-import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.counted;
 
 import com.google.common.primitives.Longs;
 import io.roundwise.data.Point;

@@ -1,17 +1,17 @@
 package io.roundwise.internal.problems.kmeans;
 
-import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.counted;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.roundwise.data.Point;
 import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.spec.checks.Distances;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Listed;
 import io.roundwise.internal.spec.checks.Verdict;
-import io.roundwise.internal.text.Numbers;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;

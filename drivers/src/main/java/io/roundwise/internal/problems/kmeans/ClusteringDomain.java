@@ -1,26 +1,26 @@
 package io.roundwise.internal.problems.kmeans;
 
-import static io.roundwise.internal.text.Phrases.counted;
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.data.Point;
 import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.formats.AnswerFormat;
-import io.roundwise.internal.formats.AnswerWriter;
-import io.roundwise.internal.formats.DerivedLines;
-import io.roundwise.internal.formats.NumberTables;
-import io.roundwise.internal.formats.OneJob;
-import io.roundwise.internal.formats.Preview;
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.NumberTables;
+import io.roundwise.internal.input.OneJob;
+import io.roundwise.internal.input.Preview;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.output.AnswerFormat;
+import io.roundwise.internal.output.AnswerWriter;
+import io.roundwise.internal.output.DerivedLines;
+import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
-import io.roundwise.internal.tables.ResultColumn;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;

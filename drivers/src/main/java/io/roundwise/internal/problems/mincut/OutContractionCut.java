@@ -1,7 +1,7 @@
 package io.roundwise.internal.problems.mincut;
 
 import io.roundwise.internal.model.LinearSpace;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Space;

@@ -1,7 +1,7 @@
 package io.roundwise.internal.problems.mincut;
 
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.text.Phrases;
+import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;

@@ -9,9 +9,9 @@ import static io.roundwise.internal.spec.Algorithm.measured;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.formats.AnswerFormat;
-import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.network.Compression;
+import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.spec.Algorithm;

@@ -1,8 +1,8 @@
 package io.roundwise.internal.problems.sort;
 
-import static io.roundwise.internal.text.Phrases.grouped;
+import static io.roundwise.internal.phrases.Phrases.grouped;
 
-import io.roundwise.internal.formats.NumberFiles;
+import io.roundwise.internal.input.NumberFiles;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Verdict;

@@ -1,15 +1,15 @@
 package io.roundwise.internal.problems.sort;
 
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.formats.NumberFiles;
-import io.roundwise.internal.formats.Preview;
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.NumberFiles;
+import io.roundwise.internal.input.Preview;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
-import io.roundwise.internal.tables.ResultColumn;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import java.util.List;

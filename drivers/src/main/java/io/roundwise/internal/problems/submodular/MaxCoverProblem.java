@@ -1,6 +1,6 @@
 package io.roundwise.internal.problems.submodular;
 
-import static io.roundwise.internal.text.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;

@@ -6,8 +6,8 @@ import static io.roundwise.internal.spec.Algorithm.measured;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.formats.AnswerFormat;
-import io.roundwise.internal.formats.GraphShape;
+import io.roundwise.internal.input.GraphShape;
+import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;

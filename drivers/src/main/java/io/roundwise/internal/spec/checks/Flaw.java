@@ -2,7 +2,7 @@ package io.roundwise.internal.spec.checks;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
-import io.roundwise.internal.text.Numbers;
+import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Scope;

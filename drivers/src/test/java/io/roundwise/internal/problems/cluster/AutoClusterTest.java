@@ -2,7 +2,7 @@ package io.roundwise.internal.problems.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;

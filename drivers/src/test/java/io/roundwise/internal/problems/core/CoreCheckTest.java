@@ -3,11 +3,11 @@ package io.roundwise.internal.problems.core;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.RunException;
 import io.roundwise.suite.TestGraph;
 import java.util.List;

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
-import io.roundwise.internal.text.InputFile;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;

@@ -3,12 +3,12 @@ package io.roundwise.internal.spec.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roundwise.internal.engine.WrongAnswerException;
-import io.roundwise.internal.formats.table.ReadOptions;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
-import io.roundwise.internal.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,108 @@
+package io.roundwise.internal.engine.storage;
+
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Row;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one task's share of a dataset: packed blocks, each behind its length and its CRC32C. */
+public final class BlockFileWriter {
+  static final int FRAME_BYTES = 2 * Integer.BYTES;
+
+  private final Storage storage;
+  private final String writtenAs;
+  private final String committedAs;
+  private final long segmentWords;
+  private final long blockWords;
+  private final Block block;
+  private final List<Segment> segments = new ArrayList<>();
+  private byte[] packed = new byte[0];
+  private @Nullable OutputStream out;
+  private long bytesWritten;
+
+  // The segment being filled.
+  private long offset;
+  private long records;
+  private long words;
+  private int widest;
+
+  /** The file is written under one name, and read under another once its task has committed. */
+  public BlockFileWriter(
+      Storage storage,
+      String writtenAs,
+      String committedAs,
+      RecordType<?> type,
+      long segmentWords) {
+    this.storage = storage;
+    this.writtenAs = writtenAs;
+    this.committedAs = committedAs;
+    this.segmentWords = segmentWords;
+    this.blockWords = Math.min(Block.FULL_WORDS, segmentWords);
+    this.block = new Block(type);
+  }
+
+  public void add(Row<?> row) {
+    block.add(row);
+    records++;
+    widest = Math.max(widest, row.words());
+    if (block.words() >= blockWords) {
+      writeBlock();
+      if (words >= segmentWords) {
+        endSegment();
+      }
+    }
+  }
+
+  /** Closes the file and returns its segments. Without records there is no file. */
+  public List<Segment> finish() throws IOException {
+    if (block.words() > 0) {
+      writeBlock();
+    }
+    if (records > 0) {
+      endSegment();
+    }
+    if (out != null) {
+      out.close();
+    }
+    return segments;
+  }
+
+  private void writeBlock() {
+    words += block.words();
+    if (packed.length < FRAME_BYTES + block.maxPackedBytes()) {
+      packed = new byte[FRAME_BYTES + block.maxPackedBytes()];
+    }
+    int end = block.packAndClear(packed, FRAME_BYTES);
+    int length = end - FRAME_BYTES;
+    ByteBuffer.wrap(packed).putInt(length).putInt(checksum(packed, FRAME_BYTES, length));
+    try {
+      if (out == null) {
+        out = storage.create(writtenAs);
+      }
+      out.write(packed, 0, end);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    bytesWritten += end;
+  }
+
+  private void endSegment() {
+    segments.add(new Segment(committedAs, offset, records, words, widest));
+    offset = bytesWritten;
+    records = 0;
+    words = 0;
+    widest = 0;
+  }
+
+  static int checksum(byte[] bytes, int offset, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, offset, length);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,16 @@
+package io.roundwise.internal.engine.storage;
+
+import io.roundwise.mpc.RunException;
+
+/** An intermediate file is missing, or is not what was written. */
+public final class DamagedWorkException extends RunException {
+  private static final long serialVersionUID = 1;
+
+  public DamagedWorkException(String message) {
+    super(message);
+  }
+
+  static DamagedWorkException of(String file, String cause) {
+    return new DamagedWorkException("the intermediate file %s %s".formatted(file, cause));
+  }
+}

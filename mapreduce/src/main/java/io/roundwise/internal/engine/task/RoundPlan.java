@@ -1,0 +1,310 @@
+package io.roundwise.internal.engine.task;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Sets;
+import io.roundwise.internal.engine.storage.Segment;
+import io.roundwise.internal.input.files.LineParser;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.model.MapperPlan;
+import io.roundwise.internal.output.parts.ResultForm;
+import io.roundwise.mpc.Combiner;
+import io.roundwise.mpc.Counter;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Inbox;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
+import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.Total;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a round declares. The driver and the tasks tell the parts apart by their order. */
+public final class RoundPlan implements IoPlan, MapperPlan {
+  /** For inboxes, outputs and counters alike: a round has a handful, never one per machine. */
+  private static final int MAX_PARTS = 100;
+
+  private static final long MAX_MACHINES = 1L << 40;
+
+  private final Meter meter;
+  private final Randomness random;
+  private final ResultForm resultForm;
+  private final List<PlannedInput> inputs = new ArrayList<>();
+  private final List<PlannedInbox<?>> inboxes = new ArrayList<>();
+  private final List<PlannedOutput> outputs = new ArrayList<>();
+  private final List<PlannedBroadcast<?, ?>> broadcasts = new ArrayList<>();
+  private final List<CombinerSlot<?>> combiners = new ArrayList<>();
+  private final List<Tally> tallies = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final Set<ReservedDataset<?>> reservations = Sets.newIdentityHashSet();
+  private final Detours detours = new Detours(this);
+  private @Nullable InputSize inputSize;
+  private LongConsumer computation = machine -> {};
+  private long machines;
+  private boolean retryable;
+  private boolean settled;
+
+  RoundPlan(Meter meter, Randomness random, ResultForm resultForm) {
+    this.resultForm = resultForm;
+    this.meter = meter;
+    this.random = random;
+  }
+
+  /** Makes the driver's plan, which learns what the round reads and later holds its results. */
+  public static RoundPlan forDriver(long space, Randomness random) {
+    return new RoundPlan(new Meter(space), random, ResultForm.USUAL);
+  }
+
+  @Override
+  public long space() {
+    return meter.space();
+  }
+
+  @Override
+  public Randomness random() {
+    return random;
+  }
+
+  @Override
+  public void retryOnOverflow() {
+    retryable = true;
+  }
+
+  @Override
+  public <T> Inbox<T> inbox(RecordType<T> type) {
+    return declare(inboxes, new PlannedInbox<>(inboxes.size(), type, meter));
+  }
+
+  @Override
+  public <T> Output<T> output(String name, RecordType<T> type) {
+    DatasetOutput<T> output =
+        declare(outputs, new DatasetOutput<>(unique(name), type, meter, new Manifest(name)));
+    detours.apply(output);
+    return output;
+  }
+
+  @Override
+  public <T> Output<T> outputForThePicture(String name, RecordType<T> type, boolean stores) {
+    DatasetOutput<T> output =
+        new DatasetOutput<>(unique(name), type, new Meter(Long.MAX_VALUE), new Manifest(name));
+    if (!stores) {
+      output.onlyCount();
+    }
+    return declare(outputs, output);
+  }
+
+  @Override
+  public <R> R sendingToOneMachine(IoRound<R> reading, boolean stores) {
+    return detours.toOneMachine(reading, stores);
+  }
+
+  @Override
+  public <T> Records<T> received(Dataset<T> output) {
+    return detours.received(output);
+  }
+
+  void alsoAsText(LineFormat<?> format, Dataset<?> earlier) {
+    detours.asText(format, earlier);
+  }
+
+  /** A feed may be read twice in a round, but is stored once. */
+  <T> Sink<T> fill(ReservedDataset<T> reserved) {
+    if (!reservations.add(reserved)) {
+      return row -> {};
+    }
+    String name =
+        names.contains(reserved.name()) ? reserved.name() + " " + outputs.size() : reserved.name();
+    Manifest manifest = reserved.manifest() == null ? new Manifest(name) : reserved.manifest();
+    return declare(outputs, new DatasetOutput<>(unique(name), reserved.type(), meter, manifest));
+  }
+
+  /** Returns the outputs that were also written as text, and that text. */
+  public Optional<Detours.Copied> copiedAsText() {
+    return detours.copied();
+  }
+
+  @Override
+  public TextOutput textOutput() {
+    TextOutput text = new TextOutput(meter, resultForm);
+    unique(text.name());
+    return declare(outputs, text);
+  }
+
+  @Override
+  public Counter sum(String name) {
+    return declare(tallies, new CounterTally(unique(name), /* sums= */ true, () -> settled));
+  }
+
+  @Override
+  public Counter max(String name) {
+    return declare(tallies, new CounterTally(unique(name), /* sums= */ false, () -> settled));
+  }
+
+  @Override
+  public Total total(String name) {
+    return declare(tallies, new ExactSum(unique(name), () -> settled));
+  }
+
+  @Override
+  public Total largest(String name) {
+    return declare(tallies, new LargestReal(unique(name), () -> settled));
+  }
+
+  @Override
+  public DistinctSketch sketchSize() {
+    return declareSize(new DistinctSketch());
+  }
+
+  @Override
+  public RecordCount countSize() {
+    return declareSize(new RecordCount());
+  }
+
+  @Override
+  public <T extends Tally> T keep(T tally) {
+    unique(tally.name());
+    return declare(tallies, tally);
+  }
+
+  private <T extends InputSize> T declareSize(T size) {
+    unique(size.name());
+    inputSize = size;
+    return declare(tallies, size);
+  }
+
+  @Override
+  public <T, V> Supplier<V> broadcast(Dataset<T> dataset, Function<Records<T>, V> index) {
+    return declare(broadcasts, new PlannedBroadcast<>(dataset, index, /* reachesMachines= */ true));
+  }
+
+  @Override
+  public <T, V> Supplier<V> broadcastToMappers(Dataset<T> dataset, Function<Records<T>, V> index) {
+    return declare(
+        broadcasts, new PlannedBroadcast<>(dataset, index, /* reachesMachines= */ false));
+  }
+
+  /** Returns what broadcasts add to each machine's load. */
+  public long wordsForEachMachine() {
+    return broadcasts.stream()
+        .filter(PlannedBroadcast::reachesMachines)
+        .mapToLong(each -> each.dataset().words())
+        .sum();
+  }
+
+  @Override
+  public <T> void mapRows(Dataset<T> input, RowMapper<T> mapper) {
+    declare(inputs, new PlannedInput.OfDataset<>(input, mapper));
+  }
+
+  @Override
+  public void mapLines(TextInput text, Function<TextFile, LineParser> parsers) {
+    declare(inputs, new PlannedInput.OfText(text, parsers));
+  }
+
+  @Override
+  public void endRecord() {
+    MapSide.endRecord(meter);
+  }
+
+  @Override
+  public <T> Sink<T> combine(Combiner<T> combiner, Sink<T> downstream) {
+    return declare(combiners, new CombinerSlot<>(combiner, downstream, meter));
+  }
+
+  @Override
+  public void compute(long machineCount, LongConsumer machine) {
+    checkState(machines == 0, "a round declares its machines once");
+    checkArgument(
+        machineCount >= 0 && machineCount <= MAX_MACHINES, "cannot have %s machines", machineCount);
+    machines = Math.max(1, machineCount);
+    computation = machine;
+  }
+
+  public List<PlannedInput> inputs() {
+    return inputs;
+  }
+
+  public List<PlannedOutput> outputs() {
+    return outputs;
+  }
+
+  public List<Tally> tallies() {
+    return tallies;
+  }
+
+  public List<Dataset<?>> broadcastDatasets() {
+    return broadcasts.stream().<Dataset<?>>map(PlannedBroadcast::dataset).toList();
+  }
+
+  public List<RecordType<?>> inboxTypes() {
+    return inboxes.stream().<RecordType<?>>map(PlannedInbox::type).toList();
+  }
+
+  /** Returns the number of machines declared, or 0 for a map-only round. */
+  public long machines() {
+    return machines;
+  }
+
+  /** Tells whether most of what Mappers send is likely to pass through a combiner. */
+  public boolean combines() {
+    boolean readsText = inputs.stream().anyMatch(PlannedInput.OfText.class::isInstance);
+    return combiners.size() >= (readsText ? 1 : Math.max(1, inboxes.size()));
+  }
+
+  public boolean isRetryable() {
+    return retryable;
+  }
+
+  /** Makes the outputs and counters readable, with what the job produced. */
+  public void settle(List<List<Segment>> written, List<long[]> tallyStates) {
+    for (int i = 0; i < outputs.size(); i++) {
+      outputs.get(i).manifest().settle(written.get(i));
+    }
+    // The journal of an earlier release lacks the tallies that were added since.
+    for (int i = 0; i < tallyStates.size(); i++) {
+      tallies.get(i).merge(tallyStates.get(i));
+    }
+    settled = true;
+  }
+
+  List<PlannedInbox<?>> inboxes() {
+    return inboxes;
+  }
+
+  List<PlannedBroadcast<?, ?>> broadcasts() {
+    return broadcasts;
+  }
+
+  List<CombinerSlot<?>> combiners() {
+    return combiners;
+  }
+
+  public Optional<InputSize> inputSize() {
+    return Optional.ofNullable(inputSize);
+  }
+
+  LongConsumer computation() {
+    return computation;
+  }
+
+  private String unique(String name) {
+    checkArgument(names.add(name), "the round has two outputs or counters called '%s'", name);
+    return name;
+  }
+
+  private static <P, Q extends P> Q declare(List<P> parts, Q part) {
+    checkState(parts.size() < MAX_PARTS, "a round has at most %s parts of a kind", MAX_PARTS);
+    parts.add(part);
+    return part;
+  }
+}

@@ -1,2 +1,0 @@
-/** The formats of graphs, one to a file. {@code GraphFormats} lists them. */
-package io.roundwise.internal.formats.graphs;

@@ -1,2 +1,0 @@
-/** The formats of points, intervals and lists of numbers. {@code NumberFormats} lists them. */
-package io.roundwise.internal.formats.numbers;

@@ -1,2 +1,0 @@
-/** The formats of sets, one to a file. {@code SetFormats} lists them. */
-package io.roundwise.internal.formats.sets;

@@ -1,0 +1,258 @@
+package io.roundwise.internal.input;
+
+import static io.roundwise.internal.phrases.Phrases.counted;
+
+import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
+import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.engine.task.DistinctSketch;
+import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.engine.task.TextInput;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.input.graphs.GraphFormats;
+import io.roundwise.internal.input.graphs.GraphLayout;
+import io.roundwise.internal.input.survey.Account;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.output.parts.ResultColumn;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Index;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.Scope;
+import io.roundwise.mpc.Space;
+import io.roundwise.mpc.SpaceException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a graph from files. Plain integers take one map-only job. If a file turns out not to be
+ * what its first lines suggested, that job stops and another starts.
+ */
+public final class GraphReader {
+
+  private GraphReader() {}
+
+  public static <E> GraphInput<E> read(
+      Engine engine, List<InputFile> files, ReadOptions options, GraphShape<E> shape) {
+    return read(engine, files, options, shape, OneJob.none(), graph -> false);
+  }
+
+  /** Names keep their hashes for ids if the graph passes the test, which spares sorting them. */
+  public static <E> GraphInput<E> read(
+      Engine engine,
+      List<InputFile> files,
+      ReadOptions options,
+      GraphShape<E> shape,
+      OneJob<E, ?> first,
+      Predicate<Graph<E>> keepsHashes) {
+    return read(engine, files, options, shape, first, keepsHashes, Names.Hash::attempt);
+  }
+
+  static <E> GraphInput<E> read(
+      Engine engine,
+      List<InputFile> files,
+      ReadOptions options,
+      GraphShape<E> shape,
+      OneJob<E, ?> first,
+      Predicate<Graph<E>> keepsHashes,
+      IntFunction<Names.Hash> hashes) {
+    if (engine.space() < shape.edgeType().width()) {
+      throw new SpaceException(
+          "S = %s cannot hold one edge; give --space at least %d"
+              .formatted(counted(engine.space(), "word"), Space.FLOOR));
+    }
+    return Rereading.untilRead(
+        engine,
+        options,
+        (reading, collisions, scope) -> {
+          List<TextFile> texts =
+              GraphFormats.survey(engine.storage(), files, reading, shape.isWeighted());
+          Names.Hash hash =
+              GraphFormats.needDictionary(texts, reading) ? hashes.apply(collisions) : null;
+          engine.shapeResult(
+              form -> form.with(hash == null ? ResultColumn.Type.INTEGER : ResultColumn.Type.TEXT));
+          GraphSink<E> read =
+              first.run(
+                  engine,
+                  readRound(engine, texts, shape, hash, Links.of(options, texts)),
+                  surveyed(texts, shape, options),
+                  shape.edgeType());
+          long rows =
+              read.edgesRead.value()
+                  + read.selfLoops.value()
+                  + read.account().count(Account.Entry.BELOW_THRESHOLD);
+          boolean hasThreshold = options.thresholds().count() > 0;
+          if (options.weightRule().needsWeights()
+              && rows > 0
+              && read.account().count(Account.Entry.NO_WEIGHT) >= rows) {
+            throw GraphFormats.lackOfWeights(texts.get(0), options);
+          } else if (read.overlap != null && read.overlap.isNone()) {
+            throw GraphFormats.lackOfOverlap(texts);
+          }
+          boolean isDone = first.done().isPresent();
+          Buckets.Linked linked =
+              read.keys == null
+                  ? null
+                  : isDone || read.keys.firsts().isEmpty()
+                      ? new Buckets.Linked(engine.empty(Edge.TYPE), read.keys.largest())
+                      : Buckets.link(engine, read.keys.firsts());
+          Optional<GraphInput<E>> input =
+              number(
+                  engine,
+                  read,
+                  withLinks(read.edges, linked),
+                  isDone ? null : hash,
+                  keepsHashes,
+                  scope);
+          if (input.isPresent()) {
+            describe(engine, input.get(), hash != null, options.buckets());
+            if (linked != null && options.buckets()) {
+              Buckets.describe(linked.keys(), reading).ifPresent(engine::explain);
+            }
+            Rereading.explain(
+                engine,
+                texts,
+                reading,
+                read.account(),
+                shape.isWeighted() || hasThreshold ? rows : 0);
+          }
+          return input;
+        });
+  }
+
+  public static Preview.Kind forPreview(GraphShape<?> shape) {
+    return (source, files, reading) ->
+        surveyed(
+            GraphFormats.survey(source, files, reading, shape.isWeighted()),
+            shape,
+            reading.options());
+  }
+
+  private static Preview.Surveyed surveyed(
+      List<TextFile> texts, GraphShape<?> shape, ReadOptions options) {
+    return new Preview.Surveyed(
+        texts,
+        rows ->
+            text ->
+                GraphFormats.parser(
+                    rows.withWeights(shape.isWeighted(), options.weightRule()), text));
+  }
+
+  @SuppressWarnings("unchecked") // Keys are only read for a graph without weights.
+  private static <E> Dataset<E> withLinks(Dataset<E> edges, Buckets.@Nullable Linked linked) {
+    return linked == null ? edges : edges.union((Dataset<E>) linked.edges());
+  }
+
+  private static <E> IoPlan.IoRound<GraphSink<E>> readRound(
+      Mpc mpc, List<TextFile> texts, GraphShape<E> shape, Names.@Nullable Hash hash, Links links) {
+    List<GraphLayout.Declared> declared =
+        GraphFormats.layouts(texts).map(GraphLayout::declared).toList();
+    Function<ToLongFunction<GraphLayout.Declared>, Dataset<Index>> most =
+        side -> mpc.range(declared.stream().mapToLong(side).max().orElse(0));
+    ReadEdges<E> listed =
+        new ReadEdges<>(
+            new TextInput(texts),
+            shape,
+            hash,
+            texts.stream().anyMatch(text -> text.file().role().isAnswer()),
+            most.apply(d -> d.twoSided() ? 0 : d.left()),
+            most.apply(d -> d.twoSided() ? d.left() : 0),
+            most.apply(d -> d.twoSided() ? d.right() : 0));
+    return links.equals(Links.AS_LISTED) ? listed : new ReadLinks<>(listed, links);
+  }
+
+  /**
+   * Replaces names' hashes with their ranks, unless they are kept. Returns nothing if two names
+   * share one.
+   */
+  private static <E> Optional<GraphInput<E>> number(
+      Mpc mpc,
+      GraphSink<E> read,
+      Dataset<E> all,
+      Names.@Nullable Hash hash,
+      Predicate<Graph<E>> keepsHashes,
+      Scope scope) {
+    Dataset<E> edges = all;
+    Dataset<Edge> loops = read.loops;
+    Dataset<Claim> claims = read.claims;
+    Optional<Names> names = Optional.empty();
+    if (hash != null) {
+      names = Names.of(mpc, read.names, hash);
+      if (names.isEmpty()) {
+        return Optional.empty();
+      } else if (!keepsHashes.test(new Graph<>(edges, loops, read.vertices.estimate()))) {
+        Names ranked = names.get().ranked(mpc, /* areSorted= */ mpc.fits(read.names));
+        edges = ranked.toRanks(mpc, edges, edges.type().width() - 2, /* ascending= */ true, hash);
+        loops = ranked.toRanks(mpc, loops, 0, /* ascending= */ true, hash);
+        claims = ranked.toRanks(mpc, claims, 0, /* ascending= */ false, hash);
+        names = Optional.of(ranked);
+      } else {
+        mpc.requireSpace(Names.spaceToJoin(read.names), "names this long");
+      }
+      scope.keep(names.get().all());
+    }
+    Graph<E> graph = new Graph<>(scope.keep(edges), scope.keep(loops), read.vertices.estimate());
+    return Optional.of(
+        new GraphInput<>(
+            graph, names, scope.keep(claims), read.edgesRead.value(), read.selfLoops.value()));
+  }
+
+  private static void describe(Mpc mpc, GraphInput<?> input, boolean named, boolean areItems) {
+    long vertices = input.graph().vertices();
+    mpc.explain(
+        "Read %s on %s%s%s."
+            .formatted(
+                areItems ? "keys" : counted(input.edgesRead(), "edge"),
+                vertices < DistinctSketch.KEPT ? "" : "about ",
+                counted(vertices, "vertex", "vertices"),
+                named ? ", taken as names since not all are plain integers" : ""));
+    if (input.selfLoops() > 0) {
+      mpc.explain("Dropped %s.".formatted(counted(input.selfLoops(), "self-loop")));
+    }
+  }
+
+  /** A round of its own, since stored work knows the plain one by its components. */
+  private record ReadLinks<E>(ReadEdges<E> listed, Links links)
+      implements IoPlan.IoRound<GraphSink<E>> {
+    @Override
+    public String name() {
+      return listed.name();
+    }
+
+    @Override
+    public GraphSink<E> planIo(IoPlan plan) {
+      return listed.planWith(links, plan);
+    }
+  }
+
+  /** The three ranges are the vertices that headers declare: unsided, left and right. */
+  private record ReadEdges<E>(
+      TextInput text,
+      GraphShape<E> shape,
+      Names.@Nullable Hash hash,
+      boolean hasAnswer,
+      Dataset<Index> declared,
+      Dataset<Index> left,
+      Dataset<Index> right)
+      implements IoPlan.IoRound<GraphSink<E>> {
+    @Override
+    public GraphSink<E> planIo(IoPlan plan) {
+      return planWith(Links.AS_LISTED, plan);
+    }
+
+    GraphSink<E> planWith(Links links, IoPlan plan) {
+      GraphSink<E> sink = new GraphSink<>(plan, shape, hash, hasAnswer, links);
+      plan.mapLines(text, file -> GraphFormats.parser(sink, file));
+      plan.mapRows(declared, (row, position) -> sink.addVertex(sink.ids().of(position + 1)));
+      plan.mapRows(left, (row, position) -> sink.addVertex(sink.ids().ofSide('L', position + 1)));
+      plan.mapRows(right, (row, position) -> sink.addVertex(sink.ids().ofSide('R', position + 1)));
+      return sink;
+    }
+  }
+}

@@ -1,0 +1,244 @@
+package io.roundwise.internal.input;
+
+import static io.roundwise.internal.phrases.Phrases.quoted;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.primitives.Longs;
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.input.files.LineParser;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.input.graphs.EdgeSink;
+import io.roundwise.internal.input.numbers.NumberSink;
+import io.roundwise.internal.input.sets.SetSink;
+import io.roundwise.internal.input.survey.Account;
+import io.roundwise.internal.input.survey.Ids;
+import io.roundwise.internal.input.survey.WeightRule;
+import io.roundwise.internal.input.text.BadLineException;
+import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.internal.input.text.RowCursor;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * Takes what any parser finds in the first lines: their sizes, and their words for a {@link
+ * Preview}.
+ */
+public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
+  static final int MOST = 5;
+
+  private static final int MOST_VALUES = 12;
+  private static final int FIRST_LINES = 200;
+  private static final Pattern INTEGER = Pattern.compile("-?[1-9]\\d*|0");
+
+  private final Account account = new Account();
+  private final List<String> rows = new ArrayList<>();
+  private final List<String> ids = new ArrayList<>();
+  private final List<String> items = new ArrayList<>();
+  private final Multiset<String> names = HashMultiset.create();
+  private boolean showsWeights;
+  private WeightRule weights = WeightRule.PLAIN;
+  private boolean hasLargeIntegers;
+  private long bytes = 1;
+  private long count;
+  private long values;
+  private long wordsOfNames;
+
+  ShownRows() {}
+
+  /** Parses the first lines of the largest file. */
+  static ShownRows ofFirstLines(Source source, Preview.Surveyed input) {
+    return ofFirstLines(source, input, FIRST_LINES);
+  }
+
+  static ShownRows ofFirstLines(Source source, Preview.Surveyed input, int most) {
+    TextFile text =
+        Collections.max(input.texts(), Comparator.comparingLong(each -> each.file().length()));
+    ShownRows rows = new ShownRows();
+    try (RowCursor lines = text.rows(source)) {
+      LineParser parser = input.parsers().apply(rows).apply(text);
+      long header = text.layout().header().lines();
+      while (lines.next() && lines.number() <= header + most) {
+        if (lines.number() > header) {
+          rows.bytes += lines.rowBytes();
+          parser.parseAt(lines);
+        }
+      }
+    } catch (IOException | BadLineException | RereadException e) {
+      // The reading job meets the same fault, and tells it better.
+    }
+    return rows;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  boolean hasLargeIntegers() {
+    return hasLargeIntegers;
+  }
+
+  ShownRows withWeights(boolean weighted, WeightRule rule) {
+    showsWeights = weighted || rule.hasThreshold();
+    weights = rule;
+    return this;
+  }
+
+  @Override
+  public WeightRule weights() {
+    return weights;
+  }
+
+  List<String> shown() {
+    return rows;
+  }
+
+  long count() {
+    return count;
+  }
+
+  /** Returns how many coordinates or items the rows held. */
+  long values() {
+    return values;
+  }
+
+  long wordsOfNames() {
+    return wordsOfNames;
+  }
+
+  Multiset<String> names() {
+    return names;
+  }
+
+  @Override
+  public Account account() {
+    return account;
+  }
+
+  @Override
+  public Ids ids() {
+    return this;
+  }
+
+  @Override
+  public long of(long integer) {
+    return remember(Long.toString(integer));
+  }
+
+  @Override
+  public long of(byte[] line, int from, int to, TextFile text) {
+    String id = text.encoding().decode(line, from, to);
+    boolean integer = INTEGER.matcher(id).matches();
+    if (!integer) {
+      wordsOfNames += 1 + (to - from + 7) / Long.BYTES;
+      names.add(id);
+    }
+    return remember(integer ? id : quoted(id));
+  }
+
+  @Override
+  public long ofSide(char side, long number) {
+    return remember(quoted(side + Long.toString(number)));
+  }
+
+  @Override
+  public void addKey(long vertex, byte[] key) {
+    String text = new String(key, UTF_8);
+    wordsOfNames += 3 + (key.length + 7) / Long.BYTES;
+    names.add(text);
+    add(() -> "  has the key " + quoted(text.substring(1)));
+  }
+
+  @Override
+  public void addEdge(long u, long v, double given) {
+    double weight = weights.filled(given);
+    if (weights.drops(weight)) {
+      count++; // Both ends are sent in its place.
+      add(
+          () ->
+              "no edge %s -- %s, of %s"
+                  .formatted(
+                      id(u),
+                      id(v),
+                      Double.isNaN(weight) ? "no weight" : "weight " + Numbers.format(weight)));
+      return;
+    }
+    add(
+        () ->
+            "edge %s -- %s%s"
+                .formatted(id(u), id(v), showsWeights ? ", weight " + Numbers.format(weight) : ""));
+  }
+
+  @Override
+  public void addVertex(long vertex) {
+    add(() -> "vertex " + id(vertex));
+  }
+
+  @Override
+  public void addClaim(long first, long second, double weight) {
+    addEdge(first, second, weight);
+  }
+
+  @Override
+  public void endRecord() {}
+
+  @Override
+  public void addRow(double[] row) {
+    values += row.length;
+    add(() -> "(%s)".formatted(abridged(Arrays.stream(row).mapToObj(Numbers::format).toList())));
+  }
+
+  @Override
+  public String faultOfLarge(double value, String cell) {
+    hasLargeIntegers |= Longs.tryParse(cell) != null;
+    return "";
+  }
+
+  @Override
+  public void addItem(long item) {
+    values++;
+    items.add(id(item));
+  }
+
+  @Override
+  public void endSet() {
+    add(() -> "{%s}".formatted(abridged(items)));
+    items.clear();
+  }
+
+  @Override
+  public void addKey(long hash) {}
+
+  private long remember(String id) {
+    if (rows.size() < MOST) {
+      ids.add(id);
+    }
+    return ids.size() - 1L;
+  }
+
+  private String id(long word) {
+    return ids.get((int) word);
+  }
+
+  private void add(Supplier<String> row) {
+    if (count++ < MOST) {
+      rows.add(row.get());
+    }
+  }
+
+  private static String abridged(List<String> values) {
+    return values.stream().limit(MOST_VALUES).collect(joining(", "))
+        + (values.size() > MOST_VALUES
+            ? " and %d more".formatted(values.size() - MOST_VALUES)
+            : "");
+  }
+}

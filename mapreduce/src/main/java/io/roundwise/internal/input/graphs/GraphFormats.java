@@ -1,0 +1,145 @@
+package io.roundwise.internal.input.graphs;
+
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.input.files.Layout;
+import io.roundwise.internal.input.files.LineParser;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.input.survey.Expected;
+import io.roundwise.internal.input.survey.Format;
+import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.survey.Reading;
+import io.roundwise.internal.input.survey.Survey;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.mpc.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the format of each file of a graph, and the one rule for all their ids. */
+public final class GraphFormats {
+  private GraphFormats() {}
+
+  private static List<Survey.Recogniser> formats(boolean needsWeights) {
+    return List.of(
+        VertexTable::recognise,
+        EarlierLabels::recognise,
+        BucketTable::recognise,
+        MatrixMarket::recognise,
+        Konect::recognise,
+        Dimacs::recognise,
+        Metis::recognise,
+        Lgl::recognise,
+        specimen -> CountsFirst.recognise(specimen, needsWeights),
+        specimen -> EdgeLists.recognise(specimen, needsWeights),
+        Adjacency::recognise,
+        specimen -> Optional.of(EdgeTable.of(specimen.table(), needsWeights)));
+  }
+
+  /** Returns the files, each with a {@link Settled} layout. */
+  public static List<TextFile> survey(
+      Source source, List<InputFile> files, Reading reading, boolean needsWeights) {
+    Format format = reading.options().format();
+    if (format != null && format.isForSets()) {
+      throw new InputException("--format %s is for sets, not for a graph".formatted(format));
+    }
+    List<TextFile> texts =
+        Survey.of(
+            source,
+            VertexTable.castNodeFiles(files, reading),
+            reading,
+            file -> expectedOf(file, reading.options()),
+            formats(needsWeights || reading.options().thresholds().count() > 0));
+    boolean named =
+        texts.stream()
+            .filter(
+                text ->
+                    text.file().role() == InputFile.Role.DATA
+                        || text.file().role() == InputFile.Role.PREVIOUS)
+            .anyMatch(text -> ((GraphLayout) text.layout()).hasNames());
+    for (TextFile text : texts) {
+      if (reading.options().weightRule().needsWeights()
+          && text.file().role() == InputFile.Role.DATA
+          && ((GraphLayout) text.layout()).lacksWeights()) {
+        throw lackOfWeights(text, reading.options());
+      }
+    }
+    IdRule rule = IdRule.of(reading, named);
+    return texts.stream()
+        .map(text -> text.with(new Settled((GraphLayout) text.layout(), rule)))
+        .toList();
+  }
+
+  public static InputException lackOfWeights(TextFile text, ReadOptions options) {
+    return new InputException(
+        "%s: --%s needs weights, and these edges have none; name their column with --weight-column, or give --missing-weight"
+            .formatted(text.file().name(), options.thresholds().option()));
+  }
+
+  public static InputException lackOfOverlap(List<TextFile> texts) {
+    TextFile table =
+        texts.stream()
+            .filter(text -> ((Settled) text.layout()).format().guessesVertices())
+            .findFirst()
+            .orElseThrow();
+    return new InputException(
+        "%s: no end of an edge is in the column that was taken for the vertices; %sname that column with %s%s"
+            .formatted(
+                table.file().name(),
+                layouts(texts).anyMatch(layout -> layout.declared().twoSided())
+                    ? "put L or R before each id, as the result does, and "
+                    : "",
+                VertexTable.OPTION,
+                Reading.SEE_PREVIEW));
+  }
+
+  public static Stream<GraphLayout> layouts(List<TextFile> texts) {
+    return texts.stream().map(text -> ((Settled) text.layout()).format());
+  }
+
+  /** Tells whether some vertex is not just an integer. */
+  public static boolean needDictionary(List<TextFile> texts, Reading reading) {
+    return reading.hasLearnt(RereadException.Reason.NAMES)
+        || reading.hasLearnt(RereadException.Reason.STRAY_NAME)
+        || layouts(texts).anyMatch(layout -> layout.hasNames() || layout.declared().twoSided());
+  }
+
+  public static LineParser parser(EdgeSink sink, TextFile text) {
+    Settled layout = (Settled) text.layout();
+    return layout.format().parser(sink, text, layout.rule());
+  }
+
+  private static Expected expectedOf(InputFile file, ReadOptions options) {
+    if (file.role() == InputFile.Role.PREVIOUS) {
+      return Expected.CLAIMS;
+    } else if (file.role() == InputFile.Role.DATA && options.buckets()) {
+      return Expected.SETS;
+    }
+    return file.role().isOneColumn()
+        ? Expected.VERTICES
+        : file.role().isAnswer() ? Expected.CLAIMS : Expected.EDGES;
+  }
+
+  private record Settled(GraphLayout format, IdRule rule) implements Layout {
+    @Override
+    public Header header() {
+      return format.header();
+    }
+
+    @Override
+    public boolean isSplittable() {
+      return format.isSplittable();
+    }
+
+    @Override
+    public String fingerprint() {
+      return rule == IdRule.INTEGERS ? format.fingerprint() : toString();
+    }
+
+    @Override
+    public Optional<String> mismatch(long entries) {
+      return format.mismatch(entries);
+    }
+  }
+}

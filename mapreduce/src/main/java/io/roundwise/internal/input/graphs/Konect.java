@@ -1,0 +1,47 @@
+package io.roundwise.internal.input.graphs;
+
+import io.roundwise.internal.input.files.Layout;
+import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.graphs.GraphLayout.Declared;
+import io.roundwise.internal.input.survey.Format;
+import io.roundwise.internal.input.survey.Specimen;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** KONECT's files, whose first comments give the kind of graph and perhaps its size. */
+final class Konect {
+  private static final Pattern KIND = Pattern.compile("%\\s*(sym|asym|bip)(\\s+\\w+)?\\s*");
+  private static final Pattern SIZES = Pattern.compile("%\\s*\\d+\\s+\\d+\\s+\\d+\\s*");
+
+  private Konect() {}
+
+  static Optional<GraphLayout> recognise(Specimen file) {
+    if (!file.is(Format.KONECT, Konect::fits)) {
+      return Optional.empty();
+    }
+    Sample sample = file.sample();
+    List<Sample.Line> lines =
+        sample.lines().stream().filter(line -> !line.latin1().isBlank()).toList();
+    boolean twoSided = !lines.isEmpty() && lines.get(0).latin1().matches("%\\s*bip\\b.*");
+    if (lines.size() < 2 || !SIZES.matcher(lines.get(1).latin1()).matches()) {
+      return ListLayout.of(
+          file, "KONECT", Layout.Header.NONE, ListLayout.Style.PLAIN, Declared.sided(twoSided), 0);
+    }
+    Sample.Line sizes = lines.get(1);
+    List<String> words = CountLines.WORDS.splitToList(sizes.latin1().substring(1));
+    long left = CountLines.vertices(sample, sizes, words.get(1));
+    long right = CountLines.vertices(sample, sizes, words.get(2));
+    return ListLayout.of(
+        file,
+        "KONECT",
+        sizes.through(),
+        ListLayout.Style.PLAIN,
+        twoSided ? new Declared(true, left, right) : Declared.upTo(Math.max(left, right)),
+        CountLines.count(sample, sizes, words.get(0)));
+  }
+
+  private static boolean fits(Specimen file) {
+    return file.firstLine().filter(line -> KIND.matcher(line.latin1()).matches()).isPresent();
+  }
+}

@@ -1,0 +1,56 @@
+package io.roundwise.internal.input.graphs;
+
+import static io.roundwise.internal.input.graphs.CountLines.words;
+
+import com.google.common.base.Ascii;
+import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.survey.Format;
+import io.roundwise.internal.input.survey.Specimen;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Matrix Market's coordinate form. Every stored entry is an edge. */
+final class MatrixMarket {
+  private static final Pattern BANNER = Pattern.compile("(?i)\\s*%+\\s*MatrixMarket\\b(.*)");
+
+  private MatrixMarket() {}
+
+  static Optional<GraphLayout> recognise(Specimen file) {
+    if (!file.is(Format.MTX, MatrixMarket::fits)) {
+      return Optional.empty();
+    }
+    Sample sample = file.sample();
+    boolean needsValues = false;
+    for (Sample.Line line : sample.lines()) {
+      Matcher banner = BANNER.matcher(line.latin1());
+      List<String> kind =
+          CountLines.WORDS.splitToList(banner.matches() ? Ascii.toLowerCase(banner.group(1)) : "");
+      if (kind.contains("array")) {
+        throw sample.fault(line, "a dense matrix is not a graph; save it in coordinate form");
+      } else if (kind.contains("complex")) {
+        throw sample.fault(line, "complex values cannot be weights");
+      }
+      needsValues |= kind.contains("real") || kind.contains("integer") || kind.contains("double");
+    }
+    Sample.Line size = CountLines.firstData(sample, "rows, columns and entries", 3, 3);
+    long rows = CountLines.vertices(sample, size, words(size).get(0));
+    long columns = CountLines.vertices(sample, size, words(size).get(1));
+    return ListLayout.of(
+        file,
+        "Matrix Market",
+        size.through(),
+        needsValues ? ListLayout.Style.VALUED : ListLayout.Style.PLAIN,
+        new GraphLayout.Declared(rows != columns, rows, columns),
+        CountLines.count(sample, size, words(size).get(2)));
+  }
+
+  private static boolean fits(Specimen file) {
+    return file.firstLine()
+        .filter(
+            line ->
+                BANNER.matcher(line.latin1()).matches() || file.file().baseName().endsWith(".mtx"))
+        .isPresent();
+  }
+}

@@ -1,0 +1,2 @@
+/** The formats of graphs, one to a file. {@code GraphFormats} lists them. */
+package io.roundwise.internal.input.graphs;

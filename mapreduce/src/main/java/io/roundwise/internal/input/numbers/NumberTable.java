@@ -1,0 +1,113 @@
+package io.roundwise.internal.input.numbers;
+
+import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.phrases.Phrases.grouped;
+
+import io.roundwise.internal.input.files.LineParser;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Framing;
+import io.roundwise.internal.input.survey.Lists;
+import io.roundwise.internal.input.survey.Table;
+import io.roundwise.internal.input.text.DecimalMark;
+import io.roundwise.internal.input.text.Dialect;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of which some columns are read as numbers.
+ *
+ * @param weighted whether the last of them is a weight, which a row may lack
+ * @param promised the rows that a header promises, or 0
+ * @param noun what a message calls such a row
+ */
+record NumberTable(
+    Framing framing,
+    List<Pick> picks,
+    DecimalMark mark,
+    boolean weighted,
+    long promised,
+    String noun)
+    implements NumberLayout {
+  /**
+   * One column that is read.
+   *
+   * @param unit such as $ or kg, or nothing
+   * @param list what parts its numbers, if a cell has several
+   */
+  record Pick(int column, String unit, @Nullable Dialect list, int length) implements Serializable {
+    static Pick of(Column column) {
+      Dialect list = column.listSeparator().orElse(null);
+      return list == null || column.present().isEmpty()
+          ? new Pick(column.index(), column.unit(), null, 1)
+          : new Pick(column.index(), "", list, Lists.items(column.present().get(0), list).size());
+    }
+  }
+
+  /** The role of each column is asked by its place among the chosen. */
+  static NumberTable of(Table table, String format, List<Column> chosen, IntFunction<String> role) {
+    Map<Integer, String> roles = new HashMap<>();
+    List<String> numbers = new ArrayList<>();
+    for (int i = 0; i < chosen.size(); i++) {
+      Column column = chosen.get(i);
+      roles.put(column.index(), role.apply(i));
+      numbers.addAll(column.listSeparator().isEmpty() ? column.present() : List.of());
+      if (!column.unit().isEmpty()) {
+        table
+            .reading()
+            .guess(
+                "Read the column %s without its unit %s".formatted(column.shown(), column.unit()),
+                "--columns");
+      }
+    }
+    refuseOtherOrder(table, chosen);
+    return new NumberTable(
+        table.use(format, roles, "--columns"),
+        table.isEmpty() ? List.of() : chosen.stream().map(Pick::of).toList(),
+        table.decimalMark(numbers, /* areUsed= */ true),
+        roles.containsValue("weight"),
+        0,
+        "row");
+  }
+
+  private static void refuseOtherOrder(Table table, List<Column> chosen) {
+    if (table.hasNames() && !table.isEmpty()) {
+      List<String> own = chosen.stream().map(Column::title).toList();
+      List<String> first = table.reading().firstNames(own);
+      if (!own.equals(first) && Set.copyOf(own).equals(Set.copyOf(first))) {
+        throw table.fault(
+            "this file has its columns in another order than an earlier one; name them with --columns");
+      }
+    }
+  }
+
+  NumberTable promising(long rows, String each) {
+    return new NumberTable(framing, picks, mark, weighted, rows, each);
+  }
+
+  @Override
+  public int numbers() {
+    return picks.stream().mapToInt(Pick::length).sum();
+  }
+
+  @Override
+  public Optional<String> mismatch(long entries) {
+    return entries < promised
+        ? Optional.of(
+            "the file ends after %s of the %s that its header promises"
+                .formatted(grouped(entries), counted(promised, noun)))
+        : Optional.empty();
+  }
+
+  @Override
+  public LineParser parser(NumberSink sink, TextFile text) {
+    return new NumberParser(this, sink, text);
+  }
+}

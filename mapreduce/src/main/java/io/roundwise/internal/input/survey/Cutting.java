@@ -1,0 +1,54 @@
+package io.roundwise.internal.input.survey;
+
+import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.text.Dialect;
+import io.roundwise.internal.input.text.Syntax;
+import io.roundwise.internal.output.parts.OutputFormat;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/** A sample without its comments and rules, cut into cells. */
+record Cutting(Sample sample, Comments comments, Grid grid) {
+  static Cutting of(Sample sample, ReadOptions options, Expected expected) {
+    if (sample.text().file().isResult()) {
+      return new Cutting(
+          sample,
+          Comments.NONE,
+          Grid.cut(
+              sample,
+              Syntax.plain(
+                  OutputFormat.isCsvResult(sample.text().file())
+                      ? Dialect.COMMAS
+                      : Dialect.ESCAPED),
+              line -> false));
+    }
+    String marks =
+        Objects.requireNonNullElse(
+            options.commentMarks(), options.verbatim() ? "#%" : Comments.USUAL_MARKS);
+    Comments comments = new Comments(marks, Comments.Tagged.COMMENT);
+    Predicate<Sample.Line> isDecoration =
+        line ->
+            !options.verbatim()
+                && (Decoration.isRuleOrFooter(line.latin1())
+                    || (!expected.allowsOneCell() && Decoration.isEndMark(line.latin1())));
+    Predicate<Sample.Line> isMarked = isDecoration.or(line -> comments.isMarked(line.latin1()));
+    Predicate<Sample.Line> isProse = isDecoration.or(line -> comments.isProse(line.latin1()));
+    Grid unmarked = new Separators(sample, isMarked, options, expected).cut();
+    if (options.commentMarks() != null || !expected.allowsNames()) {
+      return new Cutting(sample, comments, unmarked);
+    }
+    Grid all =
+        unmarked.rows().isEmpty()
+            ? new Separators(sample, isProse, options, expected).cut()
+            : Grid.cut(sample, unmarked.syntax(), isProse);
+    Comments judged = new Comments(marks, Comments.judge(unmarked, all, expected));
+    if (judged.tagged() != Comments.Tagged.ROW) {
+      return new Cutting(sample, judged, unmarked);
+    }
+    // A marked line of one cell is a comment, unless a row may be that short.
+    Predicate<SampleRow> isRow =
+        row -> row.width() > 1 || expected.allowsOneCell() || !judged.isMarked(row.line().latin1());
+    return new Cutting(
+        sample, judged, new Grid(all.syntax(), all.rows().stream().filter(isRow).toList()));
+  }
+}

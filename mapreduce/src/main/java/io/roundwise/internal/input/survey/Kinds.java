@@ -1,0 +1,135 @@
+package io.roundwise.internal.input.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Multimaps;
+import io.roundwise.internal.input.columnar.Footer;
+import io.roundwise.internal.input.files.Layout;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.input.text.FileCompression;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.mpc.InputException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** An input's files by kind. Of many files of one kind, the driver looks at a few. */
+final class Kinds {
+  private static final int FIRST = 16;
+  private static final int SPREAD = 16;
+
+  private final List<InputFile> files;
+  private final List<List<InputFile>> sampledKinds;
+  private final Set<InputFile> unseen = new HashSet<>();
+
+  Kinds(List<InputFile> files, Reading reading) {
+    this.files = files;
+    this.sampledKinds =
+        reading.hasLearnt(RereadException.Reason.UNLIKE_FILES)
+                || files.stream().anyMatch(Siblings::mayBeHeader)
+            ? List.of()
+            : Multimaps.index(files, Kinds::kindOf).asMap().values().stream()
+                .map(List::copyOf)
+                .filter(kind -> kind.size() > FIRST + SPREAD)
+                .toList();
+    for (List<InputFile> kind : sampledKinds) {
+      List<InputFile> rest = kind.subList(FIRST, kind.size());
+      unseen.addAll(rest);
+      for (long i = 1; i <= SPREAD; i++) {
+        unseen.remove(rest.get((int) (i * rest.size() / SPREAD) - 1));
+      }
+    }
+  }
+
+  List<InputFile> toSee() {
+    return files.stream().filter(file -> !unseen.contains(file)).toList();
+  }
+
+  /**
+   * Returns all files, where those that were not seen have the layout of their kind. If the others
+   * do not agree on one, the survey starts again.
+   */
+  List<TextFile> complete(
+      Map<InputFile, TextFile> seen,
+      Function<InputFile, Specimen> specimens,
+      Siblings siblings,
+      List<Survey.Recogniser> formats) {
+    Map<InputFile, TextFile> all = new HashMap<>(seen);
+    for (List<InputFile> kind : sampledKinds) {
+      // Only the first file has a header, if a tool cut one file into many.
+      List<Specimen> witnesses =
+          kind.stream().skip(1).filter(seen::containsKey).map(specimens).toList();
+      Specimen model = Collections.max(witnesses, Comparator.comparing(Kinds::rowsSeen));
+      TextFile text = requireNonNull(seen.get(model.file()));
+      TextFile.Assumption likeness =
+          model.isTyped()
+              ? agreedColumns(model, witnesses)
+              : agreed(model, witnesses, seen, siblings.hintFor(model.file()), formats);
+      kind.stream()
+          .filter(unseen::contains)
+          .forEach(file -> all.put(file, text.assumedOf(file, likeness)));
+    }
+    return files.stream().map(file -> requireNonNull(all.get(file))).toList();
+  }
+
+  private static long rowsSeen(Specimen file) {
+    Footer footer = file.sample().footer();
+    return footer == null ? file.sample().lines().size() : footer.rows();
+  }
+
+  private static SameColumns agreedColumns(Specimen model, List<Specimen> witnesses) {
+    SameColumns same = SameColumns.as(requireNonNull(model.sample().footer()));
+    if (model.reading().usesPartitions()
+        || rowsSeen(model) == 0
+        || !witnesses.stream().allMatch(each -> same.holdsFor(each.sample()))) {
+      throw new RereadException(RereadException.Reason.UNLIKE_FILES);
+    }
+    return same;
+  }
+
+  private static Likeness agreed(
+      Specimen model,
+      List<Specimen> witnesses,
+      Map<InputFile, TextFile> seen,
+      Heading.Hint hint,
+      List<Survey.Recogniser> formats) {
+    Layout layout = requireNonNull(seen.get(model.file())).layout();
+    try {
+      Likeness likeness = Likeness.to(model, hint, formats, layout);
+      Predicate<Specimen> agrees =
+          each ->
+              likeness.holdsFor(each.sample(), model.reading())
+                  && (likeness.hasNoRows(each.sample())
+                      || requireNonNull(seen.get(each.file())).layout().equals(layout));
+      if (!likeness.hasNoRows(model.sample())
+          && layout.header().lines() <= likeness.above().size()
+          && !model.reading().usesPartitions()
+          && witnesses.stream().allMatch(agrees)) {
+        return likeness;
+      }
+    } catch (InputException notATable) {
+      // Such a format has a header of its own in each file.
+    }
+    throw new RereadException(RereadException.Reason.UNLIKE_FILES);
+  }
+
+  /** Holds all that the formats conclude from a file's name. */
+  private static List<Object> kindOf(InputFile file) {
+    String name = file.baseName();
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    return List.of(
+        file.role(),
+        file.isResult(),
+        Siblings.isPart(file),
+        extension.matches("[a-z]+") && name.contains(".") ? extension : "",
+        file.name().matches("(?s).*" + FileCompression.SUFFIX),
+        Partitions.of(file).names());
+  }
+}

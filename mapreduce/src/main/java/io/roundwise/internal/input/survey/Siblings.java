@@ -1,0 +1,168 @@
+package io.roundwise.internal.input.survey;
+
+import com.google.common.base.Suppliers;
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.input.files.Layout;
+import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.mpc.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** What the other files of an input tell about one of them. */
+final class Siblings {
+  private static final Pattern PART = Pattern.compile("part-.*|\\d+_\\d+.*");
+  private static final Pattern HEADER_FILE = Pattern.compile("(?i)[-_.]?headers?\\.\\w+$");
+
+  /** The parts are judged by their first rows together, up to so many. */
+  private static final int POOLED_ROWS = 200;
+
+  private static final int MOST_POOLED_PARTS = 50;
+
+  private final List<InputFile> files;
+  private final List<InputFile> parts;
+  private final Samples samples;
+  private final Function<Sample, Specimen> specimens;
+  private final Supplier<Heading.Hint> hint = Suppliers.memoize(this::compareFirstRows);
+  private final Supplier<Optional<Table>> pool = Suppliers.memoize(this::poolParts);
+  private final Supplier<List<InputFile>> headerFiles = Suppliers.memoize(this::findHeaderFiles);
+  private final Map<InputFile.Role, List<Heading>> headings = new EnumMap<>(InputFile.Role.class);
+  private final TypedTables typed;
+  private Optional<Table> lastWithHeader = Optional.empty();
+
+  Siblings(
+      Source source, List<InputFile> files, Samples samples, Function<Sample, Specimen> specimens) {
+    this.typed = new TypedTables(source, files, file -> specimens.apply(samples.of(file)));
+    this.samples = samples;
+    this.files = files;
+    this.parts = files.stream().filter(Siblings::isPart).toList();
+    this.specimens = specimens;
+  }
+
+  TypedTables typed() {
+    return typed;
+  }
+
+  Heading.Hint hintFor(InputFile file) {
+    if (headerFiles.get().contains(file)) {
+      return Heading.Hint.ALL_START_ALIKE;
+    }
+    return isPart(file) && parts.size() > 1 ? hint.get() : Heading.Hint.UNKNOWN;
+  }
+
+  /** Gives a table the names that another file has for it, and the evidence of its fellow parts. */
+  Table complete(Table own) {
+    InputFile file = own.specimen().file();
+    Table table = own;
+    if (own.heading().isRow()) {
+      lastWithHeader = Optional.of(own);
+    } else if (own.names().isEmpty()
+        && !file.isResult()
+        && !Boolean.FALSE.equals(own.options().header())) {
+      Optional<Heading> repeated = own.allRows().size() == 1 ? repeatedBy(own) : Optional.empty();
+      if (repeated.isPresent()) {
+        return own.withOnly(repeated.get());
+      }
+      table =
+          headerFor(file)
+              .or(() -> lastWithHeader)
+              .filter(other -> other.specimen().file().role() == file.role())
+              .filter(other -> other.names().size() == own.body().usualWidth())
+              .map(other -> own.withNames(other.names()))
+              .orElse(own);
+    }
+    Optional<Table> pooled = isPart(file) && parts.size() > 1 ? pool.get() : Optional.empty();
+    return pooled.filter(table::hasShapeOf).map(table::withEvidenceOf).orElse(table);
+  }
+
+  /** A part without rows has nothing below its header to show that it is one. */
+  private Optional<Heading> repeatedBy(Table lone) {
+    return headings.computeIfAbsent(lone.specimen().file().role(), this::findHeadings).stream()
+        .filter(heading -> lone.allRows().get(0).repeats(heading.repeatable()))
+        .findFirst();
+  }
+
+  private List<Heading> findHeadings(InputFile.Role role) {
+    List<Heading> found = new ArrayList<>();
+    for (InputFile file :
+        files.stream()
+            .filter(file -> file.role() == role)
+            .sorted(Comparator.comparingLong(InputFile::length).reversed())
+            .limit(MOST_POOLED_PARTS)
+            .toList()) {
+      try {
+        found.add(specimens.apply(samples.of(file)).cutAlone(hintFor(file)).heading());
+      } catch (InputException noTable) {
+        // The file is refused, or known by its format, when its own turn comes.
+      }
+    }
+    return found;
+  }
+
+  static boolean mayBeHeader(InputFile file) {
+    return HEADER_FILE.matcher(file.name()).find();
+  }
+
+  static boolean isPart(InputFile file) {
+    return file.role() == InputFile.Role.DATA
+        && !file.isResult()
+        && PART.matcher(file.baseName()).matches();
+  }
+
+  private List<InputFile> findHeaderFiles() {
+    return files.size() == 1
+        ? List.of()
+        : files.stream()
+            .filter(Siblings::mayBeHeader)
+            .filter(
+                file -> samples.of(file).footer() == null && samples.of(file).lines().size() <= 2)
+            .toList();
+  }
+
+  /** Neo4j keeps the header of edges_0.csv in edges_header.csv. */
+  private Optional<Table> headerFor(InputFile file) {
+    return headerFiles.get().stream()
+        .filter(
+            header -> file.name().startsWith(HEADER_FILE.matcher(header.name()).replaceFirst("")))
+        .reduce((shorter, longer) -> longer)
+        .map(header -> specimens.apply(samples.of(header)).cutAlone(Heading.Hint.ALL_START_ALIKE));
+  }
+
+  private Heading.Hint compareFirstRows() {
+    Set<List<String>> firstRows = new HashSet<>();
+    int withRows = 0;
+    for (Sample part : samples.of(parts)) {
+      List<SampleRow> rows = specimens.apply(part).cutBelow(Layout.Header.NONE).grid().rows();
+      if (!rows.isEmpty()) {
+        firstRows.add(rows.get(0).cells());
+        withRows++;
+      }
+      if (firstRows.size() > 1) {
+        return Heading.Hint.STARTS_DIFFER;
+      }
+    }
+    return withRows > 1 ? Heading.Hint.ALL_START_ALIKE : Heading.Hint.UNKNOWN;
+  }
+
+  private Optional<Table> poolParts() {
+    List<Table> pooled = new ArrayList<>();
+    int rows = 0;
+    for (int i = 0; i < Math.min(parts.size(), MOST_POOLED_PARTS) && rows < POOLED_ROWS; i++) {
+      Table part = specimens.apply(samples.of(parts.get(i))).cutAlone(hint.get());
+      if (!part.body().rows().isEmpty() && (pooled.isEmpty() || part.hasShapeOf(pooled.get(0)))) {
+        pooled.add(part);
+        rows += part.body().rows().size();
+      }
+    }
+    return pooled.stream().findFirst().map(first -> first.pooledWith(pooled));
+  }
+}

@@ -1,0 +1,189 @@
+package io.roundwise.internal.input.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import io.roundwise.internal.input.columnar.Footer;
+import io.roundwise.internal.input.columnar.TableColumn;
+import io.roundwise.internal.input.files.Layout;
+import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.input.text.Dialect;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.text.Syntax;
+import io.roundwise.mpc.InputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One file, as each format is asked about it. */
+public final class Specimen {
+  private final Sample sample;
+  private final Reading reading;
+  private final Expected expected;
+  private final @Nullable Siblings siblings;
+  private final Map<Integer, String> used = new HashMap<>();
+  private final Supplier<Table> table = Suppliers.memoize(this::cut);
+
+  Specimen(Sample sample, Reading reading, Expected expected, @Nullable Siblings siblings) {
+    this.sample = sample;
+    this.reading = reading;
+    this.expected = expected;
+    this.siblings = siblings;
+  }
+
+  static Specimen alone(Sample sample, Reading reading, Expected expected) {
+    return new Specimen(sample, reading, expected, null);
+  }
+
+  public Sample sample() {
+    return sample;
+  }
+
+  /** Tells whether it is Parquet or ORC, which has a table and no lines. */
+  public boolean isTyped() {
+    return sample.footer() != null;
+  }
+
+  public InputFile file() {
+    return sample.text().file();
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  public ReadOptions options() {
+    return reading.options().forRole(file().role());
+  }
+
+  Expected expected() {
+    return expected;
+  }
+
+  /** Returns the file's rows and columns. Formats that know their own header never ask. */
+  public Table table() {
+    return table.get();
+  }
+
+  /** Returns the table that follows a header which a format has read, under the given names. */
+  public Table tableBelow(Sample.Line line, List<String> names) {
+    return new Table(this, cutBelow(line.through()), Heading.of(names, line.through()));
+  }
+
+  /** Returns the file as rows of words between blanks, with no header. */
+  public Table words() {
+    Comments comments = new Comments("#", Comments.Tagged.COMMENT);
+    Syntax syntax = Syntax.plain(Dialect.BLANKS).with(Syntax.Trait.REMARKS);
+    Grid grid = Grid.cut(sample, syntax, line -> comments.isMarked(line.latin1()));
+    return new Table(
+        this, new Cutting(sample, comments, grid), Heading.of(List.of(), Layout.Header.NONE));
+  }
+
+  /** Returns rows that may start with any word at all, even a quote or a comment's mark. */
+  public Table wordsBelow(Sample.Line line) {
+    Grid grid =
+        Grid.cut(sample, Syntax.plain(Dialect.BLANKS).with(Syntax.Trait.NO_QUOTES), each -> false);
+    return new Table(
+        this, new Cutting(sample, Comments.NONE, grid), Heading.of(List.of(), line.through()));
+  }
+
+  /**
+   * Tells whether this is the format that was asked for, or none was and the file looks like it.
+   */
+  public boolean is(Format format, Predicate<Specimen> looksLikeIt) {
+    if (isTyped() && !format.suitsTypedTables()) {
+      return false;
+    }
+    return options().format() == null
+        ? file().role() == InputFile.Role.DATA && !file().isResult() && looksLikeIt.test(this)
+        : options().format() == format && !file().isResult();
+  }
+
+  /** Tells whether nothing has been said that would settle how the columns are used. */
+  public boolean isOpenToGuesses() {
+    ReadOptions options = options();
+    return options.format() == null
+        && options.columns().isEmpty()
+        && options.weightColumn() == null
+        && !options.verbatim()
+        && file().role() == InputFile.Role.DATA
+        && !file().isResult();
+  }
+
+  public Optional<Sample.Line> firstLine() {
+    return sample.lines().stream().filter(line -> !line.latin1().isBlank()).findFirst();
+  }
+
+  /** Refuses the file's layout. */
+  public InputException fault(long line, String cause) {
+    return isTyped()
+        ? new InputException(file().name() + ": " + cause + Reading.SEE_PREVIEW)
+        : InputException.at(file().name(), line, cause + Reading.SEE_PREVIEW);
+  }
+
+  Optional<TableColumn> typeOf(String name) {
+    Footer footer = sample.footer();
+    return footer == null
+        ? Optional.empty()
+        : Optional.of(footer.indexOf(name)).filter(index -> index >= 0).map(footer.columns()::get);
+  }
+
+  void refuseTextFormats() {
+    Footer footer = sample.footer();
+    Format format = options().format();
+    if (footer != null && format != null && !format.suitsTypedTables() && !file().isResult()) {
+      throw fault(
+          1, "the file is %s, so --format %s does not apply".formatted(footer.format(), format));
+    }
+  }
+
+  /** Records that a column must be read. */
+  void use(Column column, String role) {
+    if (isTyped()) {
+      ColumnTypes.require(this, column, role);
+      used.put(column.index(), role);
+    }
+  }
+
+  /** Returns the file as tasks will read it, but for its layout. */
+  TextFile toRead() {
+    return isTyped()
+        ? sample.text().with(requireNonNull(siblings).typed().toRead(this, used))
+        : sample.text();
+  }
+
+  Cutting cutBelow(Layout.Header above) {
+    List<Sample.Line> below =
+        sample.lines().stream().filter(line -> line.number() > above.lines()).toList();
+    return Cutting.of(new Sample(sample.text(), below, sample.complete()), options(), expected);
+  }
+
+  /** Returns the table as the file alone shows it, but for what all parts must share. */
+  Table cutAlone(Heading.Hint hint) {
+    // Excel may name the separator in a line of its own.
+    Layout.Header above =
+        firstLine()
+            .filter(line -> line.latin1().matches("\"?sep=.\"?") && !options().verbatim())
+            .map(Sample.Line::through)
+            .orElse(Layout.Header.NONE);
+    Cutting cutting = cutBelow(above);
+    return new Table(this, cutting, new Headings(this, cutting, hint).find(above));
+  }
+
+  private Table cut() {
+    Table found =
+        isTyped()
+            ? requireNonNull(siblings).typed().of(this)
+            : siblings == null
+                ? cutAlone(Heading.Hint.UNKNOWN)
+                : siblings.complete(cutAlone(siblings.hintFor(file())));
+    found.heading().notes().forEach(reading::note);
+    reading.show(file(), new Reading.View("a table", found, Map.of()));
+    return found;
+  }
+}

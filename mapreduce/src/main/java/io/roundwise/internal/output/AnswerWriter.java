@@ -1,0 +1,166 @@
+package io.roundwise.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.roundwise.data.Point;
+import io.roundwise.internal.answers.ClusterSizes;
+import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.engine.storage.DamagedWorkException;
+import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.engine.task.TaskReport;
+import io.roundwise.internal.engine.task.TextOutput;
+import io.roundwise.internal.input.Names;
+import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.output.parts.PartWriter;
+import io.roundwise.internal.output.parts.ResultForm;
+import io.roundwise.internal.phrases.Phrases;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Records;
+import io.roundwise.mpc.RunException;
+import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Feed;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes an answer as part files, with the vertices as the user wrote them. */
+public final class AnswerWriter {
+  private AnswerWriter() {}
+
+  /**
+   * The part files of an answer, before they are published.
+   *
+   * @param directory holds the part files and nothing else
+   * @param sizes those of the clusters in each column of labels
+   */
+  public record Written(String directory, BigDecimal value, List<ClusterSizes> sizes) {
+    public Written withValue(BigDecimal other) {
+      return new Written(directory, other, sizes);
+    }
+
+    public Written with(List<ClusterSizes> counted) {
+      return new Written(directory, value, counted);
+    }
+  }
+
+  /** Takes one map-only job, unless the job that made the records has written them already. */
+  public static <T> Written write(Engine engine, Dataset<T> answer, LineFormat<T> format) {
+    return engine
+        .textOf(answer)
+        .map(text -> checked(engine, text))
+        .orElseGet(() -> write(engine, Feed.of(answer), format, /* byLargest= */ false));
+  }
+
+  /** Takes one map-only job. The value may be the largest of the lines' shares, not their sum. */
+  public static <T> Written write(
+      Engine engine, Feed<T> answer, LineFormat<T> format, boolean byLargest) {
+    return checked(engine, engine.run(new WriteAnswer<>(answer, format, byLargest)));
+  }
+
+  public static <T> Written write(
+      Engine engine, Dataset<T> answer, AnswerFormat<T> format, Optional<Names> names) {
+    return names.isEmpty()
+        ? write(engine, answer, format.lines(answer.type()))
+        : new NamedAnswer(engine, names.get()).write(answer, format);
+  }
+
+  /** Adds a small table, which the driver holds, to a written answer. */
+  public static void writeBeside(Engine engine, Written answer, String name, Dataset<Point> rows) {
+    StringBuilder text = new StringBuilder();
+    for (Point row : engine.collect(rows)) {
+      text.append(
+          Arrays.stream(row.coordinates())
+              .mapToObj(Numbers::format)
+              .collect(joining("\t", "", "\n")));
+    }
+    try {
+      engine.storage().write(answer.directory() + "/" + name, text.toString().getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
+    }
+  }
+
+  /**
+   * Adds a file of any size to a written answer. The driver only copies it, from records of two
+   * texts.
+   */
+  public static <T> void copyBeside(Engine engine, Written answer, String name, Dataset<T> pairs) {
+    try (PartWriter out =
+        ResultForm.USUAL.open(engine.storage().create(answer.directory() + "/" + name))) {
+      for (Records<T> part : engine.peekInParts(pairs)) {
+        for (int i = 0; i < part.size(); i++) {
+          out.putText(part.row(i).text(0));
+          out.putText(part.row(i).text(part.row(i).words(1)));
+          out.endRow();
+        }
+      }
+    } catch (IOException e) {
+      throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
+    }
+  }
+
+  /** Returns the parts of an answer as a check reads them. */
+  public static List<InputFile> asFiles(Engine engine, Written answer) {
+    List<InputFile> files = new ArrayList<>();
+    try {
+      for (String name : engine.storage().list(answer.directory())) {
+        String part = answer.directory() + "/" + name;
+        if (name.startsWith("part-")) {
+          files.add(
+              new InputFile(
+                  part,
+                  name,
+                  engine.storage().length(part),
+                  0,
+                  InputFile.Role.ANSWER,
+                  /* isResult= */ true));
+        }
+      }
+    } catch (IOException e) {
+      throw new RunException("cannot read the answer: " + Phrases.cause(e), e);
+    }
+    return files;
+  }
+
+  /** Takes the lines that the last job wrote. */
+  public static Written checked(Engine engine, AnswerText written) {
+    return checked(engine, new Engine.Text(written, engine.lastDirectory()));
+  }
+
+  private static Written checked(Engine engine, Engine.Text text) {
+    AnswerText written = text.lines();
+    String directory = text.directory() + "/" + TextOutput.DIRECTORY;
+    int parts = written.text().manifest().segments().size();
+    try {
+      if (engine.storage().list(directory).size() != parts) {
+        throw new DamagedWorkException("a part of the answer is missing from " + directory);
+      }
+      if (parts == 0) {
+        ResultForm form = engine.resultForm();
+        form.open(engine.storage().create(directory + "/" + form.partName(TaskReport.mapTask(0))))
+            .close();
+      }
+    } catch (IOException e) {
+      throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
+    }
+    return new Written(directory, written.value().value(), List.of());
+  }
+
+  private record WriteAnswer<T>(Feed<T> answer, LineFormat<T> format, boolean byLargest)
+      implements IoPlan.IoRound<AnswerText> {
+    @Override
+    public AnswerText planIo(IoPlan plan) {
+      AnswerText out = new AnswerText(plan, byLargest);
+      Sink<T> lines = format.into(out);
+      answer.into(plan, (row, position) -> lines.add(row));
+      return out;
+    }
+  }
+}
