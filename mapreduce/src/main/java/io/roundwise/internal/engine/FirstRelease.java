@@ -29,7 +29,7 @@ final class FirstRelease {
 
   private FirstRelease() {}
 
-  /** Returns a serialised round as that release wrote it, which is what its fingerprints cover. */
+  /** Returns a serialised round with that release's names, which is what fingerprints cover. */
   static byte[] spelling(byte[] round) {
     String bytes = new String(round, ISO_8859_1);
     for (Map.Entry<String, String> moved : FORMER_NAMES.entrySet()) {

@@ -67,11 +67,7 @@ public final class Journal {
     }
     if (entry.get().path("formatVersion").asInt() != FORMAT_VERSION
         || !isSameCode(entry.get(), job)
-        || !entry
-            .get()
-            .path("fingerprint")
-            .asText()
-            .equals(fingerprint(job, /* ofFirstRelease= */ !entry.get().has("build")))) {
+        || !entry.get().path("fingerprint").asText().equals(fingerprint(job))) {
       throw new StaleJournalException(job.title());
     }
     return Optional.of(
@@ -94,7 +90,7 @@ public final class Journal {
         json -> {
           json.writeNumberField("formatVersion", FORMAT_VERSION);
           json.writeStringField("build", build.get());
-          json.writeStringField("fingerprint", fingerprint(job, /* ofFirstRelease= */ false));
+          json.writeStringField("fingerprint", fingerprint(job));
           json.writeObjectFieldStart("outcome");
           writeOutcome(json, outcome);
           json.writeEndObject();
@@ -131,13 +127,13 @@ public final class Journal {
   }
 
   /** Covers the round with its inputs' sizes and layouts, S and the randomness; not the tasks. */
-  private static String fingerprint(RoundJob job, boolean ofFirstRelease) {
+  private static String fingerprint(RoundJob job) {
     JobSpec spec = job.spec();
-    byte[] round = Wire.packRound(spec.round());
+
     Hasher hasher =
         Hashing.murmur3_128()
             .newHasher()
-            .putBytes(ofFirstRelease ? FirstRelease.spelling(round) : round)
+            .putBytes(FirstRelease.spelling(Wire.packRound(spec.round())))
             .putString(spec.space().toString(), UTF_8)
             .putLong(spec.random().key());
     for (Split split : job.splits()) {
