@@ -10,8 +10,8 @@ import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
+import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.NumberTables;
-import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.SetFiles;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
@@ -48,27 +48,30 @@ public final class Input {
 
   /** Reads the numeric columns of a table. */
   public Dataset<Point> points() {
-    return NumberTables.points(engine, files, settings.parse(/* forGraph= */ false), OneJob.none());
+    return read(NumberTables.POINTS);
   }
 
   /** Reads one set from each line. */
   public Dataset<ItemSet> sets() {
-    return SetFiles.read(engine, files, settings.parse(/* forGraph= */ false), OneJob.none());
+    return read(new SetFiles());
   }
 
   /** Reads a start, an end and perhaps a weight from each line. */
   public Dataset<Interval> intervals() {
-    return NumberTables.intervals(
-        engine, files, settings.parse(/* forGraph= */ false), OneJob.none());
+    return read(NumberTables.INTERVALS);
   }
 
   Origin origin() {
     return origin;
   }
 
+  private <I> I read(InputKind<?, I> table) {
+    return table.read(engine, files, settings.parse(/* forGraph= */ false));
+  }
+
   private <E> Graph<E> read(GraphShape<E> shape) {
     ReadOptions options = settings.parse(/* forGraph= */ true);
-    GraphInput<E> read = GraphReader.read(engine, files, options, shape);
+    GraphInput<E> read = new GraphReader<>(shape).read(engine, files, options);
     read.names().ifPresent(names -> engine.keepToTheEnd(names.all()));
     origin = Origin.of(engine, read, files, options);
     return read.graph();

@@ -45,8 +45,7 @@ final class PreviewCommand implements Action {
     List<InputFile> files = reading.settings().files(input, conf);
     InputFile.notesOf(files).forEach(terminal.out()::println);
     Preview preview =
-        Preview.of(
-            new HadoopStorage(new Path(Path.CUR_DIR), conf), files, read, domain.forPreview());
+        Preview.of(new HadoopStorage(new Path(Path.CUR_DIR), conf), files, read, domain.kind());
     preview.lines().forEach(terminal.out()::println);
     if (preview.refusal().isPresent()) {
       throw preview.refusal().get();

@@ -50,7 +50,7 @@ final class StatsCommand implements Action {
             options.progress(terminal),
             (engine, files) -> {
               GraphInput<WeightedEdge> graph =
-                  GraphReader.read(engine, files, read, GraphShape.WEIGHTED);
+                  new GraphReader<>(GraphShape.WEIGHTED).read(engine, files, read);
               return Stream.concat(
                       engine.notes().stream(),
                       describe(graph, GraphStats.of(engine, graph.graph())).stream())

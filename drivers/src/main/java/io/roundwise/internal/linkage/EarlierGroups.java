@@ -1,6 +1,5 @@
 package io.roundwise.internal.linkage;
 
-import io.roundwise.internal.input.LabelTable.Labelled;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;

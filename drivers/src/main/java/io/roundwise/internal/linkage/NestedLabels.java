@@ -48,13 +48,8 @@ record NestedLabels(Engine engine, ReadOptions options, Problem.Order order) {
                     (records, words) -> fitsWithItsLines(words, thresholds))
                 : null);
     GraphInput<WeightedEdge> input =
-        GraphReader.read(
-            engine,
-            files,
-            options,
-            GraphShape.WEIGHTED.combinedBy(LevelForest::new),
-            first,
-            graph -> true);
+        new GraphReader<>(GraphShape.WEIGHTED.combinedBy(LevelForest::new), graph -> true)
+            .read(engine, files, options, first);
     if (first.done().isPresent()) {
       OneJob.Done<Record> done = first.done().get();
       Problem.Solved<Label> solved =

@@ -15,8 +15,6 @@ import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.input.LabelTable;
-import io.roundwise.internal.input.LabelTable.Labelled;
-import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
@@ -64,17 +62,13 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
         files.stream().filter(file -> file.role() != InputFile.Role.PREVIOUS).toList();
 
     // One rule spells the vertices of both: 1e5 is an integer only if all are.
-    LabelTable earlier = LabelTable.read(engine, files, options);
+    LabelTable<Labelled> table = new LabelTable<>(Labelled.TYPE);
+    LabelTable.Labels<Labelled> earlier = table.read(engine, files, options);
     GraphInput<Edge> input =
-        GraphReader.read(
-            engine,
-            edgeFiles,
-            earlier.hasNames() ? options.amongNames() : options,
-            GraphShape.UNWEIGHTED,
-            OneJob.none(),
-            graph -> true);
+        new GraphReader<>(GraphShape.UNWEIGHTED, graph -> true)
+            .read(engine, edgeFiles, earlier.hasNames() ? options.amongNames() : options);
     if (input.names().isPresent() && earlier.hasFloats()) {
-      earlier = LabelTable.read(engine, files, options.amongNames());
+      earlier = table.read(engine, files, options.amongNames());
     }
     if (options.buckets()) {
       engine.explain(

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Label;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.input.LabelTable.Labelled;
 import io.roundwise.internal.linkage.EarlierGroups.Sized;
 import io.roundwise.internal.linkage.StableLabels.Numbered;
 import io.roundwise.internal.linkage.StableLabels.Touch;

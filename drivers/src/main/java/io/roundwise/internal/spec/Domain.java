@@ -4,8 +4,8 @@ import io.roundwise.internal.answers.ClusterSizes;
 import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.Preview;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
@@ -74,8 +74,7 @@ public interface Domain<I, T, A> {
   /** Returns the names and types of a line's fields. */
   List<ResultColumn> columns();
 
-  /** Tells a preview how the input is read. */
-  Preview.Kind forPreview();
+  InputKind<T, ?> kind();
 
   /** Checks what an algorithm found. */
   Verdict check(Mpc mpc, I input, Dataset<A> answer, Demands demands);

@@ -10,7 +10,6 @@ import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.Preview;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerFormat;
@@ -107,13 +106,10 @@ public record GraphDomain<E, A>(
       OneJob<E, ?> first,
       Purpose purpose) {
     GraphInput<E> read =
-        GraphReader.read(
-            engine,
-            files,
-            options,
-            purpose == Purpose.QUICK ? shortcut : shape,
-            first,
-            graph -> keepsHashes(engine, graph, purpose));
+        new GraphReader<>(
+                purpose == Purpose.QUICK ? shortcut : shape,
+                graph -> keepsHashes(engine, graph, purpose))
+            .read(engine, files, options, first);
     return new Loaded<>(read.graph(), Origin.of(engine, read, files, options));
   }
 
@@ -129,8 +125,8 @@ public record GraphDomain<E, A>(
   }
 
   @Override
-  public Preview.Kind forPreview() {
-    return GraphReader.forPreview(shape);
+  public GraphReader<E> kind() {
+    return new GraphReader<>(shape);
   }
 
   @Override
@@ -143,7 +139,7 @@ public record GraphDomain<E, A>(
       Engine engine, List<InputFile> files, ReadOptions options, Demands demands) {
     List<InputFile> cast =
         files.stream().map(file -> file.role().isAnswer() ? file.as(format.role()) : file).toList();
-    GraphInput<E> read = GraphReader.read(engine, cast, options, shape);
+    GraphInput<E> read = kind().read(engine, cast, options);
     return new Loaded<>(
         checkFor(demands).run(engine, read.graph(), Feed.of(read.claims())),
         Origin.of(engine, read, cast, options));

@@ -60,7 +60,7 @@ public record Origin(Optional<Names> names, Supplier<Optional<SmallGraph>> whole
   private static Optional<SmallGraph> readWhole(
       Engine run, List<InputFile> files, ReadOptions options) {
     Engine aside = InProcessRunner.engineFor(run.storage());
-    GraphInput<Edge> read = GraphReader.read(aside, files, options, GraphShape.UNWEIGHTED);
+    GraphInput<Edge> read = new GraphReader<>(GraphShape.UNWEIGHTED).read(aside, files, options);
     Optional<Records<Names.Name>> names = read.names().map(ranked -> aside.peek(ranked.all()));
     return SmallGraph.of(
         aside.peek(read.graph().edges().union(read.graph().loops())),

@@ -4,31 +4,61 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.output.parts.ResultColumn;
+import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The domain of a problem whose input is one dataset, such as points. */
 public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
-  private final Reader<T> reader;
+  private final InputKind<T, Dataset<T>> kind;
   private final Alone<T, A> alone;
   private final LineFormat.@Nullable Printer<A> printer;
+  private final List<ResultColumn> columns;
 
-  @FunctionalInterface
-  public interface Reader<T> {
-    Dataset<T> read(Engine engine, List<InputFile> files, ReadOptions options, OneJob<T, ?> first);
+  /** The files of an input, and of an answer that is to be checked. */
+  protected record Given(Engine engine, List<InputFile> all, ReadOptions options) {
+    /** The options describe the input alone. */
+    public <I> I read(InputFile.Role role, InputKind<?, I> kind) {
+      return kind.read(
+          engine,
+          Domain.only(role, all),
+          role == InputFile.Role.DATA ? options : ReadOptions.DETECT);
+    }
+
+    public <I> I input(InputKind<?, I> kind) {
+      return read(InputFile.Role.DATA, kind);
+    }
+
+    public <I> I answer(InputKind<?, I> kind) {
+      return read(InputFile.Role.ANSWER, kind);
+    }
   }
 
   /** A domain without a printer has its own {@link #printing} and {@link #write}. */
   protected TableDomain(
-      Reader<T> reader, Alone<T, A> alone, LineFormat.@Nullable Printer<A> printer) {
-    this.reader = reader;
+      InputKind<T, Dataset<T>> kind,
+      Alone<T, A> alone,
+      LineFormat.@Nullable Printer<A> printer,
+      ResultColumn... columns) {
+    this.kind = kind;
     this.alone = alone;
     this.printer = printer;
+    this.columns = List.of(columns);
+  }
+
+  protected abstract Verdict check(Mpc mpc, Given files, Demands demands);
+
+  @Override
+  public InputKind<T, Dataset<T>> kind() {
+    return kind;
   }
 
   @Override
@@ -38,17 +68,23 @@ public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
       ReadOptions options,
       OneJob<T, ?> first,
       Purpose purpose) {
-    return new Loaded<>(reader.read(engine, files, options, first));
+    return new Loaded<>(kind.read(engine, files, options, first));
   }
 
-  /** Reads the input among files that hold an answer too. */
-  protected Dataset<T> readInput(Engine engine, List<InputFile> files, ReadOptions options) {
-    return reader.read(engine, Domain.only(InputFile.Role.DATA, files), options, OneJob.none());
+  @Override
+  public Loaded<Verdict> checkFiles(
+      Engine engine, List<InputFile> files, ReadOptions options, Demands demands) {
+    return new Loaded<>(check(engine, new Given(engine, files, options), demands));
   }
 
   @Override
   public Alone<T, A> alone() {
     return alone;
+  }
+
+  @Override
+  public List<ResultColumn> columns() {
+    return columns;
   }
 
   @Override

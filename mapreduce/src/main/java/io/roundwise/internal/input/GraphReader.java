@@ -14,7 +14,7 @@ import io.roundwise.internal.input.graphs.GraphFormats;
 import io.roundwise.internal.input.graphs.GraphLayout;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.ReadOptions;
-import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
@@ -25,7 +25,6 @@ import io.roundwise.mpc.SpaceException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,124 +32,84 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a graph from files. Plain integers take one map-only job. If a file turns out not to be
  * what its first lines suggested, that job stops and another starts.
+ *
+ * @param keepsHashes whether names keep their hashes for ids, which spares sorting them
  */
-public final class GraphReader {
-
-  private GraphReader() {}
-
-  public static <E> GraphInput<E> read(
-      Engine engine, List<InputFile> files, ReadOptions options, GraphShape<E> shape) {
-    return read(engine, files, options, shape, OneJob.none(), graph -> false);
+public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashes)
+    implements InputKind<E, GraphInput<E>> {
+  public GraphReader(GraphShape<E> shape) {
+    this(shape, graph -> false);
   }
 
-  /** Names keep their hashes for ids if the graph passes the test, which spares sorting them. */
-  public static <E> GraphInput<E> read(
-      Engine engine,
-      List<InputFile> files,
-      ReadOptions options,
-      GraphShape<E> shape,
-      OneJob<E, ?> first,
-      Predicate<Graph<E>> keepsHashes) {
-    return read(engine, files, options, shape, first, keepsHashes, Names.Hash::attempt);
+  @Override
+  public Surveyed survey(Survey files) {
+    return new Surveyed(
+        files,
+        GraphFormats.survey(files, shape.isWeighted()),
+        (rows, text) ->
+            GraphFormats.parser(
+                rows.withWeights(shape.isWeighted(), files.options().weightRule()), text));
   }
 
-  static <E> GraphInput<E> read(
-      Engine engine,
-      List<InputFile> files,
-      ReadOptions options,
-      GraphShape<E> shape,
-      OneJob<E, ?> first,
-      Predicate<Graph<E>> keepsHashes,
-      IntFunction<Names.Hash> hashes) {
+  @Override
+  public GraphInput<E> read(Attempt<E> attempt) {
+    Engine engine = attempt.engine();
+    ReadOptions options = attempt.survey().options();
     if (engine.space() < shape.edgeType().width()) {
       throw new SpaceException(
           "S = %s cannot hold one edge; give --space at least %d"
               .formatted(counted(engine.space(), "word"), Space.FLOOR));
     }
-    return Rereading.untilRead(
-        engine,
-        options,
-        (reading, collisions, scope) -> {
-          List<TextFile> texts =
-              GraphFormats.survey(engine.storage(), files, reading, shape.isWeighted());
-          Names.Hash hash =
-              GraphFormats.needDictionary(texts, reading) ? hashes.apply(collisions) : null;
-          engine.shapeResult(
-              form -> form.with(hash == null ? ResultColumn.Type.INTEGER : ResultColumn.Type.TEXT));
-          GraphSink<E> read =
-              first.run(
-                  engine,
-                  readRound(engine, texts, shape, hash, Links.of(options, texts)),
-                  surveyed(texts, shape, options),
-                  shape.edgeType());
-          long rows =
-              read.edgesRead.value()
-                  + read.selfLoops.value()
-                  + read.account().count(Account.Entry.BELOW_THRESHOLD);
-          boolean hasThreshold = options.thresholds().count() > 0;
-          if (options.weightRule().needsWeights()
-              && rows > 0
-              && read.account().count(Account.Entry.NO_WEIGHT) >= rows) {
-            throw GraphFormats.lackOfWeights(texts.get(0), options);
-          } else if (read.overlap != null && read.overlap.isNone()) {
-            throw GraphFormats.lackOfOverlap(texts);
-          }
-          boolean isDone = first.done().isPresent();
-          Buckets.Linked linked =
-              read.keys == null
-                  ? null
-                  : isDone || read.keys.firsts().isEmpty()
-                      ? new Buckets.Linked(engine.empty(Edge.TYPE), read.keys.largest())
-                      : Buckets.link(engine, read.keys.firsts());
-          Optional<GraphInput<E>> input =
-              number(
-                  engine,
-                  read,
-                  withLinks(read.edges, linked),
-                  isDone ? null : hash,
-                  keepsHashes,
-                  scope);
-          if (input.isPresent()) {
-            describe(engine, input.get(), hash != null, options.buckets());
-            if (linked != null && options.buckets()) {
-              Buckets.describe(linked.keys(), reading).ifPresent(engine::explain);
-            }
-            Rereading.explain(
+    Surveyed input = survey(attempt.survey());
+    List<TextFile> texts = input.texts();
+    Names.Hash hash = GraphFormats.needDictionary(texts, attempt.survey()) ? attempt.hash() : null;
+    engine.shapeResult(
+        form -> form.with(hash == null ? ResultColumn.Type.INTEGER : ResultColumn.Type.TEXT));
+    GraphSink<E> read =
+        attempt
+            .first()
+            .run(
                 engine,
-                texts,
-                reading,
-                read.account(),
-                shape.isWeighted() || hasThreshold ? rows : 0);
-          }
-          return input;
-        });
-  }
-
-  public static Preview.Kind forPreview(GraphShape<?> shape) {
-    return (source, files, reading) ->
-        surveyed(
-            GraphFormats.survey(source, files, reading, shape.isWeighted()),
-            shape,
-            reading.options());
-  }
-
-  private static Preview.Surveyed surveyed(
-      List<TextFile> texts, GraphShape<?> shape, ReadOptions options) {
-    return new Preview.Surveyed(
-        texts,
-        rows ->
-            text ->
-                GraphFormats.parser(
-                    rows.withWeights(shape.isWeighted(), options.weightRule()), text));
+                input,
+                round(engine, texts, hash, Links.of(options, texts)),
+                shape.edgeType());
+    long rows =
+        read.edgesRead.value()
+            + read.selfLoops.value()
+            + read.account().count(Account.Entry.BELOW_THRESHOLD);
+    if (options.weightRule().needsWeights()
+        && rows > 0
+        && read.account().count(Account.Entry.NO_WEIGHT) >= rows) {
+      throw GraphFormats.lackOfWeights(texts.get(0), options);
+    } else if (read.overlap != null && read.overlap.isNone()) {
+      throw GraphFormats.lackOfOverlap(texts);
+    }
+    boolean isDone = attempt.first().done().isPresent();
+    Buckets.Linked linked =
+        read.keys == null
+            ? null
+            : isDone || read.keys.firsts().isEmpty()
+                ? new Buckets.Linked(engine.empty(Edge.TYPE), read.keys.largest())
+                : Buckets.link(engine, read.keys.firsts());
+    GraphInput<E> graph =
+        number(
+            engine, read, withLinks(read.records, linked), isDone ? null : hash, attempt.scope());
+    describe(engine, graph, hash != null, options.buckets());
+    if (linked != null && options.buckets()) {
+      Buckets.describe(linked.keys(), attempt.survey().reading()).ifPresent(engine::explain);
+    }
+    input.explain(
+        engine, read.account(), shape.isWeighted() || options.thresholds().count() > 0 ? rows : 0);
+    return graph;
   }
 
   @SuppressWarnings("unchecked") // Keys are only read for a graph without weights.
-  private static <E> Dataset<E> withLinks(Dataset<E> edges, Buckets.@Nullable Linked linked) {
+  private Dataset<E> withLinks(Dataset<E> edges, Buckets.@Nullable Linked linked) {
     return linked == null ? edges : edges.union((Dataset<E>) linked.edges());
   }
 
-  private static <E> IoPlan.IoRound<GraphSink<E>> readRound(
-      Mpc mpc, List<TextFile> texts, GraphShape<E> shape, Names.@Nullable Hash hash, Links links) {
+  private IoPlan.IoRound<GraphSink<E>> round(
+      Mpc mpc, List<TextFile> texts, Names.@Nullable Hash hash, Links links) {
     List<GraphLayout.Declared> declared =
         GraphFormats.layouts(texts).map(GraphLayout::declared).toList();
     Function<ToLongFunction<GraphLayout.Declared>, Dataset<Index>> most =
@@ -167,40 +126,32 @@ public final class GraphReader {
     return links.equals(Links.AS_LISTED) ? listed : new ReadLinks<>(listed, links);
   }
 
-  /**
-   * Replaces names' hashes with their ranks, unless they are kept. Returns nothing if two names
-   * share one.
-   */
-  private static <E> Optional<GraphInput<E>> number(
-      Mpc mpc,
-      GraphSink<E> read,
-      Dataset<E> all,
-      Names.@Nullable Hash hash,
-      Predicate<Graph<E>> keepsHashes,
-      Scope scope) {
+  /** Replaces names' hashes with their ranks, unless they are kept. */
+  private GraphInput<E> number(
+      Mpc mpc, GraphSink<E> read, Dataset<E> all, Names.@Nullable Hash hash, Scope scope) {
     Dataset<E> edges = all;
     Dataset<Edge> loops = read.loops;
     Dataset<Claim> claims = read.claims;
-    Optional<Names> names = Optional.empty();
+    Names names = null;
     if (hash != null) {
-      names = Names.of(mpc, read.names, hash);
-      if (names.isEmpty()) {
-        return Optional.empty();
-      } else if (!keepsHashes.test(new Graph<>(edges, loops, read.vertices.estimate()))) {
-        Names ranked = names.get().ranked(mpc, /* areSorted= */ mpc.fits(read.names));
-        edges = ranked.toRanks(mpc, edges, edges.type().width() - 2, /* ascending= */ true, hash);
-        loops = ranked.toRanks(mpc, loops, 0, /* ascending= */ true, hash);
-        claims = ranked.toRanks(mpc, claims, 0, /* ascending= */ false, hash);
-        names = Optional.of(ranked);
+      names = Names.of(mpc, read.names, hash).orElseThrow(Names.Clash::new);
+      if (!keepsHashes.test(new Graph<>(edges, loops, read.vertices.estimate()))) {
+        names = names.ranked(mpc, /* areSorted= */ mpc.fits(read.names));
+        edges = names.toRanks(mpc, edges, edges.type().width() - 2, /* ascending= */ true, hash);
+        loops = names.toRanks(mpc, loops, 0, /* ascending= */ true, hash);
+        claims = names.toRanks(mpc, claims, 0, /* ascending= */ false, hash);
       } else {
         mpc.requireSpace(Names.spaceToJoin(read.names), "names this long");
       }
-      scope.keep(names.get().all());
+      scope.keep(names.all());
     }
     Graph<E> graph = new Graph<>(scope.keep(edges), scope.keep(loops), read.vertices.estimate());
-    return Optional.of(
-        new GraphInput<>(
-            graph, names, scope.keep(claims), read.edgesRead.value(), read.selfLoops.value()));
+    return new GraphInput<>(
+        graph,
+        Optional.ofNullable(names),
+        scope.keep(claims),
+        read.edgesRead.value(),
+        read.selfLoops.value());
   }
 
   private static void describe(Mpc mpc, GraphInput<?> input, boolean named, boolean areItems) {
@@ -248,7 +199,7 @@ public final class GraphReader {
 
     GraphSink<E> planWith(Links links, IoPlan plan) {
       GraphSink<E> sink = new GraphSink<>(plan, shape, hash, hasAnswer, links);
-      plan.mapLines(text, file -> GraphFormats.parser(sink, file));
+      sink.takeLinesOf(text);
       plan.mapRows(declared, (row, position) -> sink.addVertex(sink.ids().of(position + 1)));
       plan.mapRows(left, (row, position) -> sink.addVertex(sink.ids().ofSide('L', position + 1)));
       plan.mapRows(right, (row, position) -> sink.addVertex(sink.ids().ofSide('R', position + 1)));

@@ -8,7 +8,10 @@ import io.roundwise.internal.answers.ClusterTally;
 import io.roundwise.internal.engine.task.DistinctSketch;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
+import io.roundwise.internal.input.files.LineParser;
+import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.graphs.EdgeSink;
+import io.roundwise.internal.input.graphs.GraphFormats;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.WeightRule;
@@ -25,8 +28,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a format's parser finds, and writes it in the form that a problem needs. */
-final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
-  final Output<E> edges;
+final class GraphSink<E> extends InputSink<E> implements EdgeSink {
   final Output<Edge> loops;
   final Dataset<Claim> claims;
   final Dataset<Names.Name> names;
@@ -36,7 +38,6 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
   final @Nullable Keys keys;
   final @Nullable Overlap overlap;
 
-  private final IoPlan plan;
   private final boolean weighted;
   private final boolean needsLoneVertices;
   private final RowBuilder<E> edge;
@@ -50,7 +51,7 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
   private final RowBuilder<Buckets.Keyed> keyed = Buckets.Keyed.TYPE.newRow();
   private final Sink<Claim> claimSink;
   private final VertexIds ids;
-  private final Account account;
+
   private final Names.@Nullable Hash hash;
 
   /**
@@ -61,7 +62,7 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
   /** With a hash, vertices are names. */
   GraphSink(
       IoPlan plan, GraphShape<E> shape, Names.@Nullable Hash hash, boolean hasAnswer, Links links) {
-    this.plan = plan;
+    super(plan, "edges", shape.edgeType());
     weights = links.weights();
     missingWeight = weights.filled(Double.NaN);
     hasThreshold = weights.hasThreshold();
@@ -70,7 +71,7 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
     weighted = shape.isWeighted();
     needsLoneVertices = shape.needsLoneVertices();
     edge = shape.edgeType().newRow();
-    edges = plan.output("edges", shape.edgeType());
+
     loops = plan.output("lone vertices", Edge.TYPE);
     edgesRead = plan.sum("edges read");
     selfLoops = plan.sum("self-loops");
@@ -78,8 +79,8 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
     // Ties between weights break by the names, whose order their hashes do not show.
     edgeSink =
         shape.combiner() == null || (weighted && hash != null && !levelled)
-            ? edges
-            : plan.combine(shape.combiner().create(), edges);
+            ? records
+            : plan.combine(shape.combiner().create(), records);
     // Each edge that misses the threshold leaves its two ends. Merging them makes sizes depend on
     // the splits, as only a shape with a combiner allows.
     loopSink =
@@ -96,7 +97,7 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
             vertices::add,
             seen == null ? null : plan.combine(new KeyTable<>(Names.Name.TYPE, 1, null), seen),
             hash == null ? Names.Hash.attempt(0) : hash);
-    account = plan.keep(new Account());
+
     Output<Buckets.Keyed> firsts = links.hasKeys() ? plan.output("keys", Buckets.Keyed.TYPE) : null;
     keys =
         firsts == null
@@ -109,29 +110,24 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
   }
 
   @Override
-  public Dataset<E> records() {
-    return edges;
+  LineParser parser(TextFile text) {
+    return GraphFormats.parser(this, text);
   }
 
   /** A lone vertex follows the edges as a loop, and each name becomes its rank. */
   @Override
-  public OneJob.Gathered<E> gather(IoPlan machine) {
-    Records<E> all = machine.received(edges);
-    for (Edge lone : weighted && !levelled ? List.<Edge>of() : machine.received(loops)) {
+  OneJob.Gathered<E> gather() {
+    Records<E> all = plan.received(records);
+    for (Edge lone : weighted && !levelled ? List.<Edge>of() : plan.received(loops)) {
       all.add(edge(lone.u(), lone.v(), 0));
     }
     if (keys != null) {
       Buckets.linkAll(
-          machine.received(keys.firsts()), (u, v) -> all.add(edge(u, v, 1)), keys.largest());
+          plan.received(keys.firsts()), (u, v) -> all.add(edge(u, v, 1)), keys.largest());
     }
     return hash == null
         ? new OneJob.Gathered<>(all, null)
-        : Names.inRanks(all, machine.received(names), hash);
-  }
-
-  @Override
-  public Account account() {
-    return account;
+        : Names.inRanks(all, plan.received(names), hash);
   }
 
   @Override
@@ -148,14 +144,14 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
   public void addEdge(long u, long v, double given) {
     double weight = given;
     if (Double.isNaN(given)) {
-      account.add(Account.Entry.NO_WEIGHT);
+      account().add(Account.Entry.NO_WEIGHT);
       weight = missingWeight;
     }
     if (u == v) {
       selfLoops.add(1);
       addVertex(u);
     } else if (hasThreshold && weights.drops(weight)) {
-      account.add(Account.Entry.BELOW_THRESHOLD);
+      account().add(Account.Entry.BELOW_THRESHOLD);
       addVertex(u);
       addVertex(v);
     } else if (weighted && !levelled && Double.isInfinite(weight)) {
@@ -200,11 +196,6 @@ final class GraphSink<E> implements EdgeSink, OneJob.Read<E> {
   @Override
   public void addClaim(long first, long second, double weight) {
     claimSink.add(new Claim(first, second, weight));
-  }
-
-  @Override
-  public void endRecord() {
-    plan.endRecord();
   }
 
   private Row<E> edge(long u, long v, double weight) {

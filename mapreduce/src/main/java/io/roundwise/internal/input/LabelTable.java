@@ -1,88 +1,86 @@
 package io.roundwise.internal.input;
 
-import io.roundwise.internal.engine.Engine;
+import static io.roundwise.internal.phrases.Phrases.counted;
+
 import io.roundwise.internal.engine.task.IoPlan;
-import io.roundwise.internal.engine.task.TextInput;
+import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.graphs.EdgeSink;
 import io.roundwise.internal.input.graphs.GraphFormats;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Ids;
-import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Numbers;
-import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.RowBuilder;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * An earlier labelling. It stays text, so that no job has to number its vertices or bring their
- * names back.
+ * Reads an earlier labelling, in one map-only job. It stays text, so that no job has to number its
+ * vertices or bring their names back. The files of edges are only sampled, to learn what their ids
+ * are.
  *
- * @param hasNames whether some vertex is no plain integer
- * @param hasNamedLabels the same for the labels
- * @param hasFloats whether some vertex such as 7.0 was taken for an integer
+ * @param type of a vertex and its label, which are strings
  */
-public record LabelTable(
-    Dataset<Labelled> rows, boolean hasNames, boolean hasNamedLabels, boolean hasFloats) {
-  public record Labelled(String vertex, String label) {
-    public static final RecordType<Labelled> TYPE = RecordType.of(Labelled.class);
+public record LabelTable<T>(RecordType<T> type)
+    implements InputKind<T, LabelTable.Labels<T>>, Serializable {
+  /**
+   * The labelling.
+   *
+   * @param hasNames whether some vertex is no plain integer
+   * @param hasNamedLabels the same for the labels
+   * @param hasFloats whether some vertex such as 7.0 was taken for an integer
+   */
+  public record Labels<T>(
+      Dataset<T> rows, boolean hasNames, boolean hasNamedLabels, boolean hasFloats) {}
+
+  @Override
+  public Surveyed survey(Survey files) {
+    List<TextFile> texts =
+        GraphFormats.survey(files, /* needsWeights= */ false).stream()
+            .filter(text -> text.file().role() == InputFile.Role.PREVIOUS)
+            .toList();
+    return new Surveyed(files, texts, GraphFormats::parser);
   }
 
-  /** Takes one map-only job. The files of edges are only sampled, to learn what their ids are. */
-  public static LabelTable read(Engine engine, List<InputFile> files, ReadOptions options) {
-    return Rereading.untilRead(
-        engine,
-        options,
-        (reading, collisions, scope) -> {
-          List<TextFile> texts =
-              GraphFormats.survey(engine.storage(), files, reading, /* needsWeights= */ false)
-                  .stream()
-                  .filter(text -> text.file().role() == InputFile.Role.PREVIOUS)
-                  .toList();
-          Rows read = engine.run(new ReadLabels(new TextInput(texts)));
-          engine.explain(
-              "Read the earlier labels of %s."
-                  .formatted(Phrases.counted(read.rows.count(), "vertex", "vertices")));
-          Rereading.explain(engine, texts, reading, read.account, 0);
-          return Optional.of(
-              new LabelTable(
-                  scope.keep(read.rows),
-                  read.names.value() > 0,
-                  read.namedLabels.value() > 0,
-                  read.account.count(Account.Entry.FLOAT_ID) > 0));
-        });
-  }
-
-  private record ReadLabels(TextInput text) implements IoPlan.IoRound<Rows> {
-    @Override
-    public Rows planIo(IoPlan plan) {
-      Rows sink = new Rows(plan);
-      plan.mapLines(text, file -> GraphFormats.parser(sink, file));
-      return sink;
-    }
+  @Override
+  public Labels<T> read(Attempt<T> attempt) {
+    Surveyed input = survey(attempt.survey());
+    Rows read = attempt.run(input, "read labels", type, Rows::new);
+    attempt
+        .engine()
+        .explain(
+            "Read the earlier labels of %s."
+                .formatted(counted(read.records.count(), "vertex", "vertices")));
+    input.explain(attempt.engine(), read.account(), 0);
+    return new Labels<>(
+        attempt.scope().keep(read.records),
+        read.names.value() > 0,
+        read.namedLabels.value() > 0,
+        read.account().count(Account.Entry.FLOAT_ID) > 0);
   }
 
   /** A row's vertex is kept until its label follows. */
-  private static final class Rows implements EdgeSink, Ids {
-    final Output<Labelled> rows;
+  private final class Rows extends InputSink<T> implements EdgeSink, Ids {
     final Counter names;
     final Counter namedLabels;
-    final Account account;
-    private final RowBuilder<Labelled> row = Labelled.TYPE.newRow();
+    private final RowBuilder<T> row = type.newRow();
     private final Numbers numbers = new Numbers();
 
     Rows(IoPlan plan) {
-      rows = plan.output("labels", Labelled.TYPE);
+      super(plan, "labels", type);
       names = plan.sum("names");
       namedLabels = plan.sum("named labels");
-      account = plan.keep(new Account());
+    }
+
+    @Override
+    LineParser parser(TextFile text) {
+      return GraphFormats.parser(this, text);
     }
 
     @Override
@@ -102,7 +100,7 @@ public record LabelTable(
     public void addKey(long vertex, byte[] key) {
       byte[] padded = Arrays.copyOf(key, key.length + Long.BYTES);
       namedLabels.add(numbers.isPlainInteger(padded, 1, key.length) ? 0 : 1);
-      rows.add(row.putText(key, 1, key.length));
+      records.add(row.putText(key, 1, key.length));
     }
 
     @Override
@@ -111,15 +109,7 @@ public record LabelTable(
     }
 
     @Override
-    public Account account() {
-      return account;
-    }
-
-    @Override
     public void addVertex(long vertex) {}
-
-    @Override
-    public void endRecord() {}
 
     @Override
     public long ofSide(char side, long number) {

@@ -46,6 +46,11 @@ public record Names(Dataset<Name> all, @Nullable Hash hash) {
     public static final RecordType<Name> TYPE = RecordType.of(Name.class);
   }
 
+  /** Two names share a hash, so they must be read again with another. */
+  static final class Clash extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   /** What stands for a name unless it has its rank. */
   public record Hash(Randomness random, long mask) implements Serializable {
     static Hash attempt(int number) {

@@ -7,14 +7,12 @@ import com.google.common.primitives.Longs;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.IoPlan;
-import io.roundwise.internal.engine.task.TextInput;
 import io.roundwise.internal.engine.task.TextOutput;
+import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.numbers.NumberFormats;
-import io.roundwise.internal.input.numbers.NumberLayout;
 import io.roundwise.internal.input.numbers.NumberSink;
-import io.roundwise.internal.input.survey.Account;
-import io.roundwise.internal.input.survey.ReadOptions;
+import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.input.text.RereadException;
@@ -24,64 +22,63 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
-import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.Space;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Files of one number to a line. A number is one word, a double. If some integer is too large for
  * that, each has a second word with what the first is off by, so that none is rounded.
+ *
+ * @param areRanked whether they are an answer whose lines are a number and its rank
  */
-public final class NumberFiles {
+public record NumberFiles<I>(boolean areRanked, Function<Numbered, I> wanted)
+    implements InputKind<Record, I> {
+  public static final NumberFiles<Dataset<Record>> NUMBERS =
+      new NumberFiles<>(/* areRanked= */ false, Numbered::input);
+  public static final NumberFiles<Numbered> WITH_ANSWER =
+      new NumberFiles<>(/* areRanked= */ false, both -> both);
+  public static final NumberFiles<Dataset<Record>> RANKS =
+      new NumberFiles<>(/* areRanked= */ true, Numbered::answer);
+
   private static final RecordType<Record> REAL = WeightedEdge.TYPE.first(1);
   private static final RecordType<Record> EXACT = REAL.between(0, 1);
-
   private static final RecordType<Record> RANKED = EXACT.between(0, 1);
-
-  private NumberFiles() {}
 
   /** The numbers of the input, and those of any answer files, each in file order. */
   public record Numbered(Dataset<Record> input, Dataset<Record> answer) {}
 
-  public static Numbered read(
-      Engine engine, List<InputFile> files, ReadOptions options, OneJob<Record, ?> first) {
-    return Rereading.untilRead(
-        engine,
-        options,
-        (reading, collisions, scope) -> {
-          List<TextFile> texts = NumberFormats.numbers(engine.storage(), files, reading);
-          Preview.Surveyed surveyed = NumberTables.surveyed(texts);
-          boolean large =
-              reading.hasLearnt(RereadException.Reason.LARGE_INTEGERS)
-                  || (!texts.isEmpty()
-                      && ShownRows.ofFirstLines(engine.storage(), surveyed).hasLargeIntegers());
-          RecordType<Record> type = large ? EXACT : REAL;
-          engine.shapeResult(
-              form -> form.with(large ? ResultColumn.Type.INTEGER : ResultColumn.Type.REAL));
-          Read read =
-              first.run(engine, new ReadNumbers(new TextInput(texts), type), surveyed, type);
-          engine.setInputSize(read.records().count());
-          engine.explain("Read %s.".formatted(counted(read.records().count(), "number")));
-          Rereading.explain(engine, texts, reading, read.account(), 0);
-          return Optional.of(new Numbered(scope.keep(read.records()), scope.keep(read.answer())));
-        });
+  @Override
+  public Surveyed survey(Survey files) {
+    return new Surveyed(
+        files,
+        areRanked ? NumberFormats.claims(files, 2) : NumberFormats.numbers(files),
+        NumberFormats::parser);
   }
 
-  /** Reads an answer whose lines are a number and its rank. */
-  public static Dataset<Record> readRanked(Engine engine, List<InputFile> files) {
-    return Rereading.untilRead(
-        engine,
-        ReadOptions.DETECT,
-        (reading, collisions, scope) -> {
-          TextInput text = new TextInput(NumberFormats.claims(engine.storage(), files, reading, 2));
-          return Optional.of(scope.keep(engine.run(new ReadNumbers(text, RANKED)).answer()));
-        });
+  @Override
+  public I read(Attempt<Record> attempt) {
+    Engine engine = attempt.engine();
+    Surveyed input = survey(attempt.survey());
+    RecordType<Record> type = areRanked ? RANKED : hasLargeIntegers(input) ? EXACT : REAL;
+    if (!areRanked) {
+      engine.shapeResult(
+          form -> form.with(type == EXACT ? ResultColumn.Type.INTEGER : ResultColumn.Type.REAL));
+    }
+    Rows read = attempt.run(input, "read numbers", type, plan -> new Rows(plan, type));
+    if (!areRanked) {
+      engine.setInputSize(read.records.count());
+      engine.explain("Read %s.".formatted(counted(read.records.count(), "number")));
+      input.explain(engine, read.account(), 0);
+      engine.requireSpace(Math.min(read.records.words(), Space.FLOOR), "sorting");
+    }
+    return wanted.apply(
+        new Numbered(attempt.scope().keep(read.records), attempt.scope().keep(read.answer)));
   }
 
-  public static Preview.Kind forPreview() {
-    return (source, files, reading) ->
-        NumberTables.surveyed(NumberFormats.numbers(source, files, reading));
+  private static boolean hasLargeIntegers(Surveyed input) {
+    return input.survey().reading().hasLearnt(RereadException.Reason.LARGE_INTEGERS)
+        || (!input.texts().isEmpty() && input.firstLines(ShownRows.FIRST_LINES).hasLargeIntegers());
   }
 
   /** Writes a number as its line, which counts 1. */
@@ -118,61 +115,50 @@ public final class NumberFiles {
         : Numbers.format(near);
   }
 
-  private record Read(Dataset<Record> records, Dataset<Record> answer, Account account)
-      implements OneJob.Read<Record> {}
+  private static final class Rows extends InputSink<Record> implements NumberSink {
+    final Output<Record> answer;
+    private final int width;
+    private final RowBuilder<Record> row;
+    private boolean isAnswer;
+    private long off;
 
-  private record ReadNumbers(TextInput text, RecordType<Record> type)
-      implements IoPlan.IoRound<Read> {
-    @Override
-    public Read planIo(IoPlan plan) {
-      Output<Record> input = plan.output("numbers", type);
-      Output<Record> answer = plan.output("answer lines", type);
-      Account account = plan.keep(new Account());
-      plan.mapLines(
-          text,
-          file -> {
-            Sink<Record> out = file.file().role() == InputFile.Role.ANSWER ? answer : input;
-            return ((NumberLayout) file.layout()).parser(sink(out, account), file);
-          });
-      return new Read(input, answer, account);
+    Rows(IoPlan plan, RecordType<Record> type) {
+      super(plan, "numbers", type);
+      answer = plan.output("answer lines", type);
+      width = type.width();
+      row = type.newRow();
     }
 
-    private NumberSink sink(Sink<Record> out, Account account) {
-      RowBuilder<Record> row = type.newRow();
-      return new NumberSink() {
-        private long off;
+    @Override
+    LineParser parser(TextFile text) {
+      isAnswer = text.file().role() == InputFile.Role.ANSWER;
+      return NumberFormats.parser(this, text);
+    }
 
-        @Override
-        public Account account() {
-          return account;
-        }
+    @Override
+    public String faultOfLarge(double value, String cell) {
+      Long integer = Longs.tryParse(cell);
+      if (integer != null && width == 1) {
+        throw new RereadException(RereadException.Reason.LARGE_INTEGERS);
+      }
+      off =
+          integer == null
+              ? 0
+              : BigDecimal.valueOf(integer).subtract(new BigDecimal(value)).longValueExact();
+      return "";
+    }
 
-        @Override
-        public String faultOfLarge(double value, String cell) {
-          Long integer = Longs.tryParse(cell);
-          if (integer != null && type.width() == 1) {
-            throw new RereadException(RereadException.Reason.LARGE_INTEGERS);
-          }
-          off =
-              integer == null
-                  ? 0
-                  : BigDecimal.valueOf(integer).subtract(new BigDecimal(value)).longValueExact();
-          return "";
-        }
-
-        @Override
-        public void addRow(double[] values) {
-          row.clear().putDouble(values[0]);
-          if (type.width() > 1) {
-            row.putLong(off);
-          }
-          if (type.width() > 2) {
-            row.putLong(values[1] == Math.rint(values[1]) ? (long) values[1] : 0); // No rank is 0.
-          }
-          out.add(row);
-          off = 0;
-        }
-      };
+    @Override
+    public void addRow(double[] values) {
+      row.clear().putDouble(values[0]);
+      if (width > 1) {
+        row.putLong(off);
+      }
+      if (width > 2) {
+        row.putLong(values[1] == Math.rint(values[1]) ? (long) values[1] : 0); // No rank is 0.
+      }
+      (isAnswer ? answer : records).add(row);
+      off = 0;
     }
   }
 }

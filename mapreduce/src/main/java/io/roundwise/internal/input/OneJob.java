@@ -79,17 +79,6 @@ public final class OneJob<T, A> {
   /** The whole input, with the dictionary if its vertices are names. */
   public record Gathered<T>(Records<T> records, @Nullable Records<Names.Name> names) {}
 
-  /** The outputs of a reading round. */
-  interface Read<T> {
-
-    Dataset<T> records();
-
-    /** Puts the input together from what the machine received in place of each output. */
-    default Gathered<T> gather(IoPlan machine) {
-      return new Gathered<>(machine.received(records()), null);
-    }
-  }
-
   /** The answer's records can be read only if they were kept. */
   public record Done<A>(Found<A> found, AnswerWriter.Written written, boolean isKept) {}
 
@@ -98,8 +87,8 @@ public final class OneJob<T, A> {
     return Optional.ofNullable(done);
   }
 
-  <R extends Read<T>> R run(
-      Engine engine, IoPlan.IoRound<R> reading, Preview.Surveyed input, RecordType<T> type) {
+  <R extends InputSink<T>> R run(
+      Engine engine, Surveyed input, IoPlan.IoRound<R> reading, RecordType<T> type) {
     Task<T, A> wanted = task;
     if (wanted == null
         || !engine.knowsSpace()
@@ -119,7 +108,7 @@ public final class OneJob<T, A> {
                 small));
     if (!trial.overflowed()) {
       Outcome<R, A> out = trial.result();
-      Dataset<T> records = out.read().records();
+      Dataset<T> records = out.read().records;
       if (out.declined().value().signum() == 0
           && !records.isEmpty()
           && wanted.suits().test(records.count(), records.words())) {
@@ -142,7 +131,7 @@ public final class OneJob<T, A> {
   private record Outcome<R, A>(
       R read, Dataset<A> answer, Figures figures, AnswerText lines, Total declined) {}
 
-  private record ReadAndSolve<R extends Read<T>, T, A>(
+  private record ReadAndSolve<R extends InputSink<T>, T, A>(
       String name,
       IoPlan.IoRound<R> reading,
       RecordType<A> type,
@@ -168,7 +157,7 @@ public final class OneJob<T, A> {
           1,
           machine -> {
             try {
-              Gathered<T> input = read.gather(plan);
+              Gathered<T> input = read.gather();
               Records<A> answer = new Records<>(type);
               solver.solve(input.records(), answer, out.figures());
               Records<Names.Name> names = input.names();

@@ -15,11 +15,11 @@ import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.internal.input.survey.SampleRow;
+import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
-import io.roundwise.internal.input.text.RowCursor;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import java.io.IOException;
@@ -28,7 +28,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * How an input would be read, found by the readers' own parsers on its first lines, with no job.
@@ -37,29 +36,20 @@ import java.util.function.Function;
  */
 public record Preview(List<String> lines, Optional<InputException> refusal) {
   private static final int FILES = 3;
-  private static final int LINES_READ = 200;
+
   private static final int COLUMNS = 20;
 
-  /** One kind of input. */
-  @FunctionalInterface
-  public interface Kind {
-    Surveyed survey(Source source, List<InputFile> files, Reading reading);
-  }
-
-  /** Files whose layouts are known, and what parses each into rows that can be shown. */
-  public record Surveyed(
-      List<TextFile> texts, Function<ShownRows, Function<TextFile, LineParser>> parsers) {}
-
-  public static Preview of(Source source, List<InputFile> files, ReadOptions options, Kind kind) {
+  public static Preview of(
+      Source source, List<InputFile> files, ReadOptions options, InputKind<?, ?> kind) {
     Set<RereadException.Reason> learnt = EnumSet.noneOf(RereadException.Reason.class);
     while (true) {
       Reading reading = new Reading(options, learnt);
       List<String> lines = new ArrayList<>();
       try {
-        describe(source, kind.survey(source, files, reading), reading, lines);
+        describe(kind.survey(new Survey(source, files, reading)), reading, lines);
         return new Preview(lines, Optional.empty());
       } catch (RereadException e) {
-        Rereading.learn(learnt, e);
+        e.addTo(learnt);
       } catch (InputException e) {
         if (lines.isEmpty()) {
           reading.views().entrySet().stream()
@@ -73,8 +63,7 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
     }
   }
 
-  private static void describe(
-      Source source, Surveyed surveyed, Reading reading, List<String> lines) {
+  private static void describe(Surveyed surveyed, Reading reading, List<String> lines) {
     List<TextFile> shown =
         surveyed.texts().stream()
             .filter(text -> text.file().role() == InputFile.Role.DATA)
@@ -89,7 +78,7 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
           .ifPresent(view -> describe(text.file(), view, lines));
       ShownRows rows = new ShownRows();
       try {
-        parse(source, text, surveyed.parsers().apply(rows).apply(text));
+        parse(surveyed, text, rows);
       } finally {
         lines.add(rows.shown().isEmpty() ? "No rows." : "First rows:");
         rows.shown().forEach(row -> lines.add("  " + row));
@@ -155,19 +144,10 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
     lines.addAll(notes.isEmpty() ? List.of("Nothing was guessed.") : notes);
   }
 
-  private static void parse(Source source, TextFile text, LineParser parser) {
-    String name = text.file().name();
-    long header = text.layout().header().lines();
-    long number = 0;
-    try (RowCursor lines = text.rows(source)) {
-      boolean more = lines.next();
-      for (; more && lines.number() <= header + LINES_READ; more = lines.next()) {
-        number = lines.number();
-        if (number > header) {
-          parser.parseAt(lines);
-        }
-      }
-      if (!more) {
+  private static void parse(Surveyed surveyed, TextFile text, ShownRows rows) {
+    LineParser parser = surveyed.shown().apply(rows, text);
+    try {
+      if (rows.parse(surveyed.survey().source(), text, parser, ShownRows.FIRST_LINES)) {
         parser.finish();
         Optional<BadLineException> doubt = parser.doubt();
         if (doubt.isPresent()) {
@@ -179,9 +159,10 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
         }
       }
     } catch (BadLineException e) {
-      throw text.fault(e.line() > 0 ? e.line() : number, requireNonNull(e.getMessage()));
+      throw text.fault(e.line() > 0 ? e.line() : rows.lastLine(), requireNonNull(e.getMessage()));
     } catch (IOException e) {
-      throw new InputException("%s: cannot be read: %s".formatted(name, Phrases.cause(e)));
+      throw new InputException(
+          "%s: cannot be read: %s".formatted(text.file().name(), Phrases.cause(e)));
     }
   }
 }

@@ -7,17 +7,13 @@ import io.roundwise.data.ItemSet;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.RecordCount;
-import io.roundwise.internal.engine.task.TextInput;
+import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.sets.SetFormats;
-import io.roundwise.internal.input.sets.SetLayout;
 import io.roundwise.internal.input.sets.SetSink;
-import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Ids;
-import io.roundwise.internal.input.survey.ReadOptions;
-import io.roundwise.internal.input.survey.Reading;
-import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.steps.KeyTable;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
@@ -29,94 +25,59 @@ import io.roundwise.primitives.Aggregate;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
 
 /** Reads sets. Items that are names become hashes, which rounds prove distinct. */
-public final class SetFiles {
-  private SetFiles() {}
-
-  public static Dataset<ItemSet> read(
-      Engine engine, List<InputFile> files, ReadOptions options, OneJob<ItemSet, ?> first) {
-    return read(engine, files, options, first, Names.Hash::attempt);
+public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
+  @Override
+  public Surveyed survey(Survey files) {
+    List<TextFile> texts = SetFormats.survey(files);
+    IdRule rule = IdRule.of(files.reading(), SetFormats.haveNames(texts));
+    return new Surveyed(files, texts, (rows, text) -> SetFormats.parser(rows, text, rule));
   }
 
-  static Dataset<ItemSet> read(
-      Engine engine,
-      List<InputFile> files,
-      ReadOptions options,
-      OneJob<ItemSet, ?> first,
-      IntFunction<Names.Hash> hashes) {
-    return Rereading.untilRead(
-        engine,
-        options,
-        (reading, collisions, scope) -> {
-          List<TextFile> texts = SetFormats.survey(engine.storage(), files, reading);
-          boolean named = SetFormats.needDictionary(texts, reading);
-          Names.Hash hash = hashes.apply(collisions);
-          Sets read =
-              first.run(
-                  engine,
-                  new ReadSets(new TextInput(texts), SetFormats.rule(texts, reading), named, hash),
-                  surveyed(texts, reading),
-                  ItemSet.TYPE);
-          boolean checked = first.done().isPresent();
-          if (!checked && named && Names.of(engine, read.names, hash).isEmpty()) {
-            return Optional.empty();
-          } else if (!checked
-              && !read.keys.isEmpty()
-              && Aggregate.distinct(engine, read.keys).count() < read.keys.count()) {
-            throw new InputException(
-                files.get(0).name()
-                    + ": the rows of one set do not follow each other; sort the rows by their key");
-          }
-          engine.explain(
-              "Read %s%s."
-                  .formatted(
-                      counted(read.sets.count(), "set"),
-                      named ? " of names, since not all items are plain integers" : ""));
-          Rereading.explain(engine, texts, reading, read.account, 0);
-          return Optional.of(scope.keep(read.sets));
-        });
-  }
-
-  public static Preview.Kind forPreview() {
-    return (source, files, reading) -> surveyed(SetFormats.survey(source, files, reading), reading);
-  }
-
-  private static Preview.Surveyed surveyed(List<TextFile> texts, Reading reading) {
-    IdRule rule = SetFormats.rule(texts, reading);
-    return new Preview.Surveyed(
-        texts, rows -> text -> ((SetLayout) text.layout()).parser(rows, text, rule));
-  }
-
-  private record ReadSets(TextInput text, IdRule rule, boolean named, Names.Hash hash)
-      implements IoPlan.IoRound<Sets> {
-    @Override
-    public Sets planIo(IoPlan plan) {
-      Sets sink = new Sets(plan, named, hash);
-      plan.mapLines(text, file -> ((SetLayout) file.layout()).parser(sink, file, rule));
-      return sink;
+  @Override
+  public Dataset<ItemSet> read(Attempt<ItemSet> attempt) {
+    Engine engine = attempt.engine();
+    Surveyed input = survey(attempt.survey());
+    boolean showsNames = SetFormats.haveNames(input.texts());
+    IdRule rule = IdRule.of(attempt.survey().reading(), showsNames);
+    boolean named = showsNames || attempt.survey().hasMetNames();
+    Names.Hash hash = attempt.hash();
+    Sets read =
+        attempt.run(input, "read sets", ItemSet.TYPE, plan -> new Sets(plan, rule, named, hash));
+    boolean checked = attempt.first().done().isPresent();
+    if (!checked && named && Names.of(engine, read.names, hash).isEmpty()) {
+      throw new Names.Clash();
+    } else if (!checked
+        && !read.keys.isEmpty()
+        && Aggregate.distinct(engine, read.keys).count() < read.keys.count()) {
+      throw new InputException(
+          attempt.survey().files().get(0).name()
+              + ": the rows of one set do not follow each other; sort the rows by their key");
     }
+    engine.explain(
+        "Read %s%s."
+            .formatted(
+                counted(read.records.count(), "set"),
+                named ? " of names, since not all items are plain integers" : ""));
+    input.explain(engine, read.account(), 0);
+    return attempt.scope().keep(read.records);
   }
 
-  private static final class Sets implements SetSink, OneJob.Read<ItemSet> {
-    final Output<ItemSet> sets;
+  private static final class Sets extends InputSink<ItemSet> implements SetSink {
     final Output<Names.Name> names;
     final Output<Index> keys;
-    final Account account;
-
-    private final IoPlan plan;
+    private final IdRule rule;
     private final Names.Hash hash;
     private final RecordCount size;
     private final VertexIds ids;
     private final LongArrayList items = new LongArrayList();
     private final RowBuilder<ItemSet> set = ItemSet.TYPE.newRow();
 
-    Sets(IoPlan plan, boolean named, Names.Hash hash) {
-      this.plan = plan;
+    Sets(IoPlan plan, IdRule rule, boolean named, Names.Hash hash) {
+      super(plan, "sets", ItemSet.TYPE);
+      this.rule = rule;
       this.hash = hash;
-      sets = plan.output("sets", ItemSet.TYPE);
       names = plan.output("names", Names.Name.TYPE);
       keys = plan.output("keys", Index.TYPE);
       size = plan.countSize();
@@ -125,22 +86,21 @@ public final class SetFiles {
               item -> {},
               named ? plan.combine(new KeyTable<>(Names.Name.TYPE, 1, null), names) : null,
               hash);
-      account = plan.keep(new Account());
     }
 
     @Override
-    public Dataset<ItemSet> records() {
-      return sets;
+    LineParser parser(TextFile text) {
+      return SetFormats.parser(this, text, rule);
     }
 
     @Override
-    public OneJob.Gathered<ItemSet> gather(IoPlan machine) {
-      Names.rankOnOneMachine(machine.received(names), hash, new Records<>(Names.Name.TYPE));
-      Records<Index> all = machine.received(keys);
+    OneJob.Gathered<ItemSet> gather() {
+      Names.rankOnOneMachine(plan.received(names), hash, new Records<>(Names.Name.TYPE));
+      Records<Index> all = plan.received(keys);
       if (Streams.stream(all).distinct().count() < all.size()) {
         throw new OneJob.Declined();
       }
-      return new OneJob.Gathered<>(machine.received(sets), null);
+      return super.gather();
     }
 
     @Override
@@ -149,21 +109,16 @@ public final class SetFiles {
     }
 
     @Override
-    public Account account() {
-      return account;
-    }
-
-    @Override
     public void addItem(long item) {
       items.add(item);
-      plan.endRecord();
+      endRecord();
     }
 
     @Override
     public void endSet() {
       size.add(set.clear().putLongs(sortedDistinct(items)).words());
-      sets.add(set);
-      plan.endRecord();
+      records.add(set);
+      endRecord();
       items.clear();
     }
 

@@ -16,15 +16,11 @@ import io.roundwise.internal.input.sets.SetSink;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.WeightRule;
-import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Numbers;
-import io.roundwise.internal.input.text.RereadException;
 import io.roundwise.internal.input.text.RowCursor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -37,7 +33,7 @@ public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
   static final int MOST = 5;
 
   private static final int MOST_VALUES = 12;
-  private static final int FIRST_LINES = 200;
+  static final int FIRST_LINES = 200;
   private static final Pattern INTEGER = Pattern.compile("-?[1-9]\\d*|0");
 
   private final Account account = new Account();
@@ -49,34 +45,33 @@ public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
   private WeightRule weights = WeightRule.PLAIN;
   private boolean hasLargeIntegers;
   private long bytes = 1;
+  private long lastLine;
   private long count;
   private long values;
   private long wordsOfNames;
 
   ShownRows() {}
 
-  /** Parses the first lines of the largest file. */
-  static ShownRows ofFirstLines(Source source, Preview.Surveyed input) {
-    return ofFirstLines(source, input, FIRST_LINES);
-  }
-
-  static ShownRows ofFirstLines(Source source, Preview.Surveyed input, int most) {
-    TextFile text =
-        Collections.max(input.texts(), Comparator.comparingLong(each -> each.file().length()));
-    ShownRows rows = new ShownRows();
+  /** Parses so many rows with a parser that feeds these, and tells whether the file has ended. */
+  boolean parse(Source source, TextFile text, LineParser parser, int most) throws IOException {
+    long header = text.layout().header().lines();
     try (RowCursor lines = text.rows(source)) {
-      LineParser parser = input.parsers().apply(rows).apply(text);
-      long header = text.layout().header().lines();
-      while (lines.next() && lines.number() <= header + most) {
-        if (lines.number() > header) {
-          rows.bytes += lines.rowBytes();
+      while (lines.next()) {
+        if (lines.number() > header + most) {
+          return false;
+        }
+        lastLine = lines.number();
+        if (lastLine > header) {
+          bytes += lines.rowBytes();
           parser.parseAt(lines);
         }
       }
-    } catch (IOException | BadLineException | RereadException e) {
-      // The reading job meets the same fault, and tells it better.
     }
-    return rows;
+    return true;
+  }
+
+  long lastLine() {
+    return lastLine;
   }
 
   long bytes() {

@@ -13,9 +13,9 @@ record SizeGuess(double records, double words) {
 
   private static final int LEAST_TASKS = 2;
 
-  static SizeGuess of(Engine engine, Preview.Surveyed input, RecordType<?> type) {
+  static SizeGuess of(Engine engine, Surveyed input, RecordType<?> type) {
     double bytes = input.texts().stream().mapToDouble(TextFile::likelyBytes).sum();
-    ShownRows rows = ShownRows.ofFirstLines(engine.storage(), input);
+    ShownRows rows = input.firstLines(ShownRows.FIRST_LINES);
     double scale = bytes / (double) rows.bytes();
     double words =
         scale
@@ -28,8 +28,7 @@ record SizeGuess(double records, double words) {
           Math.min(
               names,
               (double) Math.max(LEAST_TASKS, engine.mapTasks((long) bytes))
-                  * wordsOfDictionary(
-                      ShownRows.ofFirstLines(engine.storage(), input, LINES_FOR_NAMES), bytes));
+                  * wordsOfDictionary(input.firstLines(LINES_FOR_NAMES), bytes));
     }
     return new SizeGuess(scale * (double) rows.count(), words + names);
   }

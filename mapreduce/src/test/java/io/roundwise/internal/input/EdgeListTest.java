@@ -39,7 +39,8 @@ class EdgeListTest {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100).withTasks(splitBytes, 1));
     List<InputFile> files = List.of(cluster.file(name, bytes));
     return cluster.records(
-        GraphReader.read(cluster.mpc(), files, ReadOptions.DETECT, GraphShape.WEIGHTED)
+        new GraphReader<>(GraphShape.WEIGHTED)
+            .read(cluster.mpc(), files, ReadOptions.DETECT)
             .graph()
             .edges());
   }
@@ -109,7 +110,9 @@ class EdgeListTest {
             cluster.file("a", path(30)), cluster.file("b", ""), cluster.file("c", path(9) + "1"));
 
     assertThatThrownBy(
-            () -> GraphReader.read(cluster.mpc(), files, ReadOptions.DETECT, GraphShape.UNWEIGHTED))
+            () ->
+                new GraphReader<>(GraphShape.UNWEIGHTED)
+                    .read(cluster.mpc(), files, ReadOptions.DETECT))
         .hasMessageStartingWith("c, line 10:");
   }
 
@@ -157,7 +160,7 @@ class EdgeListTest {
       Collections.shuffle(lines, new Random(splitBytes));
       TestCluster cluster = TestCluster.inProcess(Setup.withSpace("8n").withTasks(splitBytes, 1));
       List<InputFile> files = List.of(cluster.file("g", String.join("\n", lines)));
-      GraphReader.read(cluster.mpc(), files, ReadOptions.DETECT, GraphShape.UNWEIGHTED);
+      new GraphReader<>(GraphShape.UNWEIGHTED).read(cluster.mpc(), files, ReadOptions.DETECT);
       spaces.add(cluster.mpc().space());
     }
 

@@ -51,8 +51,8 @@ class ExportedTablesTest {
   private static String groups(String text, String options) {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100_000).withTasks(40, 2));
     GraphInput<Edge> input =
-        GraphReader.read(
-            cluster.mpc(), files(cluster, text), Read.options(options), GraphShape.UNWEIGHTED);
+        new GraphReader<>(GraphShape.UNWEIGHTED)
+            .read(cluster.mpc(), files(cluster, text), Read.options(options));
     List<Names.Name> names =
         input.names().map(ranked -> cluster.records(ranked.all())).orElse(null);
     Map<String, Set<String>> groups = new TreeMap<>();

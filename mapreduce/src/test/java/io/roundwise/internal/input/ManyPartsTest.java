@@ -67,15 +67,15 @@ class ManyPartsTest {
         };
 
     List<TextFile> files =
-        Survey.of(
-            counting,
-            parts("src,dst,weight\n", ""),
-            new Reading(ReadOptions.DETECT, Set.of()),
-            file -> Expected.EDGES,
-            List.of(
-                specimen ->
-                    Optional.of(Layout.Header.NONE)
-                        .filter(any -> specimen.table().hasNames() || specimen.table().isEmpty())));
+        new Survey(
+                counting, parts("src,dst,weight\n", ""), new Reading(ReadOptions.DETECT, Set.of()))
+            .layouts(
+                file -> Expected.EDGES,
+                List.of(
+                    specimen ->
+                        Optional.of(Layout.Header.NONE)
+                            .filter(
+                                any -> specimen.table().hasNames() || specimen.table().isEmpty())));
 
     assertThat(files).hasSize(PARTS);
     assertThat(opened)
@@ -121,7 +121,9 @@ class ManyPartsTest {
             .toList();
 
     assertThatThrownBy(
-            () -> GraphReader.read(cluster.mpc(), files, ReadOptions.DETECT, GraphShape.UNWEIGHTED))
+            () ->
+                new GraphReader<>(GraphShape.UNWEIGHTED)
+                    .read(cluster.mpc(), files, ReadOptions.DETECT))
         .hasMessageStartingWith(
             "day050.csv, line 1: the column number 3 looks as much like a vertex");
   }

@@ -119,11 +119,8 @@ class NamesTest {
     String text = names.stream().map(name -> "hub,\"" + name + "\"\n").collect(joining());
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(150).withTasks(20_000, 3));
     GraphInput<Edge> input =
-        GraphReader.read(
-            cluster.mpc(),
-            List.of(cluster.file("g.csv", text)),
-            ReadOptions.DETECT,
-            GraphShape.UNWEIGHTED);
+        new GraphReader<>(GraphShape.UNWEIGHTED)
+            .read(cluster.mpc(), List.of(cluster.file("g.csv", text)), ReadOptions.DETECT);
     names.add("hub");
     names.sort(Comparator.comparing(name -> name.getBytes(UTF_8), Arrays::compareUnsigned));
 
@@ -150,14 +147,13 @@ class NamesTest {
     IntFunction<Names.Hash> firstIsPoor =
         attempt -> new Names.Hash(new Randomness(attempt), attempt == 0 ? (1 << 18) - 1 : -1);
     GraphInput<Edge> input =
-        GraphReader.read(
-            cluster.mpc(),
-            List.of(cluster.file("g.txt", text)),
-            ReadOptions.DETECT,
-            GraphShape.UNWEIGHTED,
-            OneJob.none(),
-            graph -> true,
-            firstIsPoor);
+        new GraphReader<>(GraphShape.UNWEIGHTED, graph -> true)
+            .read(
+                cluster.mpc(),
+                List.of(cluster.file("g.txt", text)),
+                ReadOptions.DETECT,
+                OneJob.none(),
+                firstIsPoor);
     assertThat(cluster.rounds())
         .containsExactly("read edges", "check names", "read edges", "check names");
     assertThat(
@@ -177,14 +173,8 @@ class NamesTest {
     Read read =
         Read.of(
             cluster,
-            GraphReader.read(
-                cluster.mpc(),
-                files,
-                ReadOptions.DETECT,
-                GraphShape.WEIGHTED,
-                OneJob.none(),
-                graph -> false,
-                firstIsPoor));
+            new GraphReader<>(GraphShape.WEIGHTED, graph -> false)
+                .read(cluster.mpc(), files, ReadOptions.DETECT, OneJob.none(), firstIsPoor));
 
     assertThat(read.graph()).containsExactly("a|b|1", "c|d|1", "e|f|1");
     assertThat(read.rounds()).filteredOn("read edges"::equals).hasSize(2);

@@ -29,7 +29,7 @@ class NumberTablesTest {
 
   private String points(String text, String columns) {
     return cluster
-        .records(NumberTables.points(cluster.mpc(), files(text), columns(columns), OneJob.none()))
+        .records(NumberTables.POINTS.read(cluster.mpc(), files(text), columns(columns)))
         .stream()
         .map(point -> Arrays.toString(point.coordinates()))
         .collect(joining());
@@ -138,8 +138,7 @@ class NumberTablesTest {
   void intervalsFindTheirColumns(String text, String columns, double weight) {
     assertThat(
             cluster.records(
-                NumberTables.intervals(
-                    cluster.mpc(), files(text), columns(columns), OneJob.none())))
+                NumberTables.INTERVALS.read(cluster.mpc(), files(text), columns(columns))))
         .containsExactly(new Interval(1, 5, weight));
   }
 
@@ -160,9 +159,7 @@ class NumberTablesTest {
       """)
   void badIntervalsNameTheirLine(String text, String message) {
     assertThatThrownBy(
-            () ->
-                NumberTables.intervals(
-                    cluster.mpc(), files(text), ReadOptions.DETECT, OneJob.none()))
+            () -> NumberTables.INTERVALS.read(cluster.mpc(), files(text), ReadOptions.DETECT))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
@@ -179,11 +176,8 @@ class NumberTablesTest {
         .hasMessageContaining("line 1: '300, 2' may count the points");
     assertThatThrownBy(
             () ->
-                NumberTables.intervals(
-                    cluster.mpc(),
-                    files("300 1000/" + "28 87/".repeat(300)),
-                    ReadOptions.DETECT,
-                    OneJob.none()))
+                NumberTables.INTERVALS.read(
+                    cluster.mpc(), files("300 1000/" + "28 87/".repeat(300)), ReadOptions.DETECT))
         .hasMessageContaining("line 1: '300, 1000' may count the intervals");
   }
 
@@ -203,11 +197,8 @@ class NumberTablesTest {
   @Test
   void rowsWithoutACoordinateAreCounted() {
     assertThat(
-            NumberTables.points(
-                    cluster.mpc(),
-                    files("x,y/1,2/NaN,3/4,/5,6"),
-                    Read.options("skip-missing"),
-                    OneJob.none())
+            NumberTables.POINTS
+                .read(cluster.mpc(), files("x,y/1,2/NaN,3/4,/5,6"), Read.options("skip-missing"))
                 .count())
         .isEqualTo(2);
     assertThat(cluster.mpc().notes()).contains("Left out 2 rows with a missing value.");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Reading;
+import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.testing.DuckDb;
 import io.roundwise.mpc.InputException;
@@ -328,15 +329,16 @@ class ParquetTest extends TypedInputs {
   @Test
   void theFooterCountsTheRowsAndPreviewShowsTheColumns() throws IOException {
     InputFile file = parquet("g", EDGES, ", row_group_size 2048");
-    Preview.Kind kind = GraphReader.forPreview(GraphShape.WEIGHTED);
+    InputKind<?, ?> kind = new GraphReader<>(GraphShape.WEIGHTED);
 
     assertThat(
             SizeGuess.of(
                     cluster.mpc(),
                     kind.survey(
-                        cluster.mpc().storage(),
-                        List.of(file),
-                        new Reading(ReadOptions.DETECT, Set.of())),
+                        new Survey(
+                            cluster.mpc().storage(),
+                            List.of(file),
+                            new Reading(ReadOptions.DETECT, Set.of()))),
                     WeightedEdge.TYPE)
                 .records())
         .isBetween(8990.0, 9000.0);

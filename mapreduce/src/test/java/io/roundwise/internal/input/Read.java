@@ -57,7 +57,7 @@ record Read(List<String> graph, List<String> notes, List<String> rounds) {
   }
 
   static Read of(TestCluster cluster, List<InputFile> files, ReadOptions options) {
-    return of(cluster, GraphReader.read(cluster.mpc(), files, options, GraphShape.WEIGHTED));
+    return of(cluster, new GraphReader<>(GraphShape.WEIGHTED).read(cluster.mpc(), files, options));
   }
 
   static Read of(TestCluster cluster, GraphInput<WeightedEdge> input) {

@@ -71,11 +71,8 @@ class SetFilesTest {
     assertThat(
             sizes(
                 cluster,
-                SetFiles.read(
-                    cluster.mpc(),
-                    List.of(cluster.file("s", text)),
-                    ReadOptions.DETECT,
-                    OneJob.none())))
+                new SetFiles()
+                    .read(cluster.mpc(), List.of(cluster.file("s", text)), ReadOptions.DETECT)))
         .containsExactly(3, 1, 2, 5);
   }
 
@@ -96,9 +93,7 @@ class SetFilesTest {
   void aDoubtfulReadingIsRefused(String text, String message) {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100));
     assertThatThrownBy(
-            () ->
-                SetFiles.read(
-                    cluster.mpc(), Read.files(cluster, text), ReadOptions.DETECT, OneJob.none()))
+            () -> new SetFiles().read(cluster.mpc(), Read.files(cluster, text), ReadOptions.DETECT))
         .hasMessageContaining(message);
   }
 
@@ -108,11 +103,9 @@ class SetFilesTest {
     assertThat(
             sizes(
                 cluster,
-                SetFiles.read(
-                    cluster.mpc(),
-                    Read.files(cluster, "[1, 2]/[]//[3]"),
-                    ReadOptions.DETECT,
-                    OneJob.none())))
+                new SetFiles()
+                    .read(
+                        cluster.mpc(), Read.files(cluster, "[1, 2]/[]//[3]"), ReadOptions.DETECT)))
         .containsExactly(2, 0, 1, 3);
   }
 
@@ -122,11 +115,11 @@ class SetFilesTest {
     assertThat(
             sizes(
                 cluster,
-                SetFiles.read(
-                    cluster.mpc(),
-                    List.of(cluster.file("s", "a,b\nb,c\td\na,e,f\n")),
-                    ReadOptions.DETECT,
-                    OneJob.none())))
+                new SetFiles()
+                    .read(
+                        cluster.mpc(),
+                        List.of(cluster.file("s", "a,b\nb,c\td\na,e,f\n")),
+                        ReadOptions.DETECT)))
         .containsExactly(2, 2, 3, 5);
   }
 
@@ -134,7 +127,7 @@ class SetFilesTest {
   void aSeparatorThatTurnsUpLateIsNotTakenForPartOfAName() {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100));
     List<InputFile> files = List.of(cluster.file("s", "1\n".repeat(300) + "1,2,3\n"));
-    assertThatThrownBy(() -> SetFiles.read(cluster.mpc(), files, ReadOptions.DETECT, OneJob.none()))
+    assertThatThrownBy(() -> new SetFiles().read(cluster.mpc(), files, ReadOptions.DETECT))
         .hasMessageContaining("s, line 301: '1,2,3' may be one item or several");
   }
 
@@ -143,12 +136,13 @@ class SetFilesTest {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100));
     List<InputFile> files = List.of(cluster.file("s", "1 2\n".repeat(300) + "2 x y\n"));
     Dataset<ItemSet> sets =
-        SetFiles.read(
-            cluster.mpc(),
-            files,
-            ReadOptions.DETECT,
-            OneJob.none(),
-            attempt -> new Names.Hash(new Randomness(attempt), attempt == 0 ? 1 : -1));
+        new SetFiles()
+            .read(
+                cluster.mpc(),
+                files,
+                ReadOptions.DETECT,
+                OneJob.none(),
+                attempt -> new Names.Hash(new Randomness(attempt), attempt == 0 ? 1 : -1));
     assertThat(sizes(cluster, sets)).endsWith(2, 3, 4);
   }
 
@@ -160,15 +154,15 @@ class SetFilesTest {
             + "1\n".repeat(99);
     TestCluster roomy = TestCluster.inProcess(Setup.withSpace("8n"));
     assertThat(
-            SetFiles.read(
-                    roomy.mpc(), List.of(roomy.file("s", text)), ReadOptions.DETECT, OneJob.none())
+            new SetFiles()
+                .read(roomy.mpc(), List.of(roomy.file("s", text)), ReadOptions.DETECT)
                 .widest())
         .isEqualTo(501);
     TestCluster tight = TestCluster.inProcess(Setup.withSpace("2n"));
     assertThatThrownBy(
             () ->
-                SetFiles.read(
-                    tight.mpc(), List.of(tight.file("s", text)), ReadOptions.DETECT, OneJob.none()))
+                new SetFiles()
+                    .read(tight.mpc(), List.of(tight.file("s", text)), ReadOptions.DETECT))
         .isInstanceOf(SpaceException.class)
         .hasMessageContaining("--space 501 would do");
   }

@@ -72,8 +72,7 @@ abstract class TypedInputs {
 
   List<String> points(InputFile file, String options) {
     return cluster
-        .records(
-            NumberTables.points(cluster.mpc(), List.of(file), Read.options(options), OneJob.none()))
+        .records(NumberTables.POINTS.read(cluster.mpc(), List.of(file), Read.options(options)))
         .stream()
         .map(point -> Arrays.toString(point.coordinates()))
         .toList();
@@ -81,7 +80,7 @@ abstract class TypedInputs {
 
   List<String> sets(InputFile file) {
     return cluster
-        .records(SetFiles.read(cluster.mpc(), List.of(file), ReadOptions.DETECT, OneJob.none()))
+        .records(new SetFiles().read(cluster.mpc(), List.of(file), ReadOptions.DETECT))
         .stream()
         .map(set -> Arrays.toString(set.items()))
         .toList();

@@ -2,41 +2,30 @@ package io.roundwise.internal.problems.euclidean;
 
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.input.NumberTables;
-import io.roundwise.internal.input.Preview;
-import io.roundwise.internal.input.survey.ReadOptions;
-import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
 import io.roundwise.internal.spec.Alone;
-import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
-import java.util.List;
 import java.util.Optional;
 
 /** The domain of a spanning tree of points. */
 final class PointTreeDomain extends TableDomain<Point, WeightedEdge> {
   PointTreeDomain(Alone<Point, WeightedEdge> alone) {
-    super(NumberTables::points, alone, AnswerFormat.weightedEdges().printer(WeightedEdge.TYPE));
-  }
-
-  @Override
-  public List<ResultColumn> columns() {
-    return List.of(
-        ResultColumn.integer("u"), ResultColumn.integer("v"), ResultColumn.real("distance"));
-  }
-
-  @Override
-  public Preview.Kind forPreview() {
-    return NumberTables.pointsForPreview();
+    super(
+        NumberTables.POINTS,
+        alone,
+        AnswerFormat.weightedEdges().printer(WeightedEdge.TYPE),
+        ResultColumn.integer("u"),
+        ResultColumn.integer("v"),
+        ResultColumn.real("distance"));
   }
 
   @Override
@@ -47,12 +36,9 @@ final class PointTreeDomain extends TableDomain<Point, WeightedEdge> {
   }
 
   @Override
-  public Loaded<Verdict> checkFiles(
-      Engine engine, List<InputFile> files, ReadOptions options, Demands demands) {
-    Dataset<Point> points = readInput(engine, files, options);
-    Dataset<Claim> lines =
-        NumberTables.claims(engine, Domain.only(InputFile.Role.ANSWER, files), 2);
-    return new Loaded<>(new EuclideanTreeCheck(points).run(engine, Feed.of(lines)));
+  protected Verdict check(Mpc mpc, Given files, Demands demands) {
+    return new EuclideanTreeCheck(files.input(kind()))
+        .run(mpc, Feed.of(files.answer(NumberTables.claims(2))));
   }
 
   @Override

@@ -8,8 +8,6 @@ import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.Preview;
-import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
@@ -18,14 +16,12 @@ import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
 import io.roundwise.internal.spec.Alone;
-import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -44,7 +40,12 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
 
   /** The value is the largest distance, or else the sum of squares. */
   public ClusteringDomain(boolean byRadius, Alone<Point, Point> alone) {
-    super(NumberTables::points, alone, null);
+    super(
+        NumberTables.POINTS,
+        alone,
+        null,
+        ResultColumn.integer("point"),
+        ResultColumn.integer("cluster"));
     this.byRadius = byRadius;
     this.members =
         new DerivedLines<>(
@@ -60,16 +61,6 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
   }
 
   @Override
-  public List<ResultColumn> columns() {
-    return List.of(ResultColumn.integer("point"), ResultColumn.integer("cluster"));
-  }
-
-  @Override
-  public Preview.Kind forPreview() {
-    return NumberTables.pointsForPreview();
-  }
-
-  @Override
   public Verdict check(Mpc mpc, Dataset<Point> points, Dataset<Point> centres, Demands demands) {
     Dataset<Claim> lines =
         new Membership(points, centres)
@@ -79,15 +70,11 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
   }
 
   @Override
-  public Loaded<Verdict> checkFiles(
-      Engine engine, List<InputFile> files, ReadOptions options, Demands demands) {
-    Dataset<Point> points = readInput(engine, files, options);
-    Dataset<Point> centres =
-        NumberTables.centres(engine, Domain.only(InputFile.Role.CENTRES, files));
-    Dataset<Claim> lines =
-        NumberTables.claims(engine, Domain.only(InputFile.Role.ANSWER, files), 2);
-    return new Loaded<>(
-        new ClusteringCheck(points, centres, demands.k(), byRadius).run(engine, Feed.of(lines)));
+  protected Verdict check(Mpc mpc, Given files, Demands demands) {
+    Dataset<Point> points = files.input(kind());
+    Dataset<Point> centres = files.read(InputFile.Role.CENTRES, NumberTables.CENTRES);
+    Dataset<Claim> lines = files.answer(NumberTables.claims(2));
+    return new ClusteringCheck(points, centres, demands.k(), byRadius).run(mpc, Feed.of(lines));
   }
 
   @Override

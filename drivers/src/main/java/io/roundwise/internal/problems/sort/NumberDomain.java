@@ -1,38 +1,18 @@
 package io.roundwise.internal.problems.sort;
 
-import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.input.NumberFiles;
-import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.Preview;
-import io.roundwise.internal.input.survey.ReadOptions;
-import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Space;
-import java.util.List;
 import java.util.OptionalLong;
 
 /** The domain of a list of numbers, and of some of them in order. */
 final class NumberDomain extends TableDomain<Record, Record> {
   NumberDomain(Alone<Record, Record> alone) {
-    super(
-        (engine, files, options, first) -> readAll(engine, files, options, first).input(),
-        alone,
-        NumberFiles::print);
-  }
-
-  @Override
-  public List<ResultColumn> columns() {
-    return List.of(ResultColumn.asInput("value"));
-  }
-
-  @Override
-  public Preview.Kind forPreview() {
-    return NumberFiles.forPreview();
+    super(NumberFiles.NUMBERS, alone, NumberFiles::print, ResultColumn.asInput("value"));
   }
 
   @Override
@@ -44,17 +24,11 @@ final class NumberDomain extends TableDomain<Record, Record> {
         demands.k() == 0 ? OptionalLong.empty() : OptionalLong.of(demands.k()));
   }
 
+  /** One job reads both, so that they are as exact as each other. */
   @Override
-  public Loaded<Verdict> checkFiles(
-      Engine engine, List<InputFile> files, ReadOptions options, Demands demands) {
-    NumberFiles.Numbered read = readAll(engine, files, options, OneJob.none());
-    return new Loaded<>(check(engine, read.input(), read.answer(), demands));
-  }
-
-  static NumberFiles.Numbered readAll(
-      Engine engine, List<InputFile> files, ReadOptions options, OneJob<Record, ?> first) {
-    NumberFiles.Numbered read = NumberFiles.read(engine, files, options, first);
-    engine.requireSpace(Math.min(read.input().words(), Space.FLOOR), "sorting");
-    return read;
+  protected Verdict check(Mpc mpc, Given files, Demands demands) {
+    NumberFiles.Numbered both =
+        NumberFiles.WITH_ANSWER.read(files.engine(), files.all(), files.options());
+    return check(mpc, both.input(), both.answer(), demands);
   }
 }

@@ -2,39 +2,22 @@ package io.roundwise.internal.problems.submodular;
 
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
-import io.roundwise.internal.answers.Claim;
-import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.input.NumberTables;
-import io.roundwise.internal.input.Preview;
 import io.roundwise.internal.input.SetFiles;
-import io.roundwise.internal.input.survey.ReadOptions;
-import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.Alone;
-import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
-import java.util.List;
 
 /** The domain of a choice among sets. */
 final class SetDomain extends TableDomain<ItemSet, Element> {
   SetDomain(Alone<ItemSet, Element> alone) {
-    super(SetFiles::read, alone, AnswerFormat.leading(1, set -> 0));
-  }
-
-  @Override
-  public List<ResultColumn> columns() {
-    return List.of(ResultColumn.integer("set"));
-  }
-
-  @Override
-  public Preview.Kind forPreview() {
-    return SetFiles.forPreview();
+    super(new SetFiles(), alone, AnswerFormat.leading(1, set -> 0), ResultColumn.integer("set"));
   }
 
   @Override
@@ -44,12 +27,11 @@ final class SetDomain extends TableDomain<ItemSet, Element> {
   }
 
   @Override
-  public Loaded<Verdict> checkFiles(
-      Engine engine, List<InputFile> files, ReadOptions options, Demands demands) {
-    Dataset<ItemSet> sets = readInput(engine, files, options);
-    Dataset<Claim> lines =
-        NumberTables.claims(engine, Domain.only(InputFile.Role.ANSWER, files), 1);
-    Feed<Index> chosen = Feed.of(lines).map(Index.TYPE, line -> new Index(line.first()));
-    return new Loaded<>(CoverageCheck.run(engine, sets, chosen, demands.k()));
+  protected Verdict check(Mpc mpc, Given files, Demands demands) {
+    Dataset<ItemSet> sets = files.input(kind());
+    Feed<Index> chosen =
+        Feed.of(files.answer(NumberTables.claims(1)))
+            .map(Index.TYPE, line -> new Index(line.first()));
+    return CoverageCheck.run(mpc, sets, chosen, demands.k());
   }
 }

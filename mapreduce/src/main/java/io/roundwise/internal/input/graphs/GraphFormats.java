@@ -1,17 +1,14 @@
 package io.roundwise.internal.input.graphs;
 
-import io.roundwise.internal.engine.storage.Source;
 import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
-import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
-import io.roundwise.internal.input.text.RereadException;
 import io.roundwise.mpc.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -38,19 +35,14 @@ public final class GraphFormats {
   }
 
   /** Returns the files, each with a {@link Settled} layout. */
-  public static List<TextFile> survey(
-      Source source, List<InputFile> files, Reading reading, boolean needsWeights) {
-    Format format = reading.options().format();
-    if (format != null && format.isForSets()) {
-      throw new InputException("--format %s is for sets, not for a graph".formatted(format));
-    }
+  public static List<TextFile> survey(Survey survey, boolean needsWeights) {
+    survey.requireFormat(format -> !format.isForSets(), "is for sets, not for a graph");
+    Reading reading = survey.reading();
     List<TextFile> texts =
-        Survey.of(
-            source,
-            VertexTable.castNodeFiles(files, reading),
-            reading,
-            file -> expectedOf(file, reading.options()),
-            formats(needsWeights || reading.options().thresholds().count() > 0));
+        new Survey(survey.source(), VertexTable.castNodeFiles(survey.files(), reading), reading)
+            .layouts(
+                file -> expectedOf(file, survey.options()),
+                formats(needsWeights || survey.options().thresholds().count() > 0));
     boolean named =
         texts.stream()
             .filter(
@@ -99,9 +91,8 @@ public final class GraphFormats {
   }
 
   /** Tells whether some vertex is not just an integer. */
-  public static boolean needDictionary(List<TextFile> texts, Reading reading) {
-    return reading.hasLearnt(RereadException.Reason.NAMES)
-        || reading.hasLearnt(RereadException.Reason.STRAY_NAME)
+  public static boolean needDictionary(List<TextFile> texts, Survey survey) {
+    return survey.hasMetNames()
         || layouts(texts).anyMatch(layout -> layout.hasNames() || layout.declared().twoSided());
   }
 

@@ -2,13 +2,11 @@ package io.roundwise.internal.input.numbers;
 
 import static io.roundwise.internal.phrases.Phrases.counted;
 
-import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
 import io.roundwise.internal.input.survey.Format;
-import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.internal.input.survey.Survey;
-import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -20,15 +18,12 @@ public final class NumberFormats {
   private NumberFormats() {}
 
   /** Sparse points get at least so many dimensions. */
-  public static List<TextFile> points(
-      Source source, List<InputFile> files, Reading reading, int dimensions) {
-    if (reading.options().weightColumn() != null) {
+  public static List<TextFile> points(Survey survey, int dimensions) {
+    if (survey.options().weightColumn() != null) {
       throw new InputException("points have no weights; --columns picks their coordinates");
     }
     return survey(
-        source,
-        files,
-        reading,
+        survey,
         Expected.POINTS,
         List.of(
             Tsplib::recognise,
@@ -38,11 +33,9 @@ public final class NumberFormats {
             specimen -> Optional.of(PointColumns.of(specimen.table(), "a table of points"))));
   }
 
-  public static List<TextFile> intervals(Source source, List<InputFile> files, Reading reading) {
+  public static List<TextFile> intervals(Survey survey) {
     return survey(
-        source,
-        files,
-        reading,
+        survey,
         Expected.INTERVALS,
         List.of(
             CountedIntervals::recognise,
@@ -50,39 +43,39 @@ public final class NumberFormats {
   }
 
   /** For files with one number to a row. */
-  public static List<TextFile> numbers(Source source, List<InputFile> files, Reading reading) {
-    reading.options().forbid("a list of numbers", "weight-column");
+  public static List<TextFile> numbers(Survey survey) {
+    survey.options().forbid("a list of numbers", "weight-column");
     return survey(
-        source,
-        files,
-        reading,
+        survey,
         Expected.NUMBERS,
         List.of(specimen -> Optional.of(PointColumns.single(specimen.table()))));
   }
 
   /** For an answer whose lines start with so many numbers, and may have one more. */
-  public static List<TextFile> claims(
-      Source source, List<InputFile> files, Reading reading, int least) {
+  public static List<TextFile> claims(Survey survey, int least) {
     return survey(
-        source,
-        files,
-        reading,
+        survey,
         Expected.POINTS,
         List.of(specimen -> Optional.of(PointColumns.first(specimen.table(), least))));
   }
 
+  public static LineParser parser(NumberSink sink, TextFile text) {
+    return ((NumberLayout) text.layout()).parser(sink, text);
+  }
+
+  /** Returns the layouts of the files whose rows list only the numbers that are not 0. */
+  public static List<NumberLayout> sparse(List<TextFile> texts) {
+    return texts.stream()
+        .map(text -> (NumberLayout) text.layout())
+        .filter(NumberLayout::isSparse)
+        .toList();
+  }
+
   private static List<TextFile> survey(
-      Source source,
-      List<InputFile> files,
-      Reading reading,
-      Expected expected,
-      List<Survey.Recogniser> formats) {
-    Format format = reading.options().format();
-    if (format != null && !format.isSeparator()) {
-      throw new InputException("--format %s does not apply to numbers".formatted(format));
-    }
-    reading.options().forbid("numbers", "bipartite", "ids");
-    List<TextFile> texts = Survey.of(source, files, reading, file -> expected, formats);
+      Survey survey, Expected expected, List<Survey.Recogniser> formats) {
+    survey.requireFormat(Format::isSeparator, "does not apply to numbers");
+    survey.options().forbid("numbers", "bipartite", "ids");
+    List<TextFile> texts = survey.layouts(file -> expected, formats);
     int soFar = 0;
     for (TextFile text : texts) {
       NumberLayout layout = (NumberLayout) text.layout();
@@ -96,7 +89,7 @@ public final class NumberFormats {
         soFar = layout.numbers();
       }
     }
-    if (soFar > 0 && texts.stream().anyMatch(text -> ((NumberLayout) text.layout()).isSparse())) {
+    if (soFar > 0 && !sparse(texts).isEmpty()) {
       throw new InputException(
           "some files list sparse points and others dense ones; read one kind at a time");
     }

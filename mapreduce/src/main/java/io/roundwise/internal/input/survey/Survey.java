@@ -6,26 +6,26 @@ import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.text.Encoding;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.mpc.InputException;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The pipeline: samples the files, and asks the formats in turn until one takes it. */
-public final class Survey {
+/**
+ * One look at an input's files: samples them, and asks the formats in turn until one takes each.
+ */
+public record Survey(Source source, List<InputFile> files, Reading reading) {
   private static final Pattern MARKUP =
       Pattern.compile(
           "(?i)\\s*(<\\?xml|<graphml|<html|<!doctype|\\*vertices\\s|\\{\\s*([\"'][^\"']*[\"']\\s*:|$)"
               + "|\\[\\s*(\\{\\s*([\"'][^\"']*[\"']\\s*:|$)|$)"
               + "|graph\\s*\\[|(strict )?(di)?graph\\s.*\\{|33D32945).*");
-
-  private final Samples samples;
-  private final Reading reading;
-  private final Function<InputFile, Expected> expected;
-  private final Siblings siblings;
 
   /** One format. It returns nothing for a file that is not its own. */
   @FunctionalInterface
@@ -33,37 +33,43 @@ public final class Survey {
     Optional<? extends Layout> recognise(Specimen specimen);
   }
 
-  private Survey(
-      Source source,
-      List<InputFile> files,
-      Reading reading,
-      Function<InputFile, Expected> expected) {
-    this.samples = new Samples(source, reading);
-    this.reading = reading;
-    this.expected = expected;
-    this.siblings = new Siblings(source, files, samples, this::specimen);
+  public ReadOptions options() {
+    return reading.options();
   }
 
-  /** The last format must take any file. */
-  public static List<TextFile> of(
-      Source source,
-      List<InputFile> files,
-      Reading reading,
-      Function<InputFile, Expected> expected,
-      List<Recogniser> formats) {
+  /** Refuses a {@code --format} that is for another kind of input. */
+  public void requireFormat(Predicate<Format> suits, String otherwise) {
+    Format format = options().format();
+    if (format != null && !suits.test(format)) {
+      throw new InputException("--format %s %s".formatted(format, otherwise));
+    }
+  }
+
+  /** Tells whether an earlier attempt has met an id that is not just an integer. */
+  public boolean hasMetNames() {
+    return reading.hasLearnt(RereadException.Reason.NAMES)
+        || reading.hasLearnt(RereadException.Reason.STRAY_NAME);
+  }
+
+  /** Returns the files with their layouts. The last format must take any file. */
+  public List<TextFile> layouts(Function<InputFile, Expected> expected, List<Recogniser> formats) {
     Kinds kinds = new Kinds(files, reading);
     List<InputFile> toSee = kinds.toSee();
-    Survey survey = new Survey(source, toSee, reading, expected);
+    Samples samples = new Samples(source, reading);
+    class Specimens {
+      final Siblings siblings = new Siblings(source, toSee, samples, this::of);
+
+      Specimen of(Sample sample) {
+        return new Specimen(sample, reading, expected.apply(sample.text().file()), siblings);
+      }
+    }
+    Specimens specimens = new Specimens();
     Map<InputFile, TextFile> seen = new HashMap<>();
-    for (Sample sample : survey.samples.of(toSee)) {
-      seen.put(sample.text().file(), recognise(survey.specimen(sample), formats));
+    for (Sample sample : samples.of(toSee)) {
+      seen.put(sample.text().file(), recognise(specimens.of(sample), formats));
     }
     return kinds.complete(
-        seen, file -> survey.specimen(survey.samples.of(file)), survey.siblings, formats);
-  }
-
-  private Specimen specimen(Sample sample) {
-    return new Specimen(sample, reading, expected.apply(sample.text().file()), siblings);
+        seen, file -> specimens.of(samples.of(file)), specimens.siblings, formats);
   }
 
   static TextFile recognise(Specimen specimen, List<Recogniser> formats) {

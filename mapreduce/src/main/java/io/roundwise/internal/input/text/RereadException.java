@@ -1,6 +1,9 @@
 package io.roundwise.internal.input.text;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Set;
 
 /**
  * The input is not what its first lines suggested. The job that is reading it stops, and the reader
@@ -32,6 +35,11 @@ public final class RereadException extends RuntimeException {
 
   public RereadException(Reason reason) {
     super(reason.name());
+  }
+
+  /** Adds its reason to those of the earlier attempts, which cannot have had the same. */
+  public void addTo(Set<Reason> learnt) {
+    checkState(learnt.add(reason()), "reading again did not help: %s", reason());
   }
 
   public Reason reason() {

@@ -7,7 +7,6 @@ import com.google.common.primitives.Bytes;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.input.NumberTables;
-import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.InputFile;
@@ -94,13 +93,13 @@ class UnusualTablesTest {
     footer.getStatisticsBuilder(1).getStringStatisticsBuilder().setSum(1L << 40);
     List<InputFile> files = List.of(cluster.file("t", orc()));
 
-    assertThat(
-            cluster.records(
-                NumberTables.points(cluster.mpc(), files, ReadOptions.DETECT, OneJob.none())))
+    assertThat(cluster.records(NumberTables.POINTS.read(cluster.mpc(), files, ReadOptions.DETECT)))
         .singleElement()
         .satisfies(point -> assertThat(point.coordinates()).containsExactly(2));
     assertThatThrownBy(
-            () -> GraphReader.read(cluster.mpc(), files, ReadOptions.DETECT, GraphShape.UNWEIGHTED))
+            () ->
+                new GraphReader<>(GraphShape.UNWEIGHTED)
+                    .read(cluster.mpc(), files, ReadOptions.DETECT))
         .hasMessageContainingAll("t, row 1", "-Xmx");
   }
 

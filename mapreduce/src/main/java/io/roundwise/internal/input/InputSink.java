@@ -1,0 +1,41 @@
+package io.roundwise.internal.input;
+
+import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.engine.task.TextInput;
+import io.roundwise.internal.input.files.LineParser;
+import io.roundwise.internal.input.files.TextFile;
+import io.roundwise.internal.input.survey.Account;
+import io.roundwise.mpc.Output;
+import io.roundwise.mpc.RecordType;
+
+/** Takes what the parsers of a reading job find. In the driver it holds what that job wrote. */
+abstract class InputSink<T> {
+  final IoPlan plan;
+  final Output<T> records;
+  private final Account account = new Account();
+
+  InputSink(IoPlan plan, String name, RecordType<T> type) {
+    this.plan = plan;
+    this.records = plan.output(name, type);
+  }
+
+  abstract LineParser parser(TextFile text);
+
+  /** Puts the input together from what one machine received in place of each output. */
+  OneJob.Gathered<T> gather() {
+    return new OneJob.Gathered<>(plan.received(records), null);
+  }
+
+  void takeLinesOf(TextInput text) {
+    plan.keep(account);
+    plan.mapLines(text, this::parser);
+  }
+
+  public Account account() {
+    return account;
+  }
+
+  public void endRecord() {
+    plan.endRecord();
+  }
+}
