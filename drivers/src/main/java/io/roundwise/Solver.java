@@ -210,7 +210,7 @@ public final class Solver<I, A> {
           problem.find(mpc, new Domain.Loaded<>(input, Origin.NUMBERED), order);
       return new Answer<>(
           scope.keep(solved.found().answer()),
-          solved.found().bound(),
+          solved.found().bound().orElse(null),
           (engine, origin) ->
               problem.write(engine, new Domain.Loaded<>(input, origin), solved, order));
     }

@@ -4,11 +4,13 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableList;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -24,12 +26,40 @@ import io.roundwise.suite.AlgorithmTests;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String PROBLEMS = "io.roundwise.internal.problems..";
-  private static final String SPEC = "io.roundwise.internal.spec..";
   private static final String SHARED = "io.roundwise.internal.shared";
+
+  private static final String[] PUBLIC = {
+    "io.roundwise.mpc", "io.roundwise.graph", "io.roundwise.data", "io.roundwise.primitives"
+  };
+
+  /**
+   * The packages below {@code io.roundwise}, from the lowest layer up, as in docs/architecture.md.
+   */
+  private static final ImmutableList<String> LAYERS =
+      ImmutableList.of(
+          "internal.phrases",
+          "mpc",
+          "internal.model",
+          "graph|data",
+          "primitives",
+          "internal.engine.storage",
+          "internal.input.(text|columnar|files)|internal.output.parts",
+          "internal.engine(.task)?",
+          "internal.hadoop",
+          "internal.input(.(survey|graphs|numbers|sets))?|internal.output",
+          "internal.(results|html|pictures)",
+          "internal.shared",
+          "internal.spec(.checks)?",
+          "internal.problems..+|internal.(linkage|stats|generate)",
+          "internal.registry",
+          "",
+          "internal.compare",
+          "internal.cli");
 
   /** The classes of a problem's folder that tie it to files and to the command line. */
   private static final DescribedPredicate<JavaClass> ENTRIES = named(".*(Problem|Domain)");
@@ -51,85 +81,49 @@ class ArchitectureTest {
         "named " + pattern, type -> type.getName().replaceAll(".*\\.|\\$.*", "").matches(pattern));
   }
 
+  /** So whatever we write, a user of the library can write too. */
   @Test
-  void algorithmsKnowNothingOfFilesChecksOrEntries() {
-    noClasses()
+  void algorithmsImportOnlyPublicPackagesSharedAndOtherProblems() {
+    classes()
         .that(ALGORITHMS)
         .should()
-        .dependOnClassesThat(
-            resideInAnyPackage(
-                    SPEC, "..internal.formats..", "..internal.engine", "..internal.pictures")
-                .or(ENTRIES)
-                .or(CHECKS))
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackage("io.roundwise..").or(resideInAnyPackage(PUBLIC)).or(ALGORITHMS))
         .check(PRODUCT);
   }
 
   @Test
-  void problemsDependOnEachOtherInOneDirection() {
-    slices().matching("..internal.problems.(*)").should().beFreeOfCycles().check(PRODUCT);
+  void packagesAreFreeOfCycles() {
+    slices().matching("io.roundwise.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
-  void dependenciesPointOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("cli")
-        .definedBy("..internal.cli")
-        .layer("compare")
-        .definedBy("..internal.compare")
-        .layer("library")
-        .definedBy("io.roundwise")
-        .layer("registry")
-        .definedBy("..internal.registry", "..internal.linkage")
-        .layer("spec")
-        .definedBy(SPEC)
-        .layer("results")
-        .definedBy("..internal.results", "..internal.html", "..internal.pictures")
-        .layer("tools")
-        .definedBy("..internal.stats")
-        .layer("problems")
-        .definedBy(PROBLEMS)
-        .layer("shared")
-        .definedBy(SHARED)
-        .layer("formats")
-        .definedBy("..internal.formats..")
-        .layer("primitives")
-        .definedBy("io.roundwise.primitives", "..internal.steps")
-        .layer("hadoop")
-        .definedBy("..internal.hadoop")
-        .layer("engine")
-        .definedBy("..internal.engine")
-        .layer("model")
-        .definedBy("io.roundwise.mpc")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("compare")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("library")
-        .mayOnlyBeAccessedByLayers("cli", "compare")
-        .whereLayer("registry")
-        .mayOnlyBeAccessedByLayers("cli", "compare", "library")
-        .whereLayer("results")
-        .mayOnlyAccessLayers("formats", "hadoop", "engine", "model")
-        .whereLayer("problems")
-        .mayOnlyAccessLayers(
-            "spec", "results", "shared", "formats", "primitives", "engine", "model")
-        .whereLayer("spec")
-        .mayOnlyAccessLayers("results", "formats", "primitives", "engine", "model")
-        .whereLayer("tools")
-        .mayOnlyAccessLayers("formats", "primitives", "model")
-        .whereLayer("shared")
-        .mayOnlyAccessLayers("primitives", "model")
-        .whereLayer("formats")
-        .mayOnlyAccessLayers("primitives", "engine", "model")
-        .whereLayer("primitives")
-        .mayOnlyAccessLayers("model")
-        .whereLayer("hadoop")
-        .mayOnlyAccessLayers("engine", "model")
-        .whereLayer("engine")
-        .mayOnlyAccessLayers("model")
-        .whereLayer("model")
-        .mayNotAccessAnyLayer()
+  void everyPackageHasALayerAndUsesNoHigherOne() {
+    for (JavaClass type : PRODUCT) {
+      int own = layerOf(type);
+      assertThat(type.getDirectDependenciesFromSelf())
+          .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("io.roundwise"))
+          .allMatch(use -> layerOf(use.getTargetClass()) <= own, "is in no higher layer");
+    }
+  }
+
+  private static int layerOf(JavaClass type) {
+    String name = type.getPackageName().replaceFirst("^io\\.roundwise\\.?", "");
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> name.matches(LAYERS.get(layer)))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(type.getPackageName() + " has no layer"));
+  }
+
+  /** The layers keep the primitives from using the engine, and this the other way round. */
+  @Test
+  void theEngineKnowsNoPrimitive() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..internal.engine..", "..internal.hadoop")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.roundwise.primitives")
         .check(PRODUCT);
   }
 
@@ -140,9 +134,7 @@ class ArchitectureTest {
         .that(CHECKS)
         .should()
         .dependOnClassesThat(
-            ALGORITHMS
-                .or(resideInAPackage("..internal.steps"))
-                .or(belongToAnyOf(Contraction.class, PointerJumping.class, Network.class)))
+            ALGORITHMS.or(belongToAnyOf(Contraction.class, PointerJumping.class, Network.class)))
         .check(PRODUCT);
   }
 
@@ -173,7 +165,7 @@ class ArchitectureTest {
             "..internal.cli",
             "..internal.results",
             "..internal.compare",
-            "..internal.tables") // ORC's library takes its files as Hadoop's.
+            "..internal.input.columnar") // ORC's library takes its files as Hadoop's.
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.hadoop..")
@@ -186,15 +178,10 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(PROBLEMS)
         .or()
-        .resideInAnyPackage(
-            "io.roundwise.primitives",
-            "..internal.steps",
-            SHARED,
-            "..spec.checks",
-            "..internal.stats")
+        .resideInAnyPackage("io.roundwise.primitives", SHARED, "..spec.checks", "..internal.stats")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.task", "..internal.storage", "java.nio.file", "java.net")
+        .resideInAnyPackage("..internal.engine.*", "java.nio.file", "java.net")
         .check(PRODUCT);
   }
 

@@ -1,6 +1,6 @@
 package io.roundwise.graph;
 
-import io.roundwise.internal.engine.task.DistinctSketch;
+import io.roundwise.internal.model.Estimate;
 import io.roundwise.mpc.Dataset;
 
 /**
@@ -14,7 +14,15 @@ import io.roundwise.mpc.Dataset;
 public record Graph<E>(Dataset<E> edges, Dataset<Edge> loops, long vertices) {
   /** Returns a number that n exceeds with negligible probability. */
   public long mostVertices() {
-    return DistinctSketch.upperBound(vertices);
+    return vertices + Estimate.margin(vertices);
+  }
+
+  /**
+   * Returns the least S that passes for so many words per vertex. One of S and n may come from an
+   * estimate and the other from a count, so an algorithm must bear that much less.
+   */
+  public static long linearSpace(double wordsPerVertex, long vertices) {
+    return (long) (wordsPerVertex * (double) (vertices - Estimate.margin(vertices)));
   }
 
   /**

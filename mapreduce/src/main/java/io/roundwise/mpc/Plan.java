@@ -39,12 +39,22 @@ public interface Plan {
   /** Declares the largest of the real numbers that it is given, or else 0. */
   Total largest(String name);
 
+  /** Declares the figures of an answer, once in a round. */
+  default Figures figures() {
+    throw new UnsupportedOperationException("this plan keeps no figures");
+  }
+
   /**
    * Gives the whole dataset to every Mapper and machine, where it counts against S.
    *
    * @param index builds what the round looks things up in, once per task
    */
   <T, V> Supplier<V> broadcast(Dataset<T> dataset, Function<Records<T>, V> index);
+
+  /** Like {@link #broadcast}, for a table that no machine reads, so that none is sent it. */
+  default <T, V> Supplier<V> broadcastToMappers(Dataset<T> dataset, Function<Records<T>, V> index) {
+    return broadcast(dataset, index);
+  }
 
   /** Like {@link #map}, but shows each record in place, without making an object. */
   <T> void mapRows(Dataset<T> input, RowMapper<T> mapper);

@@ -1,9 +1,5 @@
 package io.roundwise.primitives;
 
-import io.roundwise.internal.steps.FeedKinds;
-import io.roundwise.internal.steps.Gauge;
-import io.roundwise.internal.steps.KeyTable;
-import io.roundwise.internal.steps.Least;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -49,7 +45,7 @@ public final class Aggregate {
 
   /** Keeps the least record, in their natural order, of those with one first component. */
   public static <T> Dataset<T> least(Mpc mpc, String name, Feed<T> data) {
-    return byKey(mpc, name, data, 1, new Least<>(data.type()));
+    return byKey(mpc, name, data, 1, Merge.least(data.type()));
   }
 
   record Merged<T>(Dataset<T> records, long largest) {}
@@ -94,13 +90,13 @@ public final class Aggregate {
           clump = Math.max(clump, capacity / 8);
         } else if (spread == 1) {
           Dataset<T> records = scope.keep(merged.result().records());
-          Gauge counts = merged.result().gauge();
+          KeyCounts counts = merged.result().gauge();
           if (counts == null) {
             return new Merged<>(records, 0);
           }
-          counts.heavyKeys().attachTo(mpc, records);
-          FeedKinds.attach(mpc, input, counts.heavyKeys());
-          return new Merged<>(records, counts.heavyKeys().largest());
+          counts.noteOnCounts(mpc, records);
+          counts.noteOn(mpc, input);
+          return new Merged<>(records, counts.largest());
         } else {
           data = Feed.of(merged.result().records());
           scope.releaseAllBut(merged.result().records());
@@ -112,7 +108,7 @@ public final class Aggregate {
     throw new RunException("merging equal keys overflowed a machine " + MAX_OVERFLOWS + " times");
   }
 
-  private record Written<T>(Dataset<T> records, @Nullable Gauge gauge) {}
+  private record Written<T>(Dataset<T> records, @Nullable KeyCounts gauge) {}
 
   /** Leaves at most {@code spread} records per key. */
   private record MergeByKey<T>(
@@ -143,7 +139,7 @@ public final class Aggregate {
             combined.add(row);
           });
       Output<T> merged = plan.output("keys", data.type());
-      Gauge counts = gauge == null ? null : new Gauge(plan, gauge);
+      KeyCounts counts = gauge == null ? null : new KeyCounts(plan, gauge);
       plan.compute(
           machines,
           machine -> {

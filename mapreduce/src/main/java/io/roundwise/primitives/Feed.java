@@ -2,8 +2,6 @@ package io.roundwise.primitives;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import io.roundwise.internal.steps.FeedKinds;
-import io.roundwise.internal.steps.LookUps;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
@@ -198,6 +196,14 @@ public interface Feed<T> extends Serializable {
   /** Makes up to {@code copies} records from each. If their size varies, it grows as in mapRows. */
   default <R> Feed<R> expand(RecordType<R> type, long copies, int growth, Expander<T, R> expander) {
     return new FeedKinds.Expanded<>(this, type, copies, growth, expander);
+  }
+
+  /**
+   * Merges the records of a key, their first components, that a map task sees together. What is
+   * left depends on the splits. Without a merge, the first record of a key stands for all.
+   */
+  default Feed<T> combined(int keyFields, @Nullable Merge<T> merge) {
+    return new FeedKinds.Combined<>(this, keyFields, merge);
   }
 
   /** Returns these records, and then the other feed's. */

@@ -1,6 +1,5 @@
 package io.roundwise.primitives;
 
-import io.roundwise.internal.steps.FeedKinds;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;

@@ -1,8 +1,6 @@
 package io.roundwise.primitives;
 
 import io.roundwise.internal.model.HeavyKeys;
-import io.roundwise.internal.steps.FeedKinds;
-import io.roundwise.internal.steps.LookUps;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
@@ -161,9 +159,7 @@ final class HashJoin<L, R, O> {
     long repeats = TASKS_ALLOWED_FOR + all.words() / mpc.space();
     boolean combine = salts.spread() * repeats <= fanIn;
     Feed<Record> requests =
-        combine
-            ? new FeedKinds.Combined<>(all, all.type().fields(), null)
-            : Feed.of(Aggregate.distinct(mpc, all));
+        combine ? all.combined(all.type().fields(), null) : Feed.of(Aggregate.distinct(mpc, all));
     Join<Record, R, Record> answer =
         new Join<>(
             "answer requests",

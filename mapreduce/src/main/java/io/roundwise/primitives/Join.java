@@ -1,6 +1,5 @@
 package io.roundwise.primitives;
 
-import io.roundwise.internal.steps.LookUps;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -77,13 +76,21 @@ public record Join<L, R, O>(
         : Feed.of(now(mpc, records, table));
   }
 
+  /**
+   * Returns the outputs for one round to read. A table that fits takes no job, since that round
+   * broadcasts it, and may leave its Mappers no space for anything else.
+   */
+  public Feed<O> feed(Mpc mpc, Feed<L> records, Feed<R> table) {
+    return LookUps.fits(mpc, records, table)
+        ? inMappers(records, table)
+        : Feed.of(byHashing(mpc, records, table));
+  }
+
   private Dataset<O> now(Mpc mpc, Feed<L> records, Feed<R> table) {
     if (records.count() == 0) {
       return mpc.empty(type);
     }
-    return LookUps.fits(mpc, records, table)
-        ? inMappers(records, table).store(mpc, name)
-        : byHashing(mpc, records, table);
+    return feed(mpc, records, table).store(mpc, name);
   }
 
   private Feed<O> inMappers(Feed<L> records, Feed<R> table) {

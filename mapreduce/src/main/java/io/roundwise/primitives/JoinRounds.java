@@ -1,8 +1,6 @@
 package io.roundwise.primitives;
 
 import io.roundwise.internal.model.HeavyKeys;
-import io.roundwise.internal.model.MapperPlan;
-import io.roundwise.internal.steps.KeyTable;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Output;
@@ -55,8 +53,7 @@ final class JoinRounds {
     /** Declares the broadcast, and returns each key's number of machines. */
     LongUnaryOperator machinesIn(Plan plan) {
       Supplier<Long2LongMap> spreads =
-          MapperPlan.toMappers(
-              plan,
+          plan.broadcastToMappers(
               keys,
               all -> {
                 Long2LongMap byKey = new Long2LongOpenHashMap(4 * all.size());

@@ -12,6 +12,18 @@ import java.io.Serializable;
 public interface Merge<T> extends Serializable {
   T apply(T left, T right);
 
+  /** Keeps the earlier of two records in their natural order. Tables do that without objects. */
+  static <T> Merge<T> least(RecordType<T> type) {
+    return new Least<>(type, /* counts= */ false);
+  }
+
+  /**
+   * Like {@link #least}, where the second component is a count, which is added up and not compared.
+   */
+  static <T> Merge<T> countedLeast(RecordType<T> type) {
+    return new Least<>(type, /* counts= */ true);
+  }
+
   /**
    * Adds up a count that is the only component after the key. Tables do that in place, without
    * objects.

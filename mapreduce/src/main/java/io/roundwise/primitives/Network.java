@@ -1,8 +1,6 @@
 package io.roundwise.primitives;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Execution;
-import io.roundwise.internal.network.Hubs;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;

@@ -2,7 +2,6 @@ package io.roundwise.primitives;
 
 import static java.util.Objects.requireNonNull;
 
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -32,7 +31,7 @@ public final class PointerJumping {
   /** Like the other, for hooks that are made on the way. */
   public static Dataset<Pointer> roots(Mpc mpc, Feed<Pointer> hooks) {
     if (hooks.words() <= mpc.space()) {
-      return Parts.gather(mpc, "find roots", hooks, Pointer.TYPE, PointerJumping::follow);
+      return OneMachine.run(mpc, "find roots", hooks, Pointer.TYPE, PointerJumping::follow);
     }
     Join<Pointer, Known, Pointer> jump =
         new Join<Pointer, Known, Pointer>(

@@ -1,7 +1,6 @@
 package io.roundwise.primitives;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.mpc.Dataset;
 
 /**

@@ -3,16 +3,21 @@ package io.roundwise.primitives;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.steps.LookUps;
-import io.roundwise.internal.steps.Neighbours;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Scope;
+import java.io.Serializable;
 
 /** The steps that take vertices and edges out of a graph, weighted or not. */
 public final class Subgraphs {
   private Subgraphs() {}
+
+  /** Tells whether a vertex is in a set, given whether it is on a list. */
+  @FunctionalInterface
+  public interface Membership extends Serializable {
+    boolean holds(long vertex, boolean listed);
+  }
 
   /** Drops the edges at the given vertices, each of which is a record's first component. */
   public static <E, V> Dataset<E> without(Mpc mpc, Dataset<E> edges, Feed<V> vertices) {
@@ -70,7 +75,32 @@ public final class Subgraphs {
 
   /** Returns the neighbours of an independent set, each once. */
   public static Dataset<Vertex> neighbours(Mpc mpc, Dataset<Edge> edges, Feed<Vertex> set) {
-    return Neighbours.of(mpc, edges, set, (vertex, listed) -> listed);
+    return neighbours(mpc, edges, set, (vertex, listed) -> listed);
+  }
+
+  /** Like the other, for a set that a list of vertices and a test describe. */
+  public static Dataset<Vertex> neighbours(
+      Mpc mpc, Dataset<Edge> edges, Feed<Vertex> list, Membership set) {
+    try (Scope scope = mpc.scope()) {
+      return scope.keep(Aggregate.distinct(mpc, beside(mpc, edges, list, set)));
+    }
+  }
+
+  /** Returns the other end of each edge at such a set. */
+  public static Feed<Vertex> beside(
+      Mpc mpc, Dataset<Edge> edges, Feed<Vertex> list, Membership set) {
+    return Feed.of(edges)
+        .lookUp(
+            mpc,
+            "find neighbours",
+            list,
+            Edge::u,
+            Edge::v,
+            Vertex.TYPE,
+            (edge, u, v) ->
+                set.holds(edge.u(), u != null)
+                    ? new Vertex(edge.v())
+                    : set.holds(edge.v(), v != null) ? new Vertex(edge.u()) : null);
   }
 
   /** Keeps the edges with just one end in a set. */
@@ -85,11 +115,16 @@ public final class Subgraphs {
 
   /** Returns the vertices that are not in a set. */
   public static Dataset<Vertex> others(Mpc mpc, Feed<Degree> vertices, Dataset<Vertex> set) {
+    return others(mpc, vertices, Feed.of(set));
+  }
+
+  /** Like the other, for a set that is made on the way. */
+  public static Dataset<Vertex> others(Mpc mpc, Feed<Degree> vertices, Feed<Vertex> set) {
     return vertices
         .lookUp(
             mpc,
             "list the others",
-            Feed.of(set),
+            set,
             Degree::vertex,
             Vertex.TYPE,
             (v, member) -> member == null ? new Vertex(v.vertex()) : null)

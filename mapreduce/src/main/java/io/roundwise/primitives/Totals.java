@@ -1,7 +1,5 @@
 package io.roundwise.primitives;
 
-import io.roundwise.internal.steps.FeedKinds;
-import io.roundwise.internal.steps.Least;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
@@ -32,7 +30,7 @@ public final class Totals {
    */
   public static <T> T least(Mpc mpc, String name, Feed<T> records) {
     try (Scope scope = mpc.scope()) {
-      Feed<T> ofEachTask = new FeedKinds.Combined<>(records, 0, new Least<>(records.type()));
+      Feed<T> ofEachTask = records.combined(0, Merge.least(records.type()));
       Dataset<T> first =
           Trees.gather(mpc, name, ofEachTask, (part, out) -> out.add(part.sort().row(0)));
       return mpc.collect(scope.keep(first)).get(0);

@@ -1,9 +1,6 @@
 package io.roundwise.primitives;
 
 import com.google.common.math.LongMath;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.Sequential;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -44,8 +41,7 @@ public final class Trees {
   public static <T> Dataset<T> gather(Mpc mpc, String name, Feed<T> data, Kernel<T, T> kernel) {
     try (Scope scope = mpc.scope()) {
       return scope.keep(
-          Parts.trySolve(mpc, name, data, data.type(), Sequential.plain(kernel))
-              .map(Found::answer)
+          OneMachine.tryRun(mpc, name, data, data.type(), kernel)
               .orElseGet(() -> convergeCast(mpc, name, data.store(mpc, name), kernel)));
     }
   }

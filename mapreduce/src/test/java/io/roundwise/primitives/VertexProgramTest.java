@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.model.Steps;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;

@@ -2,17 +2,18 @@ package io.roundwise.internal.linkage;
 
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.input.Names;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ThresholdList;
 import io.roundwise.internal.shared.UnionFind;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.Arrays;
 
 /**
@@ -44,7 +45,7 @@ record Dendrogram(String thresholds, boolean areDistances)
 
   @Override
   public void solve(Records<WeightedEdge> edges, Sink<Record> lines, Figures figures) {
-    solve(edges, lines, figures.clusters()::add);
+    solve(edges, lines, ((FigureTallies) figures).clusters()::add);
   }
 
   void solve(Records<WeightedEdge> edges, Sink<Record> lines, Clusters clusters) {

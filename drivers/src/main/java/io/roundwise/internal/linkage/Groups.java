@@ -7,8 +7,6 @@ import io.roundwise.graph.Label;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.input.Names;
 import io.roundwise.internal.model.HeavyKeys;
-import io.roundwise.internal.model.MapperPlan;
-import io.roundwise.internal.steps.Least;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
@@ -18,6 +16,7 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
+import io.roundwise.primitives.Merge;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.Serializable;
@@ -92,8 +91,7 @@ record Groups(
                     Degree.TYPE,
                     (member, at, to) -> to.putLong(member.word(0)).putLong(line).keep()));
     Dataset<Degree> sums =
-        Aggregate.byKey(
-            mpc, "weigh components", words, 1, new Least<>(Degree.TYPE, /* counts= */ true));
+        Aggregate.byKey(mpc, "weigh components", words, 1, Merge.countedLeast(Degree.TYPE));
     Optional<HeavyKeys> heavy = HeavyKeys.of(mpc, sums);
     long heaviest = heavy.map(HeavyKeys::largest).orElse(0L);
     return new Groups(
@@ -137,8 +135,7 @@ record Groups(
       return label -> true;
     }
     Supplier<LongSet> large =
-        MapperPlan.toMappers(
-            plan,
+        plan.broadcastToMappers(
             heavy,
             all ->
                 LongOpenHashSet.toSet(

@@ -1,8 +1,8 @@
 package io.roundwise.internal.linkage;
 
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Figures;
 import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.input.Names;
 import io.roundwise.internal.input.OneJob;
@@ -23,7 +23,7 @@ import java.util.function.LongUnaryOperator;
  */
 record LabelGroups(Groups groups, LargeComponents large, Dendrogram dendrogram)
     implements IoPlan.IoRound<LabelGroups.Lines> {
-  record Lines(AnswerText text, Figures figures) {}
+  record Lines(AnswerText text, FigureTallies figures) {}
 
   @Override
   public String name() {
@@ -48,7 +48,7 @@ record LabelGroups(Groups groups, LargeComponents large, Dendrogram dendrogram)
     LongUnaryOperator machineOf =
         vertex -> crowded ? machines + vertex / share : plan.random().below(machines, vertex);
     Spelt spelt = groups.spelt();
-    Lines out = new Lines(new AnswerText(plan, /* byLargest= */ false), new Figures(plan));
+    Lines out = new Lines(new AnswerText(plan, /* byLargest= */ false), new FigureTallies(plan));
     LongPredicate isLarge = groups.isLarge(plan);
     Inbox<WeightedEdge> edges =
         byComponent(plan, Feed.of(groups.edges()), WeightedEdge.TYPE, isLarge, machines);

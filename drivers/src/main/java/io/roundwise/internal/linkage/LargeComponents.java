@@ -8,7 +8,6 @@ import io.roundwise.graph.Label;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.steps.Least;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -22,6 +21,7 @@ import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
+import io.roundwise.primitives.Merge;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.PrefixSums;
 import io.roundwise.primitives.Sort;
@@ -93,7 +93,7 @@ record LargeComponents(Feed<Record> vertices, Feed<Record> labels, Feed<Record> 
                 "add up members",
                 labels.map(Degree.TYPE, copy -> new Degree(copy.component(), 1)),
                 1,
-                new Least<>(Degree.TYPE, /* counts= */ true)));
+                Merge.countedLeast(Degree.TYPE)));
 
     // Each record starts with its label's vertex, which the look-up replaces with how that is
     // spelt.

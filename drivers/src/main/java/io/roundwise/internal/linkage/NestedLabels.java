@@ -4,8 +4,8 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
@@ -21,6 +21,7 @@ import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +59,11 @@ record NestedLabels(Engine engine, ReadOptions options, Problem.Order order) {
               "filtering",
               Linkage.COMPONENTS.why(engine, "filtering", Auto.FITS, order));
       return Linkage.COMPONENTS.publish(
-          engine, done.written().with(done.found().sizes()), solved, order, Optional::empty);
+          engine,
+          done.written().with(FigureTallies.sizes(done.found().clusters())),
+          solved,
+          order,
+          Optional::empty);
     }
 
     Graph<WeightedEdge> graph = input.graph();

@@ -1,7 +1,7 @@
 package io.roundwise.internal.linkage;
 
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.ClusterTally;
+import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.input.Names;
 import io.roundwise.mpc.RecordType;

@@ -7,8 +7,8 @@ import static java.util.Objects.requireNonNull;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.ClusterSizes;
 import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.input.GraphInput;
@@ -24,13 +24,11 @@ import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.steps.LookUps;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
 import io.roundwise.primitives.Subgraphs;
@@ -188,8 +186,8 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
       Succession succession,
       ResultColumn.Type vertexType,
       ResultColumn.Type labelType) {
-    EndsJoin.Joiner<Labelled, Labelled, Labelled> relabel =
-        (row, match, none, out) -> {
+    Join.Joiner<Labelled, Labelled, Labelled> relabel =
+        (row, match, out) -> {
           Row<Labelled> label = match == null ? row : match;
           return out.putWords(row, 0, row.words(1))
               .putWords(label, label.words(1), label.words())
@@ -197,22 +195,8 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
         };
     Feed<Labelled> retired = Feed.of(succession.retired());
     Feed<Labelled> kept =
-        LookUps.fits(engine, Feed.of(earlier), retired)
-            ? new LookUps.Broadcast<>(
-                Feed.of(earlier),
-                retired,
-                1,
-                LookUps.Broadcast.NO_SECOND,
-                Labelled.TYPE,
-                0,
-                relabel)
-            : Feed.of(
-                new Join<Labelled, Labelled, Labelled>(
-                        "pass labels on",
-                        1,
-                        Labelled.TYPE,
-                        (row, match, out) -> relabel.join(row, match, null, out))
-                    .byHashing(engine, Feed.of(earlier), retired));
+        new Join<>("pass labels on", 1, Labelled.TYPE, relabel)
+            .feed(engine, Feed.of(earlier), retired);
     return AnswerWriter.write(
         engine,
         kept.concat(Feed.of(succession.added())),

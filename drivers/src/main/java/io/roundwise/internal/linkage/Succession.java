@@ -9,7 +9,7 @@ import io.roundwise.internal.linkage.EarlierGroups.Sized;
 import io.roundwise.internal.linkage.StableLabels.Numbered;
 import io.roundwise.internal.linkage.StableLabels.Touch;
 import io.roundwise.internal.phrases.Phrases;
-import io.roundwise.internal.steps.Parts;
+import io.roundwise.internal.shared.Both;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
@@ -122,8 +122,8 @@ record Succession(Dataset<Labelled> retired, Dataset<Labelled> added, Feed<Sized
                 Outcome.TYPE,
                 (own, winner) -> new Outcome(own.size, own.label, requireNonNull(winner).label));
     refuseTakenLabels(mpc, groups, winners);
-    Parts.Two<Labelled, Labelled> changes =
-        Parts.storeBoth(
+    Both<Labelled, Labelled> changes =
+        Both.store(
             mpc,
             "list changes",
             "retired",

@@ -5,7 +5,7 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 import static io.roundwise.internal.phrases.Phrases.listed;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.roundwise.internal.answers.ClusterSizes;
+import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.html.Page;
 import io.roundwise.internal.html.Table;
 import io.roundwise.internal.input.survey.ThresholdList;

@@ -1,7 +1,6 @@
 package io.roundwise.internal.shared;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.steps.DenseIds;
 import io.roundwise.mpc.Records;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -3,9 +3,9 @@ package io.roundwise.internal.shared;
 import static java.util.stream.Collectors.joining;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Network;
 import java.util.ArrayList;
 import java.util.List;

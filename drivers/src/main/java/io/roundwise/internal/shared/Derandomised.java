@@ -1,14 +1,14 @@
 package io.roundwise.internal.shared;
 
-import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.shared.Numerals.counted;
 
 import com.google.common.math.LongMath;
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HighGraph.Member;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Census;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Totals;

@@ -1,11 +1,11 @@
 package io.roundwise.internal.shared;
 
-import io.roundwise.internal.model.LinearSpace;
-import io.roundwise.internal.steps.Parts;
+import io.roundwise.graph.Graph;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Kernel;
+import io.roundwise.primitives.OnEachPart;
 import io.roundwise.primitives.Trees;
 
 /**
@@ -18,7 +18,7 @@ public final class Filtering {
 
   /** Returns the least S at which a part holds half as many edges again as its forest can. */
   public static long spaceNeeded(int edgeWords, long vertices) {
-    return LinearSpace.of(1.5 * edgeWords, vertices);
+    return Graph.linearSpace(1.5 * edgeWords, vertices);
   }
 
   /** Returns edges that fit in S and have the same forest. */
@@ -28,6 +28,6 @@ public final class Filtering {
 
   /** Takes one round of it. */
   public static <E> Dataset<E> once(Mpc mpc, Dataset<E> edges, Kernel<E, E> forest) {
-    return Parts.each(mpc, "keep forests", edges, forest, "edges left", edges.type());
+    return mpc.run(new OnEachPart<>("keep forests", edges, forest, "edges left", edges.type()));
   }
 }

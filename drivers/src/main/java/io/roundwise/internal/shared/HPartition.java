@@ -3,10 +3,10 @@ package io.roundwise.internal.shared;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Compression;
-import io.roundwise.internal.network.Monotone;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Monotone;
 import io.roundwise.primitives.Network;
 
 /**

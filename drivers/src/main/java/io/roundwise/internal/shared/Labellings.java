@@ -1,8 +1,8 @@
 package io.roundwise.internal.shared;
 
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.primitives.Kernel;
+import io.roundwise.primitives.OneMachine.Sequential;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /** Counts the clusters of a labelling that one machine makes. */
@@ -20,8 +20,7 @@ public final class Labellings {
           });
       sizes
           .long2LongEntrySet()
-          .fastForEach(
-              cluster -> figures.clusters().add(0, cluster.getLongValue(), cluster.getLongKey()));
+          .fastForEach(cluster -> figures.addCluster(cluster.getLongValue(), cluster.getLongKey()));
     };
   }
 }

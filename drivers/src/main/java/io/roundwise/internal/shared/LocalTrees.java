@@ -39,6 +39,11 @@ public final class LocalTrees {
     return new LocalTrees(links, order, vertex -> false);
   }
 
+  /** Makes room for the links of a whole graph. */
+  public static LocalTrees ofInnerVertices(int links) {
+    return new LocalTrees(links, new Randomness(0), vertex -> true);
+  }
+
   /** Joins the two words of each record. */
   public void joinAll(Records<?> links) {
     for (int i = 0; i < links.size(); i++) {

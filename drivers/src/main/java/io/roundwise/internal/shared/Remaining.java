@@ -1,17 +1,17 @@
 package io.roundwise.internal.shared;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.model.HeavyKeys;
-import io.roundwise.internal.network.Chain;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Census;
+import io.roundwise.primitives.Chain;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.KeyCounts;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Subgraphs;
 
@@ -29,9 +29,9 @@ public record Remaining(Dataset<Edge> edges, Degrees degrees) {
       Trial<ListNeighbours.Lists> trial = mpc.tryRun(new ListNeighbours(edges, loops));
       if (!trial.overflowed()) {
         ListNeighbours.Lists lists = trial.result();
-        HeavyKeys hubs = lists.gauge().heavyKeys();
-        hubs.attachTo(mpc, lists.degrees());
-        hubs.as(HeavyKeys.Basis.COUNTED).attachTo(mpc, lists.edges());
+        KeyCounts hubs = lists.hubs();
+        hubs.noteOnCounts(mpc, lists.degrees());
+        hubs.noteOn(mpc, Feed.of(lists.edges()));
         mpc.track("largest degree", (double) hubs.largest());
         return new Remaining(lists.edges(), new Degrees(lists.degrees(), hubs.largest()));
       }

@@ -1,7 +1,5 @@
 package io.roundwise.internal.shared;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
@@ -12,6 +10,7 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Subgraphs;
@@ -100,23 +99,16 @@ public final class Residual<T> {
   }
 
   /** Returns the graph's vertices that are neither removed nor among some more, as the answer. */
-  public Dataset<Vertex> others(Feed<Vertex> more) {
+  public Ending<Vertex> others(Feed<Vertex> more) {
     Dataset<Degree> all =
         vertices != null
             ? vertices
             : Degrees.of(mpc, Feed.of(graph.edges()), Feed.of(graph.loops())).all();
-    return Feed.of(all)
-        .lookUp(
-            last(mpc),
-            "list the others",
-            removedBy.apply(Feed.of(found)).concat(more),
-            Degree::vertex,
-            Vertex.TYPE,
-            (v, removed) -> removed == null ? new Vertex(v.vertex()) : null)
-        .store(mpc, "list the others");
+    Feed<Vertex> gone = removedBy.apply(Feed.of(found)).concat(more);
+    return Ending.by(() -> Subgraphs.others(mpc, Feed.of(all), gone));
   }
 
-  public Dataset<Vertex> others() {
+  public Ending<Vertex> others() {
     return others(Feed.empty(Vertex.TYPE));
   }
 }

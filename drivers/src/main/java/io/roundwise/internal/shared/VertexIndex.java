@@ -1,6 +1,5 @@
 package io.roundwise.internal.shared;
 
-import io.roundwise.internal.steps.DenseIds;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 

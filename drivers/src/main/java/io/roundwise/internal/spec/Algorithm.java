@@ -1,8 +1,7 @@
 package io.roundwise.internal.spec;
 
-import io.roundwise.internal.answers.Found;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -54,20 +53,16 @@ public record Algorithm<I, A>(
 
   @FunctionalInterface
   public interface Method<I, A> {
-    Found<A> solve(Mpc mpc, I input, Knobs knobs);
+    Ending<A> solve(Mpc mpc, I input, Knobs knobs);
   }
 
-  public static <I, A> Method<I, A> plain(BiFunction<Mpc, I, Dataset<A>> method) {
-    return unbounded(knobs -> method);
+  public static <I, A> Method<I, A> plain(BiFunction<Mpc, I, ? extends Ending<A>> method) {
+    return measured(knobs -> method);
   }
 
-  public static <I, A> Method<I, A> unbounded(
-      Function<Knobs, BiFunction<Mpc, I, Dataset<A>>> method) {
-    return (mpc, input, knobs) -> Found.of(method.apply(knobs).apply(mpc, input));
-  }
-
-  /** For a method that reports a bound or a value with its answer. */
-  public static <I, A> Method<I, A> measured(Function<Knobs, BiFunction<Mpc, I, Found<A>>> method) {
+  /** For a method that the knobs tune. */
+  public static <I, A> Method<I, A> measured(
+      Function<Knobs, BiFunction<Mpc, I, ? extends Ending<A>>> method) {
     return (mpc, input, knobs) -> method.apply(knobs).apply(mpc, input);
   }
 

@@ -1,14 +1,12 @@
 package io.roundwise.internal.spec;
 
-import static io.roundwise.internal.model.Planner.last;
-
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -62,8 +60,8 @@ public record Alone<T, A>(
   public Auto.Chooser<Dataset<T>, A> orElse(Auto.Chooser<Dataset<T>, A> other) {
     Algorithm.Method<Dataset<T>, A> method =
         (mpc, input, knobs) ->
-            Parts.solve(
-                last(mpc),
+            OneMachine.solve(
+                mpc,
                 step,
                 Feed.of(input),
                 answerType.apply(input.type()),

@@ -1,8 +1,8 @@
 package io.roundwise.internal.spec;
 
 import io.roundwise.graph.Graph;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 
 /**
  * What {@code --algorithm auto} does for a problem.
@@ -49,11 +49,7 @@ public record Auto<I, A>(String guarantee, boolean worksAtAnySpace, Chooser<I, A
     return new Auto<>(guarantee, /* worksAtAnySpace= */ false, chooser);
   }
 
-  public Dataset<A> solve(Mpc mpc, I input) {
-    return chooser
-        .choose(mpc, input, Knobs.DEFAULT)
-        .method()
-        .solve(mpc, input, Knobs.DEFAULT)
-        .answer();
+  public Ending<A> solve(Mpc mpc, I input) {
+    return chooser.choose(mpc, input, Knobs.DEFAULT).method().solve(mpc, input, Knobs.DEFAULT);
   }
 }

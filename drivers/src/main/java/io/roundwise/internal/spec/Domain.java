@@ -1,8 +1,7 @@
 package io.roundwise.internal.spec;
 
-import io.roundwise.internal.answers.ClusterSizes;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
@@ -14,6 +13,7 @@ import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Found;
 import java.util.List;
 import java.util.Optional;
 

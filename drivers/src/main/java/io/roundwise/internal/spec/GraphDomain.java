@@ -2,9 +2,9 @@ package io.roundwise.internal.spec;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.ClusterSizes;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.engine.task.ClusterSizes;
+import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
@@ -23,6 +23,7 @@ import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.util.List;
 import java.util.Optional;
 
@@ -156,10 +157,9 @@ public record GraphDomain<E, A>(
     if (!found.answer().type().equals(Label.TYPE)) {
       return List.of();
     }
+    List<ClusterSizes> counted = FigureTallies.sizes(found.clusters());
     List<ClusterSizes> sizes =
-        found.sizes().isEmpty()
-            ? ClusterCounts.of(engine, (Dataset<Label>) found.answer())
-            : found.sizes();
+        counted.isEmpty() ? ClusterCounts.of(engine, (Dataset<Label>) found.answer()) : counted;
     return loaded
         .origin()
         .names()

@@ -3,10 +3,9 @@ package io.roundwise.internal.spec;
 import static io.roundwise.internal.phrases.Phrases.listed;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.WrongAnswerException;
+import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
@@ -15,17 +14,21 @@ import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.Solution;
+import io.roundwise.internal.shared.UnsuitableGraphException;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
+import io.roundwise.primitives.Ending;
+import io.roundwise.primitives.Found;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -174,8 +177,12 @@ public record Problem<I, A>(
             : new OneJob<>(null);
     Domain.Loaded<I> loaded = in.read(engine, files, reading, first, purpose);
     if (first.done().isEmpty()) {
-      in.lines(loaded).ifPresent(engine::writeAnswersAs);
-      return write(engine, loaded, find(engine, loaded, order), order);
+      Function<Ending<A>, Found<A>> finish =
+          ending ->
+              in.lines(loaded)
+                  .map(lines -> AnswerWriter.finish(engine, ending, lines))
+                  .orElseGet(ending::run);
+      return write(engine, loaded, find(engine, loaded, order, finish), order);
     }
     OneJob.Done<A> done = first.done().get();
     Solved<A> solved =
@@ -184,7 +191,7 @@ public record Problem<I, A>(
     in.alone().notes().forEach(engine::explain);
     return publish(
         engine,
-        done.written().with(done.found().sizes()),
+        done.written().with(FigureTallies.sizes(done.found().clusters())),
         solved,
         order,
         () -> done.isKept() ? in.draw(engine, loaded, done.found().answer()) : Optional.empty());
@@ -192,6 +199,11 @@ public record Problem<I, A>(
 
   /** Solves, and checks if asked. */
   public Solved<A> find(Mpc mpc, Domain.Loaded<I> loaded, Order order) {
+    return find(mpc, loaded, order, Ending::run);
+  }
+
+  private Solved<A> find(
+      Mpc mpc, Domain.Loaded<I> loaded, Order order, Function<Ending<A>, Found<A>> finish) {
     Optional<Algorithm<I, A>> named = named(order);
     Auto.Choice<I, A> choice =
         named
@@ -200,7 +212,7 @@ public record Problem<I, A>(
     List<String> why = why(mpc, choice.name(), choice.because(), order);
     Found<A> found;
     try {
-      found = choice.method().solve(mpc, loaded.input(), order.knobs());
+      found = finish.apply(choice.method().solve(mpc, loaded.input(), order.knobs()));
     } catch (SpaceException e) {
       throw named.isPresent() && auto.worksAtAnySpace() && mpc.space() >= Space.FLOOR
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
@@ -251,18 +263,16 @@ public record Problem<I, A>(
       Order order,
       Supplier<Optional<Picture>> picture) {
     Found<A> found = solved.found();
-    AnswerWriter.Written written =
-        domain.complete(engine, lines, found.answer(), order.knobs().k());
-    if (found.value() != null) {
-      written = written.withValue(found.value());
-    }
+    AnswerWriter.Written whole = domain.complete(engine, lines, found.answer(), order.knobs().k());
+    AnswerWriter.Written written = found.value().map(whole::withValue).orElse(whole);
     return new Solution(
         solved.algorithm(),
         written,
         valueName,
-        found.bound() == null
-            ? null
-            : new Quality(objective == Objective.LARGEST, written.value(), found.bound()),
+        found
+            .bound()
+            .map(bound -> new Quality(objective == Objective.LARGEST, written.value(), bound))
+            .orElse(null),
         listed(solved.algorithm()).map(Algorithm::guarantee).orElse(auto.guarantee())
             + (order.knobs().constants().isEmpty()
                 ? ""

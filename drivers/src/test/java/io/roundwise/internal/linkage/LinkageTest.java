@@ -8,7 +8,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
-import io.roundwise.internal.answers.ClusterSizes;
+import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.results.Solution;

@@ -3,10 +3,10 @@ package io.roundwise.internal.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roundwise.internal.model.Steps;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HPartition.Layer;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Network;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;

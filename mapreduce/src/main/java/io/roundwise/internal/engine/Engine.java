@@ -64,12 +64,12 @@ public final class Engine implements Planner {
   private Space space;
   private long driverPeak;
   private int distributed;
-  private @Nullable LineFormat<?> answerFormat;
+
   private ResultForm resultForm = ResultForm.USUAL;
   private final KnownKeys knownKeys = new KnownKeys();
 
-  /** While the last job is expected: the part of the answer that was found before it. */
-  private @Nullable Dataset<?> beforeLastJob;
+  /** Until a job of a last step has written its records as text too. */
+  private @Nullable LastStep lastStep;
 
   private Optional<Detours.Copied> lastCopied = Optional.empty();
   private String copiedIn = "";
@@ -107,14 +107,20 @@ public final class Engine implements Planner {
     resultForm = change.apply(resultForm);
   }
 
-  /** Lets a job that is likely the last write its records as the answer. */
-  public void writeAnswersAs(LineFormat<?> format) {
-    answerFormat = format;
-  }
+  private record LastStep(LineFormat<?> format, Dataset<?> earlier) {}
 
-  @Override
-  public void expectLastJob(Dataset<?> earlier) {
-    beforeLastJob = earlier;
+  /**
+   * Runs a step whose first job to write records of the format's type also writes their lines,
+   * behind those of some earlier records. If they turn out not to be the answer, only that text is
+   * wasted.
+   */
+  public <A> void alsoAsText(LineFormat<A> format, Optional<Dataset<A>> earlier, Runnable step) {
+    lastStep = new LastStep(format, earlier.orElse(empty(format.type())));
+    try {
+      step.run();
+    } finally {
+      lastStep = null;
+    }
   }
 
   @Override
@@ -324,9 +330,7 @@ public final class Engine implements Planner {
 
   private <R> Attempt<R> attempt(Round<R> asked, Randomness random) {
     Round<R> round =
-        beforeLastJob != null && answerFormat != null
-            ? new AlsoAsText<>(asked, answerFormat, beforeLastJob)
-            : asked;
+        lastStep == null ? asked : new AlsoAsText<>(asked, lastStep.format, lastStep.earlier);
     Wire.packRound(round);
     RoundPlan plan = RoundPlan.forDriver(space(), random);
     R result = round.plan(plan);
@@ -342,7 +346,7 @@ public final class Engine implements Planner {
             || plan.outputs().stream().noneMatch(TextOutput.class::isInstance);
     Outcome outcome = executor.execute(job, journalled, ended -> settle(plan, ended));
     if (outcome.isWhole() && plan.copiedAsText().isPresent()) {
-      beforeLastJob = null;
+      lastStep = null;
       lastCopied = plan.copiedAsText().filter(copied -> !executor.hasReplayed());
       copiedIn = lastDirectory();
     }

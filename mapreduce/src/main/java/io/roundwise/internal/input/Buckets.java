@@ -6,9 +6,8 @@ import static io.roundwise.internal.phrases.Phrases.quoted;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.answers.ClusterTally;
+import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.input.survey.Reading;
-import io.roundwise.internal.steps.KeyTable;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
@@ -20,11 +19,11 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
-import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Join;
-import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Merge;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,7 @@ import java.util.Optional;
  */
 final class Buckets {
   private static final Merge<Keyed> COUNT_ROWS = new Merge.Counts<>(Keyed.TYPE);
-  private static final int CLUMPS_PER_MACHINE = 24;
+
   private static final int NAMED_KEYS = 3;
 
   private Buckets() {}
@@ -82,10 +81,10 @@ final class Buckets {
 
   /** Takes one job, unless a key comes from more Mappers than a machine can hear from. */
   static Linked link(Mpc mpc, Dataset<Keyed> keyed) {
-    Trial<Linked> linked = mpc.tryRun(new LinkBuckets(keyed));
-    if (!linked.overflowed()) {
-      return linked.result();
-    }
+    return Groups.run(mpc, new LinkBuckets(keyed), 0, () -> linkToFirstItems(mpc, keyed));
+  }
+
+  private static Linked linkToFirstItems(Mpc mpc, Dataset<Keyed> keyed) {
     Dataset<Keyed> firsts = Aggregate.byKey(mpc, "find first items", Feed.of(keyed), 1, COUNT_ROWS);
     Dataset<Edge> edges =
         new Join<Keyed, Keyed, Edge>(
@@ -135,23 +134,13 @@ final class Buckets {
   private record LinkBuckets(Dataset<Keyed> keyed) implements Round<Linked> {
     @Override
     public Linked plan(Plan plan) {
-      long capacity = Math.max(1, plan.space() / keyed.widest());
-      long machines =
-          keyed.words() <= plan.space()
-              ? 1
-              : Loads.machinesForClumps(
-                  keyed.count(), capacity, Math.max(1, capacity / CLUMPS_PER_MACHINE));
+
       Output<Edge> edges = plan.output("edges", Edge.TYPE);
       Link link = (u, v) -> edges.add(Edge.between(u, v));
-      Inbox<Keyed> inbox = plan.inbox(Keyed.TYPE);
-      plan.mapRows(
-          keyed,
-          (row, position) ->
-              inbox.send(
-                  plan.random().below(machines, plan.random().hash(row, 0, row.words(1))), row));
+      Groups byKey = new Groups(plan);
+      Inbox<Keyed> inbox = byKey.route(Feed.of(keyed), 1);
       ClusterTally keys = ClusterTally.of(plan, "largest keys");
-      plan.compute(machines, machine -> linkAll(inbox.received(), link, keys));
-      plan.retryOnOverflow();
+      byKey.forEachMachine(() -> linkAll(inbox.received(), link, keys));
       return new Linked(edges, keys);
     }
   }

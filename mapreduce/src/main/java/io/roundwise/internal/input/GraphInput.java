@@ -1,7 +1,7 @@
 package io.roundwise.internal.input;
 
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.mpc.Dataset;
 import java.util.Optional;
 

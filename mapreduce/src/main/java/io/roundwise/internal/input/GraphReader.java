@@ -4,7 +4,6 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.DistinctSketch;
 import io.roundwise.internal.engine.task.IoPlan;
@@ -15,6 +14,7 @@ import io.roundwise.internal.input.graphs.GraphLayout;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Survey;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;

@@ -3,8 +3,7 @@ package io.roundwise.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.answers.Claim;
-import io.roundwise.internal.answers.ClusterTally;
+import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.engine.task.DistinctSketch;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
@@ -16,7 +15,7 @@ import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.WeightRule;
 import io.roundwise.internal.input.text.BadLineException;
-import io.roundwise.internal.steps.KeyTable;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Output;
@@ -24,6 +23,7 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.KeyTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

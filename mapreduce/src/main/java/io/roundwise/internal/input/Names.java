@@ -16,11 +16,10 @@ import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Sink;
-import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.EndsJoin;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.PrefixSums;
 import io.roundwise.primitives.Sort;
@@ -69,11 +68,12 @@ public record Names(Dataset<Name> all, @Nullable Hash hash) {
 
   /** Takes the names that the map tasks saw, with repeats. Returns nothing if two share a hash. */
   static Optional<Names> of(Mpc mpc, Dataset<Name> seen, Hash hash) {
-    Trial<Checked> trial = mpc.tryRun(new CheckNames(seen, hash));
     Checked checked =
-        trial.overflowed()
-            ? mpc.run(new CheckNames(Aggregate.distinct(mpc, seen), hash))
-            : trial.result();
+        Groups.run(
+            mpc,
+            new CheckNames(seen, hash),
+            0,
+            () -> mpc.run(new CheckNames(Aggregate.distinct(mpc, seen), hash)));
     return checked.clashes().value() > 0
         ? Optional.empty()
         : Optional.of(new Names(checked.names(), hash));
@@ -105,24 +105,16 @@ public record Names(Dataset<Name> all, @Nullable Hash hash) {
 
   /** Brings the names of each hash together. If one machine gets them all, it sorts them. */
   private record CheckNames(Dataset<Name> seen, Hash hash) implements Round<Checked> {
-    private static final int NAMES_PER_MACHINE = 24;
 
     @Override
     public Checked plan(Plan plan) {
-      long capacity = Math.max(1, plan.space() / seen.widest());
-      long machines =
-          seen.words() <= plan.space()
-              ? 1
-              : Loads.machinesForClumps(
-                  seen.count(), capacity, Math.max(1, capacity / NAMES_PER_MACHINE));
-      Inbox<Name> inbox = plan.inbox(Name.TYPE);
-      plan.mapRows(
-          seen, (name, at) -> inbox.send(plan.random().below(machines, hash.of(name)), name));
+      Groups byHash = new Groups(plan);
+      Inbox<Name> inbox = byHash.route(Feed.of(seen), name -> hash.of(name));
       Checked out = new Checked(plan.output("names", Name.TYPE), plan.sum("shared hashes"));
-      plan.compute(
-          machines,
-          machine -> {
-            Records<Name> names = machines == 1 ? inbox.received().sort() : inbox.received();
+      byHash.forEachMachine(
+          () -> {
+            Records<Name> names =
+                seen.words() <= plan.space() ? inbox.received().sort() : inbox.received();
             Long2IntMap firstWith = new Long2IntOpenHashMap(names.size());
             firstWith.defaultReturnValue(-1);
             RowBuilder<Name> name = Name.TYPE.newRow();
@@ -135,7 +127,7 @@ public record Names(Dataset<Name> all, @Nullable Hash hash) {
               }
             }
           });
-      plan.retryOnOverflow();
+
       return out;
     }
   }

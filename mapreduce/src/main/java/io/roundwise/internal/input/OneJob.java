@@ -1,10 +1,8 @@
 package io.roundwise.internal.input;
 
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.output.AnswerWriter;
@@ -14,6 +12,8 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Total;
 import io.roundwise.mpc.Trial;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -115,7 +115,9 @@ public final class OneJob<T, A> {
         engine.keepToTheEnd(out.answer());
         done =
             new Done<>(
-                out.figures().of(out.answer()), AnswerWriter.checked(engine, out.lines()), small);
+                Found.of(out.answer(), out.figures()),
+                AnswerWriter.checked(engine, out.lines()),
+                small);
         return out.read();
       }
     }
@@ -129,7 +131,7 @@ public final class OneJob<T, A> {
   }
 
   private record Outcome<R, A>(
-      R read, Dataset<A> answer, Figures figures, AnswerText lines, Total declined) {}
+      R read, Dataset<A> answer, FigureTallies figures, AnswerText lines, Total declined) {}
 
   private record ReadAndSolve<R extends InputSink<T>, T, A>(
       String name,
@@ -150,7 +152,7 @@ public final class OneJob<T, A> {
           new Outcome<>(
               read,
               kept,
-              new Figures(plan),
+              new FigureTallies(plan),
               new AnswerText(plan, printing.byLargest()),
               plan.largest("declined"));
       plan.compute(

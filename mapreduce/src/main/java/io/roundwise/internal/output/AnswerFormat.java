@@ -1,12 +1,12 @@
 package io.roundwise.internal.output;
 
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.input.Names;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.roundwise.data.Point;
-import io.roundwise.internal.answers.ClusterSizes;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.storage.DamagedWorkException;
 import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.TaskReport;
@@ -22,7 +22,9 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -48,6 +50,11 @@ public final class AnswerWriter {
     public Written with(List<ClusterSizes> counted) {
       return new Written(directory, value, counted);
     }
+  }
+
+  /** Runs what is left of an algorithm, and has its last step write the lines too. */
+  public static <A> Found<A> finish(Engine engine, Ending<A> ending, LineFormat<A> lines) {
+    return ending.run((earlier, step) -> engine.alsoAsText(lines, earlier, step));
   }
 
   /** Takes one map-only job, unless the job that made the records has written them already. */

@@ -3,12 +3,8 @@ package io.roundwise.internal.output;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.ClusterSizes;
-import io.roundwise.internal.answers.ClusterTally;
-import io.roundwise.internal.steps.FeedKinds;
-import io.roundwise.internal.steps.Gauge;
-import io.roundwise.internal.steps.KeyTable;
-import io.roundwise.internal.steps.Least;
+import io.roundwise.internal.engine.task.ClusterSizes;
+import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -16,12 +12,12 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Row;
-import io.roundwise.mpc.Sink;
-import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.Groups;
+import io.roundwise.primitives.KeyCounts;
+import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Merge;
 import java.util.List;
 
@@ -30,14 +26,12 @@ public final class ClusterCounts {
   /** The word at which a member's name starts, if it has one. */
   private static final int NAME = 2;
 
-  private static final int CLUMPS_PER_MACHINE = 24;
-
   private ClusterCounts() {}
 
   /** Each cluster's label, size and smallest name, and what the summary says of them. */
   record Named(Dataset<Record> clusters, List<ClusterSizes> sizes) {}
 
-  private record Counted<T>(ClusterTally tally, Output<T> named, Gauge heavy) {}
+  private record Counted<T>(ClusterTally tally, Output<T> named, KeyCounts heavy) {}
 
   /** Takes one job, unless a cluster is in more Mappers' hands than a machine can hear from. */
   public static List<ClusterSizes> of(Mpc mpc, Dataset<Label> labels) {
@@ -54,22 +48,25 @@ public final class ClusterCounts {
   /** Like the other, for members that are a label, a count of 1 and a name. */
   static Named findingSmallestNames(Mpc mpc, Feed<Record> members) {
     Counted<Record> counted = count(mpc, "find smallest names", members);
-    counted.heavy.heavyKeys().attachTo(mpc, counted.named);
-    FeedKinds.attach(mpc, members, counted.heavy.heavyKeys());
+    counted.heavy.noteOnCounts(mpc, counted.named);
+    counted.heavy.noteOn(mpc, members);
     return new Named(counted.named, counted.tally.sizes());
   }
 
   private static <T> Counted<T> count(Mpc mpc, String name, Feed<T> members) {
-    Trial<Counted<T>> direct = mpc.tryRun(new CountMembers<>(name, members));
-    return direct.overflowed()
-        ? mpc.run(
-            new CountMembers<>(
-                name, Feed.of(Aggregate.byKey(mpc, "add up members", members, 1, adding(members)))))
-        : direct.result();
+    return Groups.run(
+        mpc,
+        new CountMembers<>(name, members),
+        0,
+        () ->
+            mpc.run(
+                new CountMembers<>(
+                    name,
+                    Feed.of(Aggregate.byKey(mpc, "add up members", members, 1, adding(members))))));
   }
 
   private static <T> Merge<T> adding(Feed<T> members) {
-    return new Least<>(members.type(), /* counts= */ true);
+    return Merge.countedLeast(members.type());
   }
 
   /** Takes one map-only job, for records that are a cluster's label as text, and its size. */
@@ -82,35 +79,21 @@ public final class ClusterCounts {
   private record CountMembers<T>(String name, Feed<T> members) implements Round<Counted<T>> {
     @Override
     public Counted<T> plan(Plan plan) {
-      long capacity = plan.space() / members.widest();
-      long machines =
-          members.words() <= plan.space()
-              ? 1
-              : Loads.machinesForClumps(
-                  members.count(), capacity, Math.max(1, capacity / CLUMPS_PER_MACHINE));
-      Inbox<T> counts = plan.inbox(members.type());
-      Sink<T> combined =
-          plan.combine(
-              newTable(), row -> counts.send(plan.random().below(machines, row.word(0)), row));
-      members.into(plan, (row, position) -> combined.add(row));
+      Groups byLabel = new Groups(plan);
+      Inbox<T> counts = byLabel.route(members.combined(1, adding(members)), 1);
       Counted<T> out =
           new Counted<>(
               ClusterTally.of(plan, "clusters"),
               plan.output("named clusters", members.type()),
-              new Gauge(plan, "largest cluster"));
-      plan.compute(
-          machines,
-          machine -> {
-            KeyTable<T> clusters = newTable();
+              new KeyCounts(plan, "largest cluster"));
+      byLabel.forEachMachine(
+          () -> {
+            KeyTable<T> clusters = new KeyTable<>(members.type(), 1, adding(members));
             clusters.addAll(counts.received());
             clusters.flush(cluster -> add(cluster, out));
           });
-      plan.retryOnOverflow();
-      return out;
-    }
 
-    private KeyTable<T> newTable() {
-      return new KeyTable<>(members.type(), 1, adding(members));
+      return out;
     }
 
     private void add(Row<T> cluster, Counted<T> out) {

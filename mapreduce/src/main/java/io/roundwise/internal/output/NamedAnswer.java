@@ -9,11 +9,11 @@ import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.input.Names;
 import io.roundwise.internal.input.Names.Name;
-import io.roundwise.internal.model.Planner;
 import io.roundwise.internal.output.AnswerWriter.Written;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
 import io.roundwise.primitives.Pointer;
@@ -121,9 +121,8 @@ final class NamedAnswer {
 
     Written write(LineFormat.Printer<Record> printer) {
       LineFormat<Record> lines = new LineFormat<>(join.type(), printer);
-      engine.writeAnswersAs(lines);
-      Planner.last(engine);
-      return AnswerWriter.write(engine, run(), lines);
+      return AnswerWriter.write(
+          engine, AnswerWriter.finish(engine, Ending.by(this::run), lines).answer(), lines);
     }
   }
 

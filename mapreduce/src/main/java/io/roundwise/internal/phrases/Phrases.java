@@ -3,7 +3,6 @@ package io.roundwise.internal.phrases;
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 
 /** Numbers and users' text as they appear in messages. */
@@ -70,10 +69,5 @@ public final class Phrases {
     return speaksForItself && !message.isEmpty()
         ? message
         : root.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message);
-  }
-
-  /** Returns "0.1%" for 0.001, without rounding. */
-  public static String percent(double share) {
-    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 }

@@ -1,11 +1,8 @@
 package io.roundwise.internal.problems.cluster;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
@@ -17,12 +14,13 @@ import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.List;
 
 /** The entry of {@code cluster}: its algorithms, and what {@code auto} picks. */
@@ -64,8 +62,8 @@ public final class ClusterProblem {
         ? new Auto.Choice<>(
             MOVES,
             (on, input, given) ->
-                Parts.solve(
-                    last(on),
+                OneMachine.solve(
+                    on,
                     "search locally",
                     Feed.of(graph.edges().union(graph.loops())),
                     Label.TYPE,

@@ -1,16 +1,13 @@
 package io.roundwise.internal.problems.cluster;
 
-import static io.roundwise.internal.model.Planner.last;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
-import java.math.BigDecimal;
 
 /**
  * Sweeps in which many vertices at once move to the neighbouring cluster that suits them best, or
@@ -23,7 +20,7 @@ record LocalMoves(Mpc mpc, Feed<Edge> arcs, long edges, long largestDegree) {
   /** The share of vertices that may move in a sweep. */
   private static final double MOVING = 0.7;
 
-  Found<Label> improve(Feed<Label> start, int sweeps) {
+  Ending<Label> improve(Feed<Label> start, int sweeps) {
     try (Scope scope = mpc.scope()) {
       Clusters now = Clusters.of(mpc, start, mpc.empty(Member.TYPE), largestDegree + 1);
       Clusters best = now;
@@ -47,11 +44,8 @@ record LocalMoves(Mpc mpc, Feed<Edge> arcs, long edges, long largestDegree) {
           best = now;
         }
         if (moves.made().value() == 0) {
-          Dataset<Label> labels =
-              Feed.of(best.members())
-                  .map(Label.TYPE, v -> new Label(v.vertex(), v.cluster()))
-                  .store(last(mpc), "list clusters");
-          return new Found<>(scope.keep(labels), BigDecimal.valueOf(fewest), null, best.sizes());
+          scope.keep(best.members());
+          return best.asAnswer(mpc, fewest);
         }
         now = Clusters.of(mpc, Feed.of(moves.placed()), moves.alone(), now.largest());
         scope.releaseAllBut(now.members(), best.members());

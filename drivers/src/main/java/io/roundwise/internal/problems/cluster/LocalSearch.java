@@ -2,12 +2,12 @@ package io.roundwise.internal.problems.cluster;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.shared.Adjacency;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.OneMachine.Sequential;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -43,10 +43,10 @@ record LocalSearch(Randomness order) implements Sequential<Edge, Label> {
       }
       if (smallest[cluster[v]] == v) {
         disagreements += (long) sizes[cluster[v]] * (sizes[cluster[v]] - 1) / 2;
-        figures.clusters().add(0, sizes[cluster[v]], graph.id(v));
+        figures.addCluster(sizes[cluster[v]], graph.id(v));
       }
     }
-    figures.value((double) disagreements);
+    figures.addValue((double) disagreements);
   }
 
   /** Tells whether any vertex moved. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.roundwise.graph.Label;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
@@ -13,9 +12,9 @@ import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
-import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Join;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,14 +56,15 @@ record Moves(Output<Label> placed, Output<Member> alone, Counter arcsWithin, Cou
       Mpc mpc, Dataset<Member> members, Feed<Member> votes, double share, long largestDegree) {
     Randomness coins = mpc.random("moving vertices");
     long heaviest = Member.TYPE.width() * (largestDegree + 1);
-    if (heaviest < mpc.space() * 9 / 10) {
-      Trial<Moves> direct =
-          mpc.tryRun(
-              new ChooseMoves(members, votes, Feed.empty(Option.TYPE), coins, share, heaviest));
-      if (!direct.overflowed()) {
-        return direct.result();
-      }
-    }
+    return Groups.run(
+        mpc,
+        new ChooseMoves(members, votes, Feed.empty(Option.TYPE), coins, share, heaviest),
+        heaviest,
+        () -> chooseAmongTwo(mpc, members, votes, coins, share));
+  }
+
+  private static Moves chooseAmongTwo(
+      Mpc mpc, Dataset<Member> members, Feed<Member> votes, Randomness coins, double share) {
     Feed<Option> counted =
         Feed.of(
             Aggregate.byKey(
@@ -104,45 +104,27 @@ record Moves(Output<Label> placed, Output<Member> alone, Counter arcsWithin, Cou
       implements Round<Moves> {
     @Override
     public Moves plan(Plan plan) {
-      long machines =
-          Clusters.machinesFor(
-              members.words() + votes.words() + counted.words(), heaviest, plan.space());
-      Inbox<Member> own =
-          plan.route(members, member -> plan.random().below(machines, member.vertex()));
-      Inbox<Member> heard = plan.inbox(Member.TYPE);
-      Inbox<Option> summed = plan.inbox(Option.TYPE);
-      votes.into(
-          plan,
-          (row, position) -> heard.send(plan.random().below(machines, row.get().vertex()), row));
-      counted.into(
-          plan,
-          (row, position) -> summed.send(plan.random().below(machines, row.get().vertex), row));
+      Groups byVertex = new Groups(plan).heaviest(heaviest);
+      Records<Member> own = byVertex.of(Feed.of(members), 1);
+      Records<Member> heard = byVertex.of(votes, 1);
+      Records<Option> summed = byVertex.of(counted, 1);
       Moves out =
           new Moves(
               plan.output("placed", Label.TYPE),
               plan.output("alone", Member.TYPE),
               plan.sum("arcs within clusters"),
               plan.sum("moves"));
-      plan.compute(
-          machines,
-          machine -> {
-            Records<Option> options = count(heard.received().sort());
-            options.addAll(summed.received().sort());
-            int next = 0;
-            for (Member member : own.received().sort()) {
-              List<Option> around = new ArrayList<>();
-              while (next < options.size() && options.get(next).vertex == member.vertex()) {
-                around.add(options.get(next++));
-              }
-              decide(member, around, out);
-            }
+      byVertex.forEach(
+          () -> {
+            List<Option> around = count(heard);
+            summed.forEach(around::add);
+            decide(own.get(0), around, out);
           });
-      plan.retryOnOverflow();
       return out;
     }
 
-    private static Records<Option> count(Records<Member> sorted) {
-      Records<Option> options = new Records<>(Option.TYPE);
+    private static List<Option> count(Records<Member> sorted) {
+      List<Option> options = new ArrayList<>();
       for (int first = 0, end = 1; first < sorted.size(); end++) {
         Member vote = sorted.get(first);
         if (end == sorted.size() || !sorted.get(end).equals(vote)) {

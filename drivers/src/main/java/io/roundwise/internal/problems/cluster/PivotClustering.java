@@ -4,13 +4,13 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.problems.mis.GreedyMis;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 
@@ -29,7 +29,7 @@ record PivotClustering(int sweeps) {
   }
 
   /** Takes a graph in which no edge is repeated. */
-  Found<Label> cluster(Mpc mpc, Graph<Edge> graph) {
+  Ending<Label> cluster(Mpc mpc, Graph<Edge> graph) {
     Randomness order = mpc.random(GreedyMis.ORDER);
     Dataset<Edge> edges = graph.edges();
     Network<Edge> network = Network.of(mpc, edges, graph.loops());

@@ -4,7 +4,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.SignalProgram;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
@@ -13,6 +12,7 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.OneMachine;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,7 +45,7 @@ record Pivots(Randomness order) implements SignalProgram<Pivots.State> {
       return found.concat(open);
     }
     Dataset<Vertex> rejected =
-        Parts.gather(
+        OneMachine.run(
             mpc, "finish greedily", Feed.of(paused.rest().edges()), Vertex.TYPE, this::reject);
     return found.concat(
         open.lookUp(

@@ -3,8 +3,6 @@ package io.roundwise.internal.problems.color;
 import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.model.LinearSpace;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.HashBatch;
@@ -20,6 +18,7 @@ import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
 import io.roundwise.primitives.Subgraphs;
@@ -39,12 +38,12 @@ public final class ArboricityColor {
 
   private static final double LEAST_FACTOR = 3;
 
-  public Found<Colored> color(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Colored> color(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> distinct = Aggregate.distinct(mpc, graph.edges());
     Remaining rest =
         new Remaining(distinct, Degrees.of(mpc, Feed.of(distinct), Feed.of(graph.loops())));
     mpc.requireSpace(
-        Math.max(Space.FLOOR, LinearSpace.of(3, rest.census().vertices())), "arboricity");
+        Math.max(Space.FLOOR, Graph.linearSpace(3, rest.census().vertices())), "arboricity");
     // A part must fit even if it should get every vertex, and every edge that is inside one.
     long room = (mpc.space() - rest.vertices().words()) / distinct.widest();
 

@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.color;
 
-import static io.roundwise.internal.model.Planner.last;
 import static io.roundwise.internal.spec.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.spec.Algorithm.FGG;
 import static io.roundwise.internal.spec.Algorithm.NOTES;
@@ -13,7 +12,7 @@ import io.roundwise.graph.Graph;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
-import io.roundwise.internal.shared.OneMachine;
+import io.roundwise.internal.shared.Fits;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
@@ -99,11 +98,11 @@ public final class ColorProblem {
   }
 
   private static Auto.Choice<Graph<Edge>, Colored> greedyIfItFits(Mpc mpc, Graph<Edge> graph) {
-    if (OneMachine.labels(mpc, graph)) {
+    if (Fits.labels(mpc, graph)) {
       return greedy(Feed.of(graph.edges().union(graph.loops())));
     }
     Remaining simple = Remaining.simple(mpc, Feed.of(graph.edges()), graph.loops());
-    if (OneMachine.labels(mpc, simple, graph)) {
+    if (Fits.labels(mpc, simple, graph)) {
       return greedy(simple.withLoneVertices());
     }
     return new Auto.Choice<>(
@@ -114,6 +113,6 @@ public final class ColorProblem {
 
   private static Auto.Choice<Graph<Edge>, Colored> greedy(Feed<Edge> edges) {
     return new Auto.Choice<>(
-        "greedy", (on, asRead, knobs) -> GreedyColor.run(last(on), edges), Auto.FITS);
+        "greedy", (on, asRead, knobs) -> GreedyColor.run(on, edges), Auto.FITS);
   }
 }

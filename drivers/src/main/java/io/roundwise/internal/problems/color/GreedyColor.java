@@ -2,14 +2,14 @@ package io.roundwise.internal.problems.color;
 
 import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.Adjacency;
-import io.roundwise.internal.steps.Parts;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
 import java.util.Arrays;
 
 /**
@@ -19,8 +19,8 @@ import java.util.Arrays;
 final class GreedyColor {
   private GreedyColor() {}
 
-  static Found<Colored> run(Mpc mpc, Feed<Edge> edges) {
-    return Parts.solve(mpc, "colour greedily", edges, Colored.TYPE, GreedyColor::solve);
+  static Ending<Colored> run(Mpc mpc, Feed<Edge> edges) {
+    return OneMachine.solve(mpc, "colour greedily", edges, Colored.TYPE, GreedyColor::solve);
   }
 
   static void solve(Records<Edge> edges, Sink<Colored> out, Figures figures) {
@@ -29,6 +29,6 @@ final class GreedyColor {
     for (int v = 0; v < colors.length; v++) {
       out.add(new Colored(graph.id(v), colors[v]));
     }
-    figures.value(Arrays.stream(colors).max().orElse(-1) + 1);
+    figures.addValue(Arrays.stream(colors).max().orElse(-1) + 1);
   }
 }

@@ -3,13 +3,13 @@ package io.roundwise.internal.problems.color;
 import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 
@@ -23,14 +23,14 @@ import io.roundwise.primitives.Network;
 public record LayeredColor(double slack) {
   public static final double DEFAULT_SLACK = 2.4;
 
-  public Found<Colored> color(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Colored> color(Mpc mpc, Graph<Edge> graph) {
     return color(mpc, Remaining.simple(mpc, Feed.of(graph.edges()), graph.loops()).network(mpc));
   }
 
-  Found<Colored> color(Mpc mpc, Network<Edge> network) {
+  Ending<Colored> color(Mpc mpc, Network<Edge> network) {
     HPartition.Partial layers =
         HPartition.peel(network, slack, mpc.space() / 4, Compression.THRIFTY);
-    Dataset<Colored> top = GreedyColor.run(mpc, Feed.of(layers.rest().edges())).answer();
+    Dataset<Colored> top = GreedyColor.run(mpc, Feed.of(layers.rest().edges())).run().answer();
     Feed<Painter> all =
         Feed.of(layers.below().layers().union(layers.rest().states()))
             .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0))

@@ -1,11 +1,11 @@
 package io.roundwise.internal.problems.color;
 
 import io.roundwise.graph.Colored;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 
 /**
@@ -21,7 +21,7 @@ record Painter(long vertex, long layer, long color, long above, long open) {
     return new Painter(vertex, layer, color, 0, 1);
   }
 
-  static Found<Colored> colors(Mpc mpc, Dataset<Painter> all) {
+  static Ending<Colored> colors(Mpc mpc, Dataset<Painter> all) {
     Feed<Colored> colors = Feed.of(all).map(Colored.TYPE, v -> new Colored(v.vertex, v.color));
     return Palettes.counted(mpc, colors, Colored::color);
   }

@@ -3,9 +3,8 @@ package io.roundwise.internal.problems.color;
 import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.internal.shared.Adjacency;
+import io.roundwise.internal.shared.Numerals;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
@@ -17,6 +16,7 @@ import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 
 /**
@@ -27,7 +27,7 @@ import io.roundwise.primitives.Feed;
  * @param listLength the colours that a vertex samples, or 0 for 2 ln n + 2
  */
 public record PaletteColor(long listLength) {
-  public Found<Colored> color(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Colored> color(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
     Degrees degrees = Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops()));
     long vertices = degrees.all().count();
@@ -54,9 +54,9 @@ public record PaletteColor(long listLength) {
   private static void explain(Mpc mpc, long conflicts, long edges) {
     if (edges > 0) {
       mpc.explain(
-          "One machine got the %s edges whose lists meet, which is %d%% of all.%s"
+          "One machine got the %s whose lists meet, which is %d%% of all.%s"
               .formatted(
-                  Phrases.grouped(conflicts),
+                  Numerals.counted(conflicts, "edge"),
                   100 * conflicts / edges,
                   2 * conflicts > edges
                       ? " Lists thin a graph out only if its largest degree is far above their length squared."

@@ -1,24 +1,20 @@
 package io.roundwise.internal.problems.color;
 
-import static io.roundwise.internal.model.Planner.last;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Streams;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.steps.KeyTable;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
-import io.roundwise.mpc.Sink;
-import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Pointer;
 import java.util.BitSet;
 
@@ -58,54 +54,53 @@ public final class Palettes {
     }
 
     /** Numbers the colours from 0 without gaps, and counts them. */
-    public Found<T> compact(Mpc mpc, Feed.Key<T> color, Feed.NumberedMapping<T, T> recolor) {
+    public Ending<T> compact(Mpc mpc, Feed.Key<T> color, Feed.NumberedMapping<T, T> recolor) {
       Feed<Pointer> ranks =
           Feed.of(used).mapNumbered(Pointer.TYPE, 0, (old, rank) -> new Pointer(old.value(), rank));
-      Feed<T> renumbered =
-          Feed.of(records)
-              .lookUp(
-                  last(mpc),
-                  "number colours",
-                  ranks,
-                  color,
-                  records.type(),
-                  (record, rank) -> recolor.apply(record, requireNonNull(rank).target()));
-      return Found.of(renumbered.store(mpc, "number colours")).withValue(used.count());
+      Feed.Match<T, Pointer, T> renumber =
+          (record, rank) -> recolor.apply(record, requireNonNull(rank).target());
+      return Ending.by(
+          () ->
+              Feed.of(records)
+                  .lookUp(mpc, "number colours", ranks, color, records.type(), renumber)
+                  .store(mpc, "number colours"),
+          all -> Found.of(all).withValue(used.count()));
     }
   }
 
   /** Stores an answer, and counts its colours in the same job. */
-  public static <T> Found<T> counted(Mpc mpc, Feed<T> colored, Feed.Key<T> color) {
-    Trial<Sparse<T>> listed = last(mpc).tryRun(new ListColours<>(colored, color));
-    if (!listed.overflowed()) {
-      return Found.of(listed.result().records).withValue(listed.result().used.count());
-    }
-    Dataset<T> all = colored.store(mpc, "list colours"); // The map tasks are very many.
-    return Found.of(all)
-        .withValue(
-            Aggregate.distinct(mpc, Feed.of(all).map(Index.TYPE, each -> new Index(color.of(each))))
-                .count());
+  public static <T> Ending<T> counted(Mpc mpc, Feed<T> colored, Feed.Key<T> color) {
+    return Ending.by(
+        () ->
+            Groups.run(
+                mpc,
+                new ListColours<>(colored, color),
+                0,
+                () -> fromManyTasks(mpc, colored, color)),
+        listed -> Found.of(listed.records).withValue(listed.used.count()));
+  }
+
+  private static <T> Sparse<T> fromManyTasks(Mpc mpc, Feed<T> colored, Feed.Key<T> color) {
+    Dataset<T> all = colored.store(mpc, "list colours");
+    return new Sparse<>(
+        all,
+        Aggregate.distinct(mpc, Feed.of(all).map(Index.TYPE, each -> new Index(color.of(each)))));
   }
 
   private record ListColours<T>(Feed<T> colored, Feed.Key<T> color) implements Round<Sparse<T>> {
     @Override
     public Sparse<T> plan(Plan plan) {
       Drawn<T> out = new Drawn<>(plan, colored.type());
-      long machines = Loads.machinesForHashing(colored.count(), plan.space() / 2);
-      Inbox<Index> inbox = plan.inbox(Index.TYPE);
-      Sink<Index> once =
-          plan.combine(
-              new KeyTable<>(Index.TYPE, 1, null),
-              each -> inbox.send(plan.random().below(machines, each.get().value()), each));
-      colored.into(
-          plan,
-          (row, position) -> {
-            out.records.add(row);
-            once.add(new Index(color.of(row.get())));
-          });
-      plan.compute(
-          machines,
-          machine -> Streams.stream(inbox.received().sort()).distinct().forEach(out.used::add));
+      Feed<Index> colors =
+          colored.mapRows(
+              Index.TYPE,
+              (row, position, to) -> {
+                out.records.add(row);
+                return to.putLong(color.of(row.get())).keep();
+              });
+      Groups byColor = new Groups(plan);
+      Records<Index> copies = byColor.of(colors.combined(1, null), 1);
+      byColor.forEach(() -> out.used.add(copies.row(0)));
       return out.sparse();
     }
   }

@@ -3,19 +3,19 @@ package io.roundwise.internal.problems.color;
 import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.UnsuitableGraphException;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.problems.components.EliminationComponents;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Remaining;
+import io.roundwise.internal.shared.UnsuitableGraphException;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.VertexProgram;
@@ -31,7 +31,7 @@ public final class TreeColor {
   private static final double FACTOR = 2.5;
 
   /** Throws an {@link UnsuitableGraphException} if the graph has a cycle. */
-  public Found<Colored> color(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Colored> color(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
     requireForest(mpc, new Graph<>(edges, graph.loops(), graph.vertices()));
     Remaining whole = new Remaining(edges, Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops())));

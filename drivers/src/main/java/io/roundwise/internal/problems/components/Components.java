@@ -2,8 +2,8 @@ package io.roundwise.internal.problems.components;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
+import io.roundwise.internal.shared.DenseIds;
 import io.roundwise.internal.shared.UnionFind;
-import io.roundwise.internal.steps.DenseIds;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;

@@ -45,7 +45,7 @@ public final class ComponentsProblem {
             FILTERING_ROUNDS,
             EXACT,
             FILTERING,
-            Algorithm.measured(knobs -> new FilteringComponents()::find));
+            Algorithm.measured(knobs -> new FilteringComponents()::label));
     return new Problem<>(
         "components",
         "Finds the connected components.",

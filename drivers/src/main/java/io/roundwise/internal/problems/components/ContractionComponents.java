@@ -10,6 +10,7 @@ import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Contraction;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Pointer;
 
@@ -20,7 +21,7 @@ import io.roundwise.primitives.Pointer;
  * <p>A phase leaves at most 3/4 of the vertices in expectation, so there are O(log n), at any S.
  */
 public final class ContractionComponents {
-  public Dataset<Label> label(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Label> label(Mpc mpc, Graph<Edge> graph) {
     mpc.requireSpace(Space.FLOOR, "contraction");
     Merges merges = new Merges(mpc);
     Dataset<Edge> edges = graph.edges();

@@ -1,12 +1,11 @@
 package io.roundwise.internal.problems.components;
 
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.ClusterTally;
 import io.roundwise.internal.shared.Homes;
 import io.roundwise.internal.shared.LocalTrees;
-import io.roundwise.internal.steps.Gauge;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
@@ -16,6 +15,7 @@ import io.roundwise.mpc.Round;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.KeyCounts;
 import io.roundwise.primitives.Pointer;
 import java.util.BitSet;
 
@@ -47,10 +47,10 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
       Output<Label> pointers,
       Output<Pointer> links,
       Output<Rider> riders,
-      Gauge followers,
+      KeyCounts followers,
       Counter heaviest,
       Counter vertices,
-      ClusterTally complete) {}
+      Figures complete) {}
 
   @Override
   public Left plan(Plan plan) {
@@ -62,10 +62,10 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
             plan.output("set aside", Label.TYPE),
             plan.output("edges left", Pointer.TYPE),
             plan.output("riders", Rider.TYPE),
-            new Gauge(plan, "most followers"),
+            new KeyCounts(plan, "most followers"),
             plan.max("heaviest rider"),
             mail.staying(),
-            ClusterTally.of(plan, "clusters"));
+            plan.figures());
     plan.compute(
         homes.machines(),
         machine ->
@@ -105,7 +105,7 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
     for (int v = 0; v < trees.size(); v++) {
       int root = trees.root(v);
       if (v == root && trees.isInner(v)) {
-        out.complete.add(0, weight[root], smallest[root]);
+        out.complete.addCluster(weight[root], smallest[root]);
       }
       if (!trees.isInner(v)) {
         if (v != root) {

@@ -3,11 +3,10 @@ package io.roundwise.internal.problems.components;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.problems.components.EliminateVertices.Left;
 import io.roundwise.internal.problems.components.EliminateVertices.Rider;
+import io.roundwise.internal.shared.Both;
 import io.roundwise.internal.shared.Elimination;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -15,6 +14,7 @@ import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Pointer;
 import java.util.Optional;
@@ -29,9 +29,9 @@ public record EliminationComponents(boolean mayBeStars) {
   /** A rider and a notice, which is more than a link. */
   private static final int WORDS_FOR_A_VERTEX = 4;
 
-  public Found<Label> find(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Label> find(Mpc mpc, Graph<Edge> graph) {
     Followers gone = eliminate(mpc, graph);
-    return new Found<>(gone.labels(), null, null, gone.sizes());
+    return gone.labels().then(found -> found.withClusters(gone.sizes()));
   }
 
   /** Returns the number of edges in a spanning forest, which needs no labels to flow back. */
@@ -90,14 +90,17 @@ public record EliminationComponents(boolean mayBeStars) {
             .concat(
                 Feed.of(riders)
                     .map(Edge.TYPE, rider -> Edge.between(rider.vertex(), rider.carrier())));
-    Parts.Two<Edge, Edge> rest =
-        Parts.storeBoth(
+    Both<Edge, Edge> rest =
+        Both.store(
             mpc,
             "list the rest",
             "edges left",
             all.filter(e -> e.u() != e.v()),
             "lone vertices",
             all.filter(e -> e.u() == e.v()));
-    return new HookingComponents().label(mpc, new Graph<>(rest.first(), rest.second(), vertices));
+    return new HookingComponents()
+        .label(mpc, new Graph<>(rest.first(), rest.second(), vertices))
+        .run()
+        .answer();
   }
 }

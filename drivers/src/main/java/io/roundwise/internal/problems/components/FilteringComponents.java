@@ -1,17 +1,14 @@
 package io.roundwise.internal.problems.components;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.Filtering;
 import io.roundwise.internal.shared.Labellings;
-import io.roundwise.internal.steps.Parts;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
 
 /**
  * Connected components by filtering (Lattanzi, Moseley, Suri and Vassilvitskii, SPAA 2011): keep a
@@ -20,18 +17,14 @@ import io.roundwise.primitives.Feed;
  * <p>S = n^(1+ε) takes O(1/ε) rounds.
  */
 public final class FilteringComponents {
-  public Dataset<Label> label(Mpc mpc, Graph<Edge> graph) {
-    return find(mpc, graph).answer();
-  }
 
-  /** Also gives the sizes of the components. */
-  Found<Label> find(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Label> label(Mpc mpc, Graph<Edge> graph) {
     if (!fits(mpc, graph)) {
       mpc.requireSpace(Filtering.spaceNeeded(2, graph.vertices()), "filtering");
     }
     Feed<Edge> rest = Filtering.shrink(mpc, graph.edges().union(graph.loops()), StarForest::of);
-    return Parts.solve(
-        last(mpc), "label components", rest, Label.TYPE, Labellings.measured(Components::label));
+    return OneMachine.solve(
+        mpc, "label components", rest, Label.TYPE, Labellings.measured(Components::label));
   }
 
   /** Tells whether S is enough: for filtering, or for both the edges and their labels at once. */

@@ -1,15 +1,13 @@
 package io.roundwise.internal.problems.components;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.ClusterSizes;
-import io.roundwise.internal.answers.ClusterTally;
-import io.roundwise.internal.model.HeavyKeys;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Join;
 import io.roundwise.primitives.Totals;
 import java.util.ArrayDeque;
@@ -41,7 +39,7 @@ final class Followers {
   private Dataset<Label> labels;
 
   /** The sizes of each iteration's complete components, unless another method has taken over. */
-  private final List<ClusterTally> sizes = new ArrayList<>();
+  private final List<Figures> sizes = new ArrayList<>();
 
   private record Known(long vertex, long target, long isLabel) {
     static final RecordType<Known> TYPE = RecordType.of(Known.class);
@@ -62,7 +60,7 @@ final class Followers {
       light = light.union(left.pointers());
       depth++;
     } else {
-      left.followers().heavyKeys().as(HeavyKeys.Basis.COUNTED).attachTo(mpc, left.pointers());
+      left.followers().noteOn(mpc, Feed.of(left.pointers()));
       heavy.push(left.pointers());
     }
   }
@@ -73,8 +71,8 @@ final class Followers {
     sizes.clear();
   }
 
-  List<ClusterSizes> sizes() {
-    return ClusterTally.sum(sizes);
+  List<Figures> sizes() {
+    return sizes;
   }
 
   /** Returns a record for each vertex, which a loop must carry from phase to phase. */
@@ -90,7 +88,7 @@ final class Followers {
   }
 
   /** Once all vertices have left: follows the pointers, in one job for each heavy iteration. */
-  Dataset<Label> labels() {
+  Ending<Label> labels() {
     Join<Label, Known, Label> jump =
         new Join<>(
             "follow pointers",
@@ -104,7 +102,7 @@ final class Followers {
       depth = heavy.isEmpty() ? depth / 2 : (depth + 1) / 2;
       Feed<Label> asking = Feed.of(heavy.isEmpty() ? light : heavy.pop().union(light));
       if (isLast) {
-        return labels.union(jump.byHashing(last(mpc, labels), asking, known(labels, 1)));
+        return Ending.by(() -> jump.byHashing(mpc, asking, known(labels, 1))).after(labels);
       }
       Join.Split<Label> jumped =
           jump.settingAside((own, next) -> next != null && next.get().isLabel == 1)
@@ -112,7 +110,7 @@ final class Followers {
       labels = labels.union(jumped.aside());
       light = jumped.rest();
     }
-    return labels;
+    return Found.of(labels);
   }
 
   private static Feed<Known> known(Dataset<Label> pointers, long isLabel) {

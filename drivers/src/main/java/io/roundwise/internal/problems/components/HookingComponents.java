@@ -4,7 +4,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.shared.Filtering;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -12,7 +11,9 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Contraction;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.PointerJumping;
 
@@ -23,7 +24,7 @@ import io.roundwise.primitives.PointerJumping;
  * <p>A phase at least halves the vertices, and a finished component has no edges to carry on.
  */
 final class HookingComponents {
-  Dataset<Label> label(Mpc mpc, Graph<Edge> graph) {
+  Ending<Label> label(Mpc mpc, Graph<Edge> graph) {
     mpc.requireSpace(Space.FLOOR, "components");
     Merges merges = new Merges(mpc);
     Dataset<Edge> edges = Thinning.of(mpc, graph.edges(), graph.vertices());
@@ -43,7 +44,7 @@ final class HookingComponents {
     if (!edges.isEmpty()) {
       Feed<Edge> rest = Filtering.shrink(mpc, edges, StarForest::of);
       merges.add(
-          Parts.gather(mpc, "merge the rest", rest, Pointer.TYPE, HookingComponents::mergeAll));
+          OneMachine.run(mpc, "merge the rest", rest, Pointer.TYPE, HookingComponents::mergeAll));
     }
     return merges.labels(graph.loops());
   }

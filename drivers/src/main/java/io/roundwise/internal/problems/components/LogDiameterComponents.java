@@ -9,6 +9,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Pointer;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ public final class LogDiameterComponents {
 
   private static final int LEAST_BUDGET = 4;
 
-  public Dataset<Label> label(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Label> label(Mpc mpc, Graph<Edge> graph) {
     mpc.requireSpace(Space.FLOOR, "log-diameter");
     Merges merges = new Merges(mpc);
     Dataset<Edge> edges = graph.edges();

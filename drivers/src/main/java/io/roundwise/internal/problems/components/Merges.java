@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.components;
 
-import static io.roundwise.internal.model.Planner.last;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
@@ -9,6 +8,7 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Contraction;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Pointer;
 import java.util.ArrayDeque;
@@ -44,7 +44,7 @@ final class Merges {
   }
 
   /** Once no edge is left: follows the merges backwards, and names each class by its least. */
-  Dataset<Label> labels(Dataset<Edge> loops) {
+  Ending<Label> labels(Dataset<Edge> loops) {
     Dataset<Pointer> roots = mpc.empty(Pointer.TYPE);
     for (Dataset<Pointer> phase : latestFirst) {
       roots = roots.isEmpty() ? phase : roots.union(follow(phase, roots));
@@ -70,8 +70,8 @@ final class Merges {
             .concat(smallest);
     Feed<Label> lone = Feed.of(loops).map(Label.TYPE, loop -> new Label(loop.u(), loop.u()));
     return loops.isEmpty()
-        ? labels.store(last(mpc), "label components")
-        : Aggregate.least(last(mpc), "add lone vertices", labels.concat(lone));
+        ? Ending.storing(mpc, "label components", labels)
+        : Ending.by(() -> Aggregate.least(mpc, "add lone vertices", labels.concat(lone)));
   }
 
   private Dataset<Pointer> follow(Dataset<Pointer> phase, Dataset<Pointer> later) {

@@ -6,13 +6,14 @@ import io.roundwise.graph.Label;
 import io.roundwise.internal.shared.CutSketches;
 import io.roundwise.internal.shared.SketchVertices;
 import io.roundwise.internal.shared.UnionFind;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Kernel;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Pointer;
 
 /**
@@ -23,7 +24,7 @@ import io.roundwise.primitives.Pointer;
  * sets found, fresh sketches go on from there, so luck decides only the rounds.
  */
 public final class SketchComponents {
-  public Dataset<Label> label(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Label> label(Mpc mpc, Graph<Edge> graph) {
     long n = graph.mostVertices();
     Merges merges = new Merges(mpc);
     Dataset<Edge> edges = graph.edges();
@@ -40,7 +41,7 @@ public final class SketchComponents {
             sets.writeMerges(out);
           };
       Dataset<Pointer> found =
-          Parts.gather(mpc, "boruvka on sketches", Feed.of(all), Pointer.TYPE, boruvka);
+          OneMachine.run(mpc, "boruvka on sketches", Feed.of(all), Pointer.TYPE, boruvka);
       edges = merges.contract(edges, found).store(mpc, "contract");
       loop.next(edges.count(), edges, merges.all());
     }

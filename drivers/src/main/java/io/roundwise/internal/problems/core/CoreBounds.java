@@ -1,11 +1,5 @@
 package io.roundwise.internal.problems.core;
 
-import static io.roundwise.internal.model.Planner.last;
-
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Chain;
-import io.roundwise.internal.network.Compression;
-import io.roundwise.internal.network.Monotone;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Mpc;
@@ -13,8 +7,13 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
+import io.roundwise.primitives.Chain;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degree;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.Monotone;
 import io.roundwise.primitives.VertexProgram;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +45,13 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts>, Monoton
     }
   }
 
-  static Found<Degree> numbers(Mpc mpc, Remaining graph, Compression compression) {
+  static Ending<Degree> numbers(Mpc mpc, Remaining graph, Compression compression) {
     Feed<Degree> start =
         graph.vertices().map(Degree.TYPE, v -> new Degree(v.vertex(), Math.min(MOST, v.degree())));
     Chain<Degree> chain = graph.chain(mpc, start, compression);
     chain.run(new CoreBounds());
-    return last(mpc).run(new ListCoreNumbers(chain.states())).get();
+    Feed<Degree> numbers = chain.states();
+    return Ending.by(() -> mpc.run(new ListCoreNumbers(numbers)), Supplier::get);
   }
 
   /**

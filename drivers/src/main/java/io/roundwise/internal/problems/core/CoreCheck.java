@@ -7,7 +7,7 @@ import com.google.common.collect.Streams;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.ListedVertex;

@@ -1,17 +1,15 @@
 package io.roundwise.internal.problems.core;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.network.Chain;
-import io.roundwise.internal.network.Compression;
-import io.roundwise.internal.network.Monotone;
 import io.roundwise.internal.shared.DegreeProgram;
 import io.roundwise.internal.shared.Remaining;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Chain;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Monotone;
 
 /** The k-core. In each step the vertices with fewer than k neighbours leave, until none does. */
 record CorePeeling(long k) implements DegreeProgram<CorePeeling.State>, Monotone {
@@ -22,15 +20,15 @@ record CorePeeling(long k) implements DegreeProgram<CorePeeling.State>, Monotone
     static final RecordType<State> TYPE = RecordType.of(State.class);
   }
 
-  static Dataset<Vertex> core(Mpc mpc, Remaining graph, long k, Compression compression) {
+  static Ending<Vertex> core(Mpc mpc, Remaining graph, long k, Compression compression) {
     Feed<State> start =
         graph.vertices().map(State.TYPE, v -> v.degree() >= k ? new State(v.vertex(), IN) : null);
     Chain<State> chain = graph.chain(mpc, start, compression);
     chain.run(new CorePeeling(k));
-    return chain
-        .states()
-        .map(Vertex.TYPE, v -> v.status == IN ? new Vertex(v.vertex) : null)
-        .store(last(mpc), "list the core");
+    return Ending.storing(
+        mpc,
+        "list the core",
+        chain.states().map(Vertex.TYPE, v -> v.status == IN ? new Vertex(v.vertex) : null));
   }
 
   @Override

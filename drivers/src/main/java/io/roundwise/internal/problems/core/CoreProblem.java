@@ -1,18 +1,15 @@
 package io.roundwise.internal.problems.core;
 
-import static io.roundwise.internal.model.Planner.last;
 import static io.roundwise.internal.spec.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.spec.Algorithm.EXACT;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
-import io.roundwise.internal.shared.OneMachine;
+import io.roundwise.internal.shared.Fits;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
@@ -21,10 +18,11 @@ import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -57,7 +55,7 @@ public final class CoreProblem {
                   ON_ONE_MACHINE, STEP, Vertex.TYPE, (mpc, knobs) -> SmallestLast.core(knobs.k()))),
           auto(
               (mpc, edges, knobs) ->
-                  Parts.solve(last(mpc), STEP, edges, Vertex.TYPE, SmallestLast.core(knobs.k())),
+                  OneMachine.solve(mpc, STEP, edges, Vertex.TYPE, SmallestLast.core(knobs.k())),
               CoreProblem::core),
           algorithms(CoreProblem::core),
           Set.of(Knobs.K));
@@ -78,7 +76,7 @@ public final class CoreProblem {
               Alone.of(ON_ONE_MACHINE, STEP, Degree.TYPE, SmallestLast::numbers)),
           auto(
               (mpc, edges, knobs) ->
-                  Parts.solve(last(mpc), STEP, edges, Degree.TYPE, SmallestLast::numbers),
+                  OneMachine.solve(mpc, STEP, edges, Degree.TYPE, SmallestLast::numbers),
               CoreProblem::numbers),
           algorithms(CoreProblem::numbers),
           Set.of(),
@@ -87,7 +85,7 @@ public final class CoreProblem {
   private CoreProblem() {}
 
   private static Algorithm.Method<Remaining, Vertex> core(Compression compression) {
-    return (mpc, graph, knobs) -> Found.of(CorePeeling.core(mpc, graph, knobs.k(), compression));
+    return (mpc, graph, knobs) -> CorePeeling.core(mpc, graph, knobs.k(), compression);
   }
 
   private static Algorithm.Method<Remaining, Degree> numbers(Compression compression) {
@@ -100,13 +98,13 @@ public final class CoreProblem {
     return new Auto<>(
         EXACT,
         (mpc, graph, given) -> {
-          if (OneMachine.labels(mpc, graph)) {
+          if (Fits.labels(mpc, graph)) {
             Feed<Edge> all = Feed.of(graph.edges().union(graph.loops()));
             return new Auto.Choice<>(
                 ON_ONE_MACHINE, (on, asRead, knobs) -> alone.solve(on, all, knobs), Auto.FITS);
           }
           Remaining simple = simple(mpc, graph);
-          return OneMachine.labels(mpc, simple, graph)
+          return Fits.labels(mpc, simple, graph)
               ? new Auto.Choice<>(
                   ON_ONE_MACHINE,
                   (on, asRead, knobs) -> alone.solve(on, simple.withLoneVertices(), knobs),

@@ -2,13 +2,13 @@ package io.roundwise.internal.problems.core;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.DegreeQueue;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Degree;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.function.Consumer;
 
 /**
@@ -19,7 +19,7 @@ final class SmallestLast {
   private SmallestLast() {}
 
   static void numbers(Records<Edge> edges, Sink<Degree> out, Figures figures) {
-    figures.value((double) peel(edges, out::add));
+    figures.addValue((double) peel(edges, out::add));
   }
 
   static Sequential<Edge, Vertex> core(long k) {

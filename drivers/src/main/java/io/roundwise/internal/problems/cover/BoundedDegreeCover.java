@@ -1,17 +1,15 @@
 package io.roundwise.internal.problems.cover;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Chain;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.problems.cover.DoubleCoverMatching.Copies;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Chain;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import java.math.RoundingMode;
 
@@ -24,7 +22,7 @@ import java.math.RoundingMode;
  * half-full ends, and those repeat at half the scale. Each repetition lowers the largest degree.
  */
 public record BoundedDegreeCover(Compression compression) {
-  public Found<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
     Remaining simple = Remaining.of(mpc, Aggregate.distinct(mpc, graph.edges()));
     Feed<Copies> start = simple.vertices().map(Copies.TYPE, v -> Copies.start(v.vertex()));
     Chain<Copies> chain = simple.chain(mpc, start, compression);
@@ -33,7 +31,7 @@ public record BoundedDegreeCover(Compression compression) {
     }
     Feed<Vertex> full =
         chain.states().map(Vertex.TYPE, v -> v.matched() == 2 ? new Vertex(v.vertex()) : null);
-    return Found.of(full.store(last(mpc), "list the full"))
-        .withBound(chain.score().setScale(0, RoundingMode.CEILING));
+    return Ending.storing(mpc, "list the full", full)
+        .then(found -> found.withBound(chain.score().setScale(0, RoundingMode.CEILING)));
   }
 }

@@ -7,7 +7,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.matching.MatchingProblem;
@@ -17,6 +16,7 @@ import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
+import io.roundwise.primitives.Compression;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.roundwise.internal.problems.cover;
 
-import io.roundwise.internal.network.Scored;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Scored;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 

@@ -1,26 +1,24 @@
 package io.roundwise.internal.problems.cover;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.problems.matching.LargeMatching;
 import io.roundwise.internal.problems.matching.LowDegreeMatching;
 import io.roundwise.internal.problems.mis.LargeIndependentSet;
 import io.roundwise.internal.problems.mis.LowDegreeMis;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.Remaining;
-import io.roundwise.internal.steps.Neighbours;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Subgraphs;
 import java.util.BitSet;
 
@@ -32,7 +30,7 @@ import java.util.BitSet;
  * the set starts from the matching's free vertices instead, so the cover lies within its ends.
  */
 public final class LowDegreeCover {
-  public Found<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
     if (mpc.fits(graph.edges())) {
       return onOneMachine(mpc, graph.edges());
     }
@@ -42,17 +40,19 @@ public final class LowDegreeCover {
       return onOneMachine(mpc, edges);
     }
     Network<Edge> network = simple.network(mpc);
-    Dataset<Edge> matching = LowDegreeMatching.Begun.on(mpc, network).finish(mpc);
-    Dataset<Vertex> cover = LowDegreeMis.ruledOut(mpc, network, /* isTheAnswer= */ true);
-    if (cover.count() > 2 * matching.count()) {
-      cover = withinEnds(mpc, edges, matching);
-    }
-    return Found.of(cover).withBound(matching.count());
+    Dataset<Edge> matching = LowDegreeMatching.Begun.on(mpc, network).finish(mpc).run().answer();
+    return LowDegreeMis.ruledOut(mpc, network)
+        .then(
+            cover ->
+                (cover.answer().count() > 2 * matching.count()
+                        ? Found.of(withinEnds(mpc, edges, matching))
+                        : cover)
+                    .withBound(matching.count()));
   }
 
-  private static Found<Vertex> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
-    return Parts.solve(
-            last(mpc), "cover greedily", Feed.of(edges), Vertex.TYPE, LowDegreeCover::solve)
+  private static Ending<Vertex> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
+    return OneMachine.solve(
+            mpc, "cover greedily", Feed.of(edges), Vertex.TYPE, LowDegreeCover::solve)
         .bounded();
   }
 
@@ -64,14 +64,15 @@ public final class LowDegreeCover {
       spared = LargeIndependentSet.of(graph, matching::isFree);
     }
     LargeIndependentSet.write(graph, spared, /* members= */ false, cover);
-    figures.bound((double) matching.size());
+    figures.addBound((double) matching.size());
   }
 
   /** Covers with the neighbours of the free vertices, and then covers what they miss. */
   static Dataset<Vertex> withinEnds(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> matching) {
     Dataset<Vertex> forced =
-        Neighbours.of(mpc, edges, Subgraphs.ends(Feed.of(matching)), (vertex, matched) -> !matched);
+        Subgraphs.neighbours(
+            mpc, edges, Subgraphs.ends(Feed.of(matching)), (vertex, matched) -> !matched);
     Network<Edge> missed = Network.of(mpc, Subgraphs.without(mpc, edges, Feed.of(forced)));
-    return forced.union(LowDegreeMis.ruledOut(mpc, missed, /* isTheAnswer= */ false));
+    return forced.union(LowDegreeMis.ruledOut(mpc, missed).run().answer());
   }
 }

@@ -1,15 +1,13 @@
 package io.roundwise.internal.problems.cover;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.problems.matching.FilteringMatching;
 import io.roundwise.internal.problems.matching.LubyMatching;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
 
@@ -18,13 +16,14 @@ import io.roundwise.primitives.Subgraphs;
  * edge, so this is at most twice the minimum.
  */
 public final class MaximalMatchingCover {
-  public Found<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> matching =
         (FilteringMatching.spaceNeeded(graph) <= mpc.space()
                 ? new FilteringMatching().match(mpc, graph)
                 : new LubyMatching().match(mpc, graph))
+            .run()
             .answer();
-    Dataset<Vertex> ends = Subgraphs.ends(Feed.of(matching)).store(last(mpc), "list matched ends");
-    return Found.of(ends).withBound(matching.count());
+    return Ending.storing(mpc, "list matched ends", Subgraphs.ends(Feed.of(matching)))
+        .then(ends -> ends.withBound(matching.count()));
   }
 }

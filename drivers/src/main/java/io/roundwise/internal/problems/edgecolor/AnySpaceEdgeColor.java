@@ -1,17 +1,12 @@
 package io.roundwise.internal.problems.edgecolor;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.problems.color.Palettes;
+import io.roundwise.internal.shared.Both;
 import io.roundwise.internal.shared.Remaining;
-import io.roundwise.internal.steps.Least;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
@@ -20,11 +15,13 @@ import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
-import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Loads;
-import java.util.function.Consumer;
+import io.roundwise.primitives.Groups;
+import io.roundwise.primitives.Merge;
+import io.roundwise.primitives.OneMachine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Colours the edges with Δ+1 colours if they fit one machine. Otherwise each edge bids for random
@@ -39,7 +36,6 @@ public final class AnySpaceEdgeColor {
   private static final int WORDS_PER_BID = 50;
 
   private static final long HELD = Long.MIN_VALUE;
-  private static final long NONE = Long.MAX_VALUE;
 
   /** A claim to a colour at a vertex, by the edge to another. The lowest rank wins. */
   record Bid(long vertex, long color, long rank, long other) {
@@ -49,9 +45,14 @@ public final class AnySpaceEdgeColor {
   /** A colour that the edge between u and v has won at one end. */
   record Win(long u, long v, long color) {
     static final RecordType<Win> TYPE = RecordType.of(Win.class);
+
+    static @Nullable Win of(Bid winner) {
+      Edge edge = Edge.between(winner.vertex, winner.other);
+      return winner.rank == HELD ? null : new Win(edge.u(), edge.v(), winner.color);
+    }
   }
 
-  public Found<ColoredEdge> color(Mpc mpc, Graph<Edge> graph) {
+  public Ending<ColoredEdge> color(Mpc mpc, Graph<Edge> graph) {
     if (fits(mpc, graph.edges())) {
       return onOneMachine(mpc, graph.edges());
     }
@@ -68,17 +69,18 @@ public final class AnySpaceEdgeColor {
     while (loop.isAbove(0)) {
       long bids = Math.max(1, Math.min(mostBids, edges.count() / open.count() / 2));
       Dataset<Bid> winners = auction(mpc, open, colored, 2 * degree - 1, bids);
-      Parts.Two<ColoredEdge, Edge> phase = mpc.run(new PickColours(open, winners, bids));
+      Both<ColoredEdge, Edge> phase = mpc.run(new PickColours(open, winners, bids));
       colored = colored.union(phase.first());
       open = phase.second();
       loop.next(open.count(), open, colored);
     }
-    return Palettes.counted(mpc, Feed.of(colored), ColoredEdge::color).withBound(degree);
+    return Palettes.counted(mpc, Feed.of(colored), ColoredEdge::color)
+        .then(found -> found.withBound(degree));
   }
 
-  private static Found<ColoredEdge> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
-    return Parts.solve(
-            last(mpc), "colour by fans", Feed.of(edges), ColoredEdge.TYPE, MisraGries::solve)
+  private static Ending<ColoredEdge> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
+    return OneMachine.solve(
+            mpc, "colour by fans", Feed.of(edges), ColoredEdge.TYPE, MisraGries::solve)
         .bounded();
   }
 
@@ -100,51 +102,31 @@ public final class AnySpaceEdgeColor {
     Feed<Bid> all =
         held.concat(Feed.of(open).flatMap(Bid.TYPE, bids, 0, draw))
             .andAlso(b -> new Bid(/* vertex= */ b.other, b.color, b.rank, /* other= */ b.vertex));
-    return Aggregate.byKey(mpc, "bid for colours", all, 2, new Least<>(Bid.TYPE));
+    return Aggregate.byKey(mpc, "bid for colours", all, 2, Merge.least(Bid.TYPE));
   }
 
   /** Each open edge takes the lowest colour that it won at both ends, or stays open. */
   private record PickColours(Dataset<Edge> open, Dataset<Bid> winners, long bids)
-      implements Round<Parts.Two<ColoredEdge, Edge>> {
+      implements Round<Both<ColoredEdge, Edge>> {
     @Override
-    public Parts.Two<ColoredEdge, Edge> plan(Plan plan) {
-      long machines =
-          Loads.machinesForHashing(
-              open.count(), Math.max(1, plan.space() / ((2 * bids + 1) * Win.TYPE.width())));
-      Inbox<Win> wins = plan.inbox(Win.TYPE);
-      Consumer<Win> send =
-          win -> wins.send(plan.random().below(machines, plan.random().hash(win.u, win.v)), win);
-      plan.map(open, edge -> send.accept(new Win(edge.u(), edge.v(), NONE)));
-      plan.map(
-          winners,
-          bid -> {
-            if (bid.rank != HELD) {
-              send.accept(
-                  new Win(
-                      Math.min(bid.vertex, bid.other), Math.max(bid.vertex, bid.other), bid.color));
-            }
-          });
+    public Both<ColoredEdge, Edge> plan(Plan plan) {
+      Groups byEdge = new Groups(plan).heaviest((2 * bids + 1) * Win.TYPE.width());
+      Records<Edge> edge = byEdge.of(Feed.of(open), 2);
+      Records<Win> wins = byEdge.of(Feed.of(winners).map(Win.TYPE, Win::of), 2);
       Output<ColoredEdge> colored = plan.output("coloured", ColoredEdge.TYPE);
       Output<Edge> left = plan.output("edges left", Edge.TYPE);
-      plan.compute(machines, machine -> pick(wins.received().sort(), colored, left));
-      plan.retryOnOverflow();
-      return new Parts.Two<>(colored, left);
-    }
-
-    /** An edge's wins end with the one of no colour. */
-    private static void pick(Records<Win> wins, Sink<ColoredEdge> colored, Sink<Edge> left) {
-      long best = NONE;
-      for (int i = 0; i < wins.size(); i++) {
-        Win win = wins.get(i);
-        if (win.color != NONE) {
-          best = Math.min(best, win.equals(wins.get(i + 1)) ? win.color : NONE);
-        } else if (best == NONE) {
-          left.add(new Edge(win.u, win.v));
-        } else {
-          colored.add(new ColoredEdge(win.u, win.v, best));
-          best = NONE;
-        }
-      }
+      byEdge.forEach(
+          () -> {
+            for (int i = 1; i < wins.size(); i++) {
+              Win win = wins.get(i);
+              if (win.equals(wins.get(i - 1))) {
+                colored.add(new ColoredEdge(win.u, win.v, win.color));
+                return;
+              }
+            }
+            left.addAll(edge);
+          });
+      return new Both<>(colored, left);
     }
   }
 }

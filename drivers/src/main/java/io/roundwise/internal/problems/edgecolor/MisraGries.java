@@ -2,8 +2,8 @@ package io.roundwise.internal.problems.edgecolor;
 
 import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.answers.Figures;
 import io.roundwise.internal.shared.Adjacency;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -51,8 +51,8 @@ public final class MisraGries {
   /** The value is the number of colours, and the bound the largest degree. */
   static void solve(Records<Edge> edges, Sink<ColoredEdge> out, Figures figures) {
     MisraGries coloring = new MisraGries(new Adjacency(edges));
-    figures.value(coloring.forEachEdge(out::add).cardinality());
-    figures.bound(coloring.largestDegree);
+    figures.addValue(coloring.forEachEdge(out::add).cardinality());
+    figures.addBound(coloring.largestDegree);
   }
 
   /** Returns the colours that are in use. */

@@ -3,7 +3,6 @@ package io.roundwise.internal.problems.edgecolor;
 import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.problems.color.Palettes;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.mpc.Counter;
@@ -14,6 +13,7 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
 import java.util.function.Consumer;
@@ -31,7 +31,7 @@ public record PartitionEdgeColor(double epsilon) {
    * Throws a {@link SpaceException} if S makes the parts so many that their degrees are too uneven
    * for ε.
    */
-  public Found<ColoredEdge> color(Mpc mpc, Graph<Edge> graph) {
+  public Ending<ColoredEdge> color(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
     long degree = Degrees.of(mpc, Feed.of(edges)).largest();
     long parts =
@@ -45,7 +45,7 @@ public record PartitionEdgeColor(double epsilon) {
     }
     return colored
         .compact(mpc, ColoredEdge::color, (e, color) -> new ColoredEdge(e.u(), e.v(), color))
-        .withBound(degree);
+        .then(found -> found.withBound(degree));
   }
 
   /**

@@ -1,11 +1,10 @@
 package io.roundwise.internal.problems.euclidean;
 
+import static io.roundwise.internal.spec.Algorithm.measured;
 import static io.roundwise.internal.spec.Algorithm.plain;
-import static io.roundwise.internal.spec.Algorithm.unbounded;
 
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.problems.mst.MstProblem;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
@@ -16,6 +15,7 @@ import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -51,7 +51,7 @@ public final class EuclideanMstProblem {
                   "O(log_S n) levels",
                   "within 1+O(e) in expectation, for each level",
                   "Andoni, Nikolov, Onak and Yaroslavtsev 2014",
-                  unbounded(knobs -> new SolveAndSketch(knobs.epsilon())::tree))));
+                  measured(knobs -> new SolveAndSketch(knobs.epsilon())::tree))));
 
   private EuclideanMstProblem() {}
 

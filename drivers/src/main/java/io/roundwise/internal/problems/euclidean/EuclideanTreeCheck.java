@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableList;
 import io.roundwise.data.Point;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
-import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Connectivity;
 import io.roundwise.internal.spec.checks.Distances;
 import io.roundwise.internal.spec.checks.Flaw;

@@ -11,6 +11,7 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
 import java.util.function.BiFunction;
@@ -21,8 +22,7 @@ import java.util.function.BiFunction;
  *
  * @param graphs finds the tree among the edges that are left
  */
-public record ExactEuclideanMst(
-    BiFunction<Mpc, Graph<WeightedEdge>, Dataset<WeightedEdge>> graphs) {
+public record ExactEuclideanMst(BiFunction<Mpc, Graph<WeightedEdge>, Ending<WeightedEdge>> graphs) {
   /** Returns how many blocks there are, which is also how often each point is sent. */
   public static long blocks(Mpc mpc, Dataset<Point> points) {
     return Loads.machinesForDealing(
@@ -36,7 +36,7 @@ public record ExactEuclideanMst(
     return Math.min(sites.words(), Math.max(Space.FLOOR, pairs));
   }
 
-  public Dataset<WeightedEdge> tree(Mpc mpc, Dataset<Point> points) {
+  public Ending<WeightedEdge> tree(Mpc mpc, Dataset<Point> points) {
     mpc.requireSpace(spaceNeeded(points), "an exact tree");
 
     Dataset<WeightedEdge> edges =

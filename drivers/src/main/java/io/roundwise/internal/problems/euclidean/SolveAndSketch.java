@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.euclidean;
 
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
@@ -14,7 +13,10 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.Trial;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.OneMachine;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -37,10 +39,10 @@ public record SolveAndSketch(double epsilon) {
     return Math.max(Space.FLOOR, ((long) nets + 6) * wordsPerSite(points));
   }
 
-  public Dataset<WeightedEdge> tree(Mpc mpc, Dataset<Point> points) {
+  public Ending<WeightedEdge> tree(Mpc mpc, Dataset<Point> points) {
     Dataset<WeightedEdge> tree = mpc.empty(WeightedEdge.TYPE);
     if (points.isEmpty()) {
-      return tree;
+      return Found.of(tree);
     }
     mpc.requireSpace(spaceNeeded(points), "solve-and-sketch at this --epsilon");
     int dimensions = Point.dimensions(points);
@@ -59,13 +61,14 @@ public record SolveAndSketch(double epsilon) {
       level = Math.max(0, solved.level() - Math.max(1, step));
       loop.next(sites.count(), tree, solved.nets());
     } while (loop.isAbove(mpc.space() / sites.widest()));
-    return tree.union(
-        Parts.gather(
-            mpc,
-            "join all trees",
-            sites,
-            WeightedEdge.TYPE,
-            (all, out) -> Site.join(all, Double.POSITIVE_INFINITY, out)));
+    return Found.of(
+        tree.union(
+            OneMachine.run(
+                mpc,
+                "join all trees",
+                sites,
+                WeightedEdge.TYPE,
+                (all, out) -> Site.join(all, Double.POSITIVE_INFINITY, out))));
   }
 
   /** Goes to ever finer levels while a cell overflows. The finest may be spread over machines. */

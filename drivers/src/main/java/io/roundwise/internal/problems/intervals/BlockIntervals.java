@@ -1,10 +1,12 @@
 package io.roundwise.internal.problems.intervals;
 
 import io.roundwise.data.Interval;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.OneMachine;
 
 /**
  * Interval selection in O(log(1/ε)) rounds per factor of S (Im, Moseley and Sun, 2017). A nearly
@@ -14,11 +16,12 @@ import io.roundwise.primitives.Feed;
  * @param slack η over ε, or 0 for the η of the proof
  */
 public record BlockIntervals(double epsilon, double slack) {
-  public Dataset<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
+  public Ending<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
     WeightClasses classes = WeightClasses.of(mpc, intervals, epsilon, slack);
     mpc.requireSpace(classes.spaceNeeded(), "the table's rows");
     Dataset<Span> spans = Span.of(mpc, intervals);
-    return spans.isEmpty() ? mpc.empty(Interval.TYPE) : solve(mpc, spans, classes).chosen();
+    return Found.of(
+        spans.isEmpty() ? mpc.empty(Interval.TYPE) : solve(mpc, spans, classes).chosen());
   }
 
   FillHops.Filled solve(Mpc mpc, Dataset<Span> spans, WeightClasses classes) {
@@ -33,7 +36,7 @@ public record BlockIntervals(double epsilon, double slack) {
     Dataset<Interval> blocks = blocks(line, tables.top()).store(mpc, "list blocks");
     Dataset<Interval> chosen =
         mpc.fits(blocks)
-            ? Parts.gather(
+            ? OneMachine.run(
                 mpc, ExactIntervals.STEP, Feed.of(blocks), Interval.TYPE, ExactIntervals::solve)
             : solve(mpc, Span.of(mpc, blocks), classes).chosen();
     Feed<Hop> hops =

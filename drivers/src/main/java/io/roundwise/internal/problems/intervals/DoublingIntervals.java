@@ -1,11 +1,11 @@
 package io.roundwise.internal.problems.intervals;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.data.Interval;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 
 /**
  * The dynamic program by doubling (Im, Moseley and Sun, 2017). After r steps, a row holds the
@@ -15,12 +15,12 @@ import io.roundwise.primitives.Feed;
  * @param slack η over ε, or 0 for the η that proves 1 - ε
  */
 public record DoublingIntervals(double epsilon, double slack) {
-  public Dataset<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
+  public Ending<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
     WeightClasses classes = WeightClasses.of(mpc, intervals, epsilon, slack);
     mpc.requireSpace(classes.spaceNeeded(), "the table's rows");
     Dataset<Span> spans = Span.of(mpc, intervals);
     if (spans.isEmpty()) {
-      return mpc.empty(Interval.TYPE);
+      return Found.of(mpc.empty(Interval.TYPE));
     }
     Timeline line =
         Timeline.of(
@@ -37,6 +37,7 @@ public record DoublingIntervals(double epsilon, double slack) {
       tables.grow(endsInGroup, (from, end) -> !endsInGroup.holds(from, end));
     }
     Feed<Hop> whole = Feed.of(mpc.range(1)).map(Hop.TYPE, first -> new Hop(0, line.places()));
-    return last(mpc).run(new FillHops(line, tables.unfold(whole))).chosen();
+    FillHops fill = new FillHops(line, tables.unfold(whole));
+    return Ending.by(() -> mpc.run(fill).chosen());
   }
 }

@@ -2,10 +2,8 @@ package io.roundwise.internal.problems.intervals;
 
 import static io.roundwise.internal.spec.Algorithm.OFTEN_LESS;
 import static io.roundwise.internal.spec.Algorithm.measured;
-import static io.roundwise.internal.spec.Algorithm.unbounded;
 
 import io.roundwise.data.Interval;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
@@ -14,6 +12,7 @@ import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.List;
 
 /** The entry of {@code intervals}: its algorithms, and what {@code auto} picks. */
@@ -57,7 +56,7 @@ public final class IntervalsProblem {
                       "O(log n) steps",
                       "within 1 + e/2 for each step",
                       IM,
-                      unbounded(
+                      measured(
                           knobs ->
                               new DoublingIntervals(knobs.epsilon(), knobs.real(SLACK))::choose))
                   .inThePaper("1 - e of the maximum, as here with --constant slack=0")
@@ -68,7 +67,7 @@ public final class IntervalsProblem {
                       "O(log(1/e) log_S n) steps",
                       "within 1 + e/2 for each step, and 1 + O(e) more for each level",
                       IM,
-                      unbounded(
+                      measured(
                           knobs -> new BlockIntervals(knobs.epsilon(), knobs.real(SLACK))::choose))
                   .inThePaper(
                       "1 - O(e) of the maximum for each level, as here with --constant slack=0")

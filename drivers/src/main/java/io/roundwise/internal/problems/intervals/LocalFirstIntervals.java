@@ -1,13 +1,12 @@
 package io.roundwise.internal.problems.intervals;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.data.Interval;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
 
 /**
@@ -19,7 +18,7 @@ public record LocalFirstIntervals(double epsilon) {
   /** The machines' dynamic programs round their sums, so the bound leaves room for that. */
   private static final BigDecimal ROUNDING = new BigDecimal("1.000000001");
 
-  public Found<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
+  public Ending<Interval> choose(Mpc mpc, Dataset<Interval> intervals) {
     mpc.requireSpace(Math.min(intervals.words(), 2 * Space.FLOOR), "interval selection");
     Dataset<Span> spans = Span.of(mpc, intervals);
     Timeline line = Timeline.of(spans, mpc.space() / Timeline.WORDS_PER_PLACE);
@@ -28,7 +27,13 @@ public record LocalFirstIntervals(double epsilon) {
             .map(
                 Hop.TYPE,
                 machine -> new Hop(line.first(machine.value()), line.first(machine.value() + 1)));
-    FillHops.Filled local = last(mpc).run(new FillHops(line, stretches));
+    return Ending.by(
+        () -> mpc.run(new FillHops(line, stretches)),
+        local -> improve(mpc, intervals, spans, local));
+  }
+
+  private Found<Interval> improve(
+      Mpc mpc, Dataset<Interval> intervals, Dataset<Span> spans, FillHops.Filled local) {
     BigDecimal weight = local.weight().value();
     if (local.crossing().value().signum() == 0) {
       return Found.of(local.chosen()).withBound(weight);

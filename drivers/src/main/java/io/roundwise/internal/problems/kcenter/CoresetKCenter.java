@@ -1,12 +1,12 @@
 package io.roundwise.internal.problems.kcenter;
 
-import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.shared.Numerals.counted;
 
 import com.google.common.primitives.Longs;
 import io.roundwise.data.Point;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Loads;
 import io.roundwise.primitives.OnEachPart;
 import io.roundwise.primitives.Trees;
@@ -19,7 +19,7 @@ public final class CoresetKCenter {
   /** More picks than k make the coreset finer, at little cost. */
   private static final long MOST_PICKS_PER_CENTRE = 4;
 
-  public Found<Point> centres(Mpc mpc, Dataset<Point> points, long k) {
+  public Ending<Point> centres(Mpc mpc, Dataset<Point> points, long k) {
     long least = Math.min(k, points.count()) + 1;
     mpc.requireSpace(
         Math.min(points.words(), 2 * least * points.widest()), counted(least - 1, "centre"));

@@ -1,15 +1,15 @@
 package io.roundwise.internal.problems.kcenter;
 
 import io.roundwise.data.Point;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.shared.PointArray;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.Arrays;
 
 /** Gonzalez's 2-approximation of k-center, on one machine. */
@@ -19,13 +19,13 @@ public final class FarthestFirst {
   /** Keeps rounding from lifting the bound above the optimum. */
   private static final double HALF = 0.5 - 1e-12;
 
-  public Found<Point> centres(Mpc mpc, Dataset<Point> points, long k) {
-    return Parts.solve(mpc, STEP, Feed.of(points), Point.TYPE, picking(k)).bounded();
+  public Ending<Point> centres(Mpc mpc, Dataset<Point> points, long k) {
+    return OneMachine.solve(mpc, STEP, Feed.of(points), Point.TYPE, picking(k)).bounded();
   }
 
   /** The bound is half the radius: k + 1 points are at least a radius apart. */
   static Sequential<Point, Point> picking(long k) {
-    return (all, out, figures) -> figures.bound(HALF * pick(all, k, out));
+    return (all, out, figures) -> figures.addBound(HALF * pick(all, k, out));
   }
 
   /**

@@ -4,11 +4,11 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.data.Point;
-import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.DerivedLines;

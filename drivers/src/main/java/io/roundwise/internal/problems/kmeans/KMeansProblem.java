@@ -1,6 +1,6 @@
 package io.roundwise.internal.problems.kmeans;
 
-import static io.roundwise.internal.spec.Algorithm.unbounded;
+import static io.roundwise.internal.spec.Algorithm.measured;
 
 import io.roundwise.data.Point;
 import io.roundwise.internal.spec.Algorithm;
@@ -12,6 +12,7 @@ import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.primitives.Found;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -91,6 +92,7 @@ public final class KMeansProblem {
 
   private static Algorithm.Method<Dataset<Point>, Point> clustering(
       Function<Knobs, ParallelKMeans> method) {
-    return unbounded(knobs -> (mpc, points) -> method.apply(knobs).centres(mpc, points, knobs.k()));
+    return measured(
+        knobs -> (mpc, points) -> Found.of(method.apply(knobs).centres(mpc, points, knobs.k())));
   }
 }

@@ -1,6 +1,6 @@
 package io.roundwise.internal.problems.kmeans;
 
-import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.shared.Numerals.counted;
 
 import io.roundwise.data.Point;
 import io.roundwise.mpc.Dataset;

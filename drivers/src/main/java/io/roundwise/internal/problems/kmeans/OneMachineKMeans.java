@@ -1,12 +1,12 @@
 package io.roundwise.internal.problems.kmeans;
 
 import io.roundwise.data.Point;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.shared.PointArray;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.OneMachine.Sequential;
 
 /**
  * k-means on one machine: the best of many restarts on a sample of the points, and then Lloyd's

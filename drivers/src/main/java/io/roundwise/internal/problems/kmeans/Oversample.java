@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.kmeans;
 
 import io.roundwise.data.Point;
 import io.roundwise.internal.shared.PointArray;
-import io.roundwise.internal.steps.KeyTable;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -14,6 +13,7 @@ import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Trees;
 import java.util.Arrays;
 import java.util.function.Supplier;

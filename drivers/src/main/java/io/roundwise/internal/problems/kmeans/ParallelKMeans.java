@@ -1,11 +1,10 @@
 package io.roundwise.internal.problems.kmeans;
 
-import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.shared.Numerals.counted;
 
 import io.roundwise.data.Point;
 import io.roundwise.internal.problems.kmeans.Oversample.Ticket;
 import io.roundwise.internal.shared.PointArray;
-import io.roundwise.internal.steps.KeyTable;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -17,6 +16,7 @@ import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Merge;
 import java.util.Arrays;
 

@@ -4,7 +4,7 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.problems.matching.Ascent.Frozen;
 import io.roundwise.internal.problems.matching.Ascent.Load;
-import io.roundwise.internal.steps.Parts;
+import io.roundwise.internal.shared.Both;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -70,8 +70,7 @@ record AscentPhase(Dataset<Frozen> frozen, Dataset<Load> loads) {
           now.filter(freezes).map(Frozen.TYPE, v -> new Frozen(v.vertex, Math.min(v.frozenIn, to)));
       Feed<Load> loads =
           now.map(Load.TYPE, v -> freezes.holds(v) ? null : new Load(v.vertex, v.load));
-      Parts.Two<Frozen, Load> phase =
-          Parts.storeBoth(mpc, "freeze tight", "frozen", frozen, "active", loads);
+      Both<Frozen, Load> phase = Both.store(mpc, "freeze tight", "frozen", frozen, "active", loads);
       return new AscentPhase(scope.keep(phase.first()), scope.keep(phase.second()));
     }
   }

@@ -2,11 +2,11 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
 
 /**
@@ -28,7 +28,7 @@ public record AugmentMatching(double epsilon, long patience) {
 
   public Found<Edge> match(Mpc mpc, Graph<Edge> graph) {
     Network<Edge> network = Network.of(mpc, Aggregate.distinct(mpc, graph.edges()));
-    Dataset<Edge> matching = LubyMatching.matchAll(mpc, network);
+    Dataset<Edge> matching = LubyMatching.matchAll(mpc, network).run().answer();
     long bound = 2 * matching.count();
     long deepest =
         Math.min(MAX_LAYERS, Math.min(matching.count(), (long) Math.ceil(0.5 / epsilon)));

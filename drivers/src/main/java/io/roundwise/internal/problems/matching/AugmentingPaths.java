@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.problems.matching.AlternatingSearch.Searcher;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
@@ -14,6 +13,7 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Contraction;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Merge;

@@ -2,10 +2,10 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.DegreeReduction;
 import io.roundwise.internal.shared.Residual;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Found;
 
 /**
  * A maximal matching by {@link DegreeReduction} (Brandt, Fischer and Uitto 2018), and then by local
@@ -18,6 +18,7 @@ public record DegreeReductionMatching(double slack) {
     Residual<Edge> rest = Residual.ofMatching(mpc, graph);
     DegreeReduction.run(
         mpc, rest, slack, (network, partition) -> SelectEdges.run(mpc, network, partition));
-    return GreedyMatching.maximal(rest.found().union(LubyMatching.matchAll(mpc, rest.network())));
+    return GreedyMatching.maximal(
+        rest.found().union(LubyMatching.matchAll(mpc, rest.network()).run().answer()));
   }
 }

@@ -1,11 +1,7 @@
 package io.roundwise.internal.problems.matching;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.Derandomised;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.HashBatch;
@@ -15,6 +11,8 @@ import io.roundwise.internal.shared.Residual;
 import io.roundwise.internal.shared.Sampled;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.VertexProgram;
@@ -33,11 +31,12 @@ import io.roundwise.primitives.VertexProgram;
 public final class DeterministicMatching {
   private static final long LUBY_ODDS = 4;
 
-  public Found<Edge> match(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Edge> match(Mpc mpc, Graph<Edge> graph) {
     Residual<Edge> rest = Residual.ofMatching(mpc, graph);
     Feed<Edge> more = new Steps().solve(mpc, rest);
-    return GreedyMatching.maximal(
-        Feed.of(rest.found()).concat(more).store(last(mpc), "list matched edges"));
+    return Ending.by(
+        () -> Feed.of(rest.found()).concat(more).store(mpc, "list matched edges"),
+        GreedyMatching::maximal);
   }
 
   private static final class Steps extends Derandomised<Edge> {

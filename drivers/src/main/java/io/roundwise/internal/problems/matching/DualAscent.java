@@ -1,9 +1,9 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
+import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.model.LinearSpace;
 import io.roundwise.internal.problems.matching.Ascent.Frozen;
 import io.roundwise.internal.problems.matching.Ascent.Load;
 import io.roundwise.internal.shared.Adjacency;
@@ -52,7 +52,7 @@ public final class DualAscent extends PrimalDual {
   MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal) {
     Degrees degrees = Degrees.of(mpc, Feed.of(edges));
     mpc.requireSpace(
-        Math.max(Space.FLOOR, LinearSpace.of(3, degrees.all().count())), "dual-ascent");
+        Math.max(Space.FLOOR, Graph.linearSpace(3, degrees.all().count())), "dual-ascent");
     Ascent ascent = new Ascent(degrees.largest(), step, mpc.random("thresholds"));
     Feed<Load> loads =
         Feed.of(degrees.all())

@@ -1,7 +1,6 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.steps.Least;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
@@ -9,6 +8,7 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Contraction;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Merge;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** Thins a dense graph to a few random edges for each vertex, whatever its degree, in one job. */
@@ -34,7 +34,7 @@ final class FewEdges {
                   long card = HashCommon.mix(arc.target() + random.hash(arc.vertex()));
                   return new Dealt(arc.vertex(), Math.floorMod(card, HANDS), card);
                 });
-    return Feed.of(Aggregate.byKey(mpc, "keep a few edges", dealt, 2, new Least<>(Dealt.TYPE)))
+    return Feed.of(Aggregate.byKey(mpc, "keep a few edges", dealt, 2, Merge.least(Dealt.TYPE)))
         .map(
             Edge.TYPE,
             kept ->

@@ -2,8 +2,6 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.model.LinearSpace;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Loop;
@@ -12,6 +10,7 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Loads;
 import java.util.function.Supplier;
 
@@ -24,7 +23,7 @@ import java.util.function.Supplier;
 public final class FilteringMatching {
   /** Returns the least S that it works at. */
   public static long spaceNeeded(Graph<Edge> graph) {
-    return Math.min(graph.edges().words(), LinearSpace.of(3, graph.vertices()));
+    return Math.min(graph.edges().words(), Graph.linearSpace(3, graph.vertices()));
   }
 
   public Found<Edge> match(Mpc mpc, Graph<Edge> graph) {

@@ -1,13 +1,13 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Chain;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Pick;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Chain;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import org.jspecify.annotations.Nullable;
 

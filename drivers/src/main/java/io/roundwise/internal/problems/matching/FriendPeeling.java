@@ -1,7 +1,7 @@
 package io.roundwise.internal.problems.matching;
 
-import io.roundwise.internal.network.Scored;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Scored;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.VertexIndex;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Found;
 
 /** A maximal matching, found by taking each edge whose ends are both free. */
 public final class GreedyMatching {

@@ -1,43 +1,46 @@
 package io.roundwise.internal.problems.matching;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.UnsuitableGraphException;
 import io.roundwise.internal.shared.Adjacency;
-import io.roundwise.internal.steps.Parts;
+import io.roundwise.internal.shared.UnsuitableGraphException;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.OneMachine;
 
 /** A maximum matching of a bipartite graph that fits one machine (Hopcroft and Karp 1973). */
 public final class HopcroftKarpMatching {
   /** Throws an {@link UnsuitableGraphException} if the graph has an odd cycle. */
-  public Found<Edge> match(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Edge> match(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> edges = graph.edges();
     if (!mpc.fits(edges)) {
       mpc.requireSpace(Math.min(edges.words(), Space.FLOOR), "hopcroft-karp");
       edges = Aggregate.distinct(mpc, edges);
       mpc.requireSpace(edges.words(), "hopcroft-karp");
     }
-    Found<Edge> found =
-        Parts.solve(
-            last(mpc), "match bipartite", Feed.of(edges), Edge.TYPE, HopcroftKarpMatching::solve);
-    if (found.bound() == null && !edges.isEmpty()) {
+    return OneMachine.solve(
+            mpc, "match bipartite", Feed.of(edges), Edge.TYPE, HopcroftKarpMatching::solve)
+        .then(found -> requireBipartite(mpc, found))
+        .bounded();
+  }
+
+  private static Found<Edge> requireBipartite(Mpc mpc, Found<Edge> found) {
+    if (found.bound().isEmpty() && !found.answer().isEmpty()) {
       Edge edge = mpc.collect(found.answer()).get(0);
       throw new UnsuitableGraphException(
           "hopcroft-karp needs a bipartite graph, but the edge between {a} and {b} lies on an odd cycle; --algorithm auto takes any graph",
           edge.u(),
           edge.v());
     }
-    return found.bounded();
+    return found;
   }
 
   /** Writes a matching with its bound, or else an edge of an odd cycle without one. */
@@ -45,7 +48,7 @@ public final class HopcroftKarpMatching {
     HopcroftKarp solver = new HopcroftKarp(new Adjacency(edges));
     Edge odd = solver.edgeOfOddCycle();
     if (odd == null) {
-      figures.bound((double) solver.match(out));
+      figures.addBound((double) solver.match(out));
     } else {
       out.add(odd);
     }

@@ -2,9 +2,9 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Figures;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.DegreeQueue;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -58,7 +58,7 @@ public final class LargeMatching {
   public static void solve(Records<Edge> edges, Sink<Edge> answer, Figures figures) {
     LargeMatching matching = new LargeMatching(new Adjacency(edges));
     write(matching.graph, matching.mate, answer);
-    figures.bound((double) Math.min(2 * matching.size(), matching.oddSetCover()));
+    figures.addBound((double) Math.min(2 * matching.size(), matching.oddSetCover()));
   }
 
   /** Writes the matching, and the inner vertices of the last search for augmenting paths. */

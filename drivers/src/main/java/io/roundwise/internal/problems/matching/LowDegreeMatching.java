@@ -1,20 +1,19 @@
 package io.roundwise.internal.problems.matching;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.Remaining;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Subgraphs;
 
 /**
@@ -34,8 +33,11 @@ public record LowDegreeMatching(double epsilon) {
   /** Below this, the margin that a sample needs wastes most of a machine. */
   private static final long LEAST_SAMPLING_SPACE = 1000;
 
-  public Found<Edge> match(Mpc mpc, Graph<Edge> graph) {
-    Found<Edge> found = quickly(mpc, graph);
+  public Ending<Edge> match(Mpc mpc, Graph<Edge> graph) {
+    return quickly(mpc, graph).then(found -> improve(mpc, graph, found));
+  }
+
+  private Found<Edge> improve(Mpc mpc, Graph<Edge> graph, Found<Edge> found) {
     if (mpc.fits(graph.edges()) || found.boundOrZero().longValue() == found.answer().count()) {
       return found;
     } else if (epsilon >= QUICK) {
@@ -54,8 +56,8 @@ public record LowDegreeMatching(double epsilon) {
               mpc, network, Preference.LOW_DEGREE, mpc.space() / 2, Compression.THRIFTY));
     }
 
-    public Dataset<Edge> finish(Mpc mpc) {
-      return Parts.finish(
+    public Ending<Edge> finish(Mpc mpc) {
+      return OneMachine.finish(
           mpc,
           "match the rest",
           partial.matchedEdges(),
@@ -64,9 +66,9 @@ public record LowDegreeMatching(double epsilon) {
     }
   }
 
-  private static Found<Edge> quickly(Mpc mpc, Graph<Edge> graph) {
+  private static Ending<Edge> quickly(Mpc mpc, Graph<Edge> graph) {
     if (mpc.fits(graph.edges())) {
-      return onOneMachine(mpc, graph.edges(), mpc.empty(Edge.TYPE)).bounded();
+      return onOneMachine(mpc, graph.edges()).bounded();
     } else if (!canSample(mpc, graph)) {
       return atAnySpace(mpc, graph);
     }
@@ -94,7 +96,7 @@ public record LowDegreeMatching(double epsilon) {
   /**
    * While the graph is dense, matches a few edges of each vertex, and drops all that those cover.
    */
-  private static Found<Edge> atAnySpace(Mpc mpc, Graph<Edge> graph) {
+  private static Ending<Edge> atAnySpace(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> matching = mpc.empty(Edge.TYPE);
     Dataset<Edge> live = graph.edges();
     long vertices = 0;
@@ -107,8 +109,7 @@ public record LowDegreeMatching(double epsilon) {
       if (!samples && mpc.fits(part.edges())) {
         live = part.edges();
       } else if (!samples) {
-        return bounded(
-            matching.union(Begun.on(mpc, part.network(mpc)).finish(last(mpc, matching))), vertices);
+        return bounded(Begun.on(mpc, part.network(mpc)).finish(mpc).after(matching), vertices);
       } else {
         Dataset<Edge> found = matchSample(mpc, part);
         matching = matching.union(found);
@@ -116,19 +117,19 @@ public record LowDegreeMatching(double epsilon) {
       }
     }
     if (matching.isEmpty()) {
-      return onOneMachine(mpc, live, matching).bounded();
+      return onOneMachine(mpc, live).bounded();
     }
     return bounded(
-        live.isEmpty() ? matching : matching.union(onOneMachine(mpc, live, matching).answer()),
-        vertices);
+        live.isEmpty() ? Found.of(matching) : onOneMachine(mpc, live).after(matching), vertices);
   }
 
   private static Dataset<Edge> matchSample(Mpc mpc, Remaining sample) {
-    return mpc.fits(sample.edges())
-        ? Parts.solve(
+    return (mpc.fits(sample.edges())
+            ? OneMachine.solve(
                 mpc, "match a few edges", Feed.of(sample.edges()), Edge.TYPE, LargeMatching::solve)
-            .answer()
-        : Begun.on(mpc, sample.network(mpc)).finish(mpc);
+            : Begun.on(mpc, sample.network(mpc)).finish(mpc))
+        .run()
+        .answer();
   }
 
   /** If the sample shows a hub that would overflow the join, counting first saves that job. */
@@ -141,13 +142,14 @@ public record LowDegreeMatching(double epsilon) {
     return Subgraphs.without(mpc, edges, Subgraphs.ends(Feed.of(matching)));
   }
 
-  private static Found<Edge> bounded(Dataset<Edge> maximal, long vertices) {
-    return Found.of(maximal).withBound(Math.min(2 * maximal.count(), vertices / 2));
+  private static Ending<Edge> bounded(Ending<Edge> maximal, long vertices) {
+    return maximal.then(
+        found -> found.withBound(Math.min(2 * found.answer().count(), vertices / 2)));
   }
 
-  private static Found<Edge> onOneMachine(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> earlier) {
-    return Parts.solve(
-        last(mpc, earlier), "match and augment", Feed.of(edges), Edge.TYPE, LargeMatching::solve);
+  private static Ending<Edge> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
+    return OneMachine.solve(
+        mpc, "match and augment", Feed.of(edges), Edge.TYPE, LargeMatching::solve);
   }
 
   /** Searches again while that gains ε / 5, and otherwise twice as deep, up to 0.1 / ε layers. */

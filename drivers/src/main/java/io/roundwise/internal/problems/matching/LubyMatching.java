@@ -1,14 +1,11 @@
 package io.roundwise.internal.problems.matching;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Compression;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Network;
 
 /**
@@ -16,14 +13,15 @@ import io.roundwise.primitives.Network;
  * removes half of the edges in expectation, so there are O(log n) phases, at any S.
  */
 public final class LubyMatching {
-  public Found<Edge> match(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Edge> match(Mpc mpc, Graph<Edge> graph) {
     Network<Edge> network = Network.of(mpc, Aggregate.distinct(mpc, graph.edges()));
-    return GreedyMatching.maximal(matchAll(last(mpc), network));
+    return matchAll(mpc, network).then(found -> GreedyMatching.maximal(found.answer()));
   }
 
-  public static Dataset<Edge> matchAll(Mpc mpc, Network<Edge> network) {
-    return LocalMinimumEdges.match(mpc, network, Preference.NONE, 0, Compression.NONE)
-        .matchedEdges()
-        .store(mpc, "list matched edges");
+  public static Ending<Edge> matchAll(Mpc mpc, Network<Edge> network) {
+    return Ending.storing(
+        mpc,
+        "list matched edges",
+        LocalMinimumEdges.match(mpc, network, Preference.NONE, 0, Compression.NONE).matchedEdges());
   }
 }

@@ -10,7 +10,6 @@ import static io.roundwise.internal.spec.Algorithm.measured;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
@@ -24,6 +23,7 @@ import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Found;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

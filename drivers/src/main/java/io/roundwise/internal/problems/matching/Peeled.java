@@ -2,7 +2,7 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.steps.Parts;
+import io.roundwise.internal.shared.Both;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Degree;
@@ -45,8 +45,8 @@ record Peeled(long vertex, long status, long partner) {
     Feed<Edge> matched =
         cover.map(Edge.TYPE, v -> v.reportsAnEdge() ? Edge.between(v.vertex, v.partner) : null);
     Feed<Vertex> covering = cover.map(Vertex.TYPE, v -> new Vertex(v.vertex));
-    Parts.Two<Edge, Vertex> found =
-        Parts.storeBoth(mpc, "list peeled", "matched", matched, "covering", covering);
+    Both<Edge, Vertex> found =
+        Both.store(mpc, "list peeled", "matched", matched, "covering", covering);
     return new MatchingAndCover(found.first(), found.second());
   }
 

@@ -1,11 +1,11 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Chain;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Chain;
+import io.roundwise.primitives.Compression;
 
 /**
  * Peeling (Onak and Rubinfeld, STOC 2010; algorithm 2 in Onak, Round Compression for Parallel Graph

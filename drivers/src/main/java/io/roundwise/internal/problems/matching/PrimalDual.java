@@ -5,12 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Subgraphs;
 import org.jspecify.annotations.Nullable;
 

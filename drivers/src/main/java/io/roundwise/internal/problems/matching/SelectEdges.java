@@ -1,13 +1,13 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Pick;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,10 @@
 package io.roundwise.internal.problems.matching;
 
-import static io.roundwise.internal.model.Planner.last;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.Adjacency;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Loop;
@@ -16,14 +13,17 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Round;
-import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Subgraphs;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What {@code auto} runs on a dense graph from S = 3n: filtering, with a sample in which every
@@ -39,29 +39,30 @@ final class SparseSampleMatching {
   private SparseSampleMatching() {}
 
   /** Returns nothing if the edges may have repeats, and those seem to spoil the samples. */
-  static Optional<Found<Edge>> match(Mpc mpc, Dataset<Edge> edges, boolean distinct) {
-    return maximal(mpc, edges, distinct).map(matching -> improve(mpc, edges, matching));
+  static Optional<Ending<Edge>> match(Mpc mpc, Dataset<Edge> edges, boolean distinct) {
+    return maximal(mpc, edges, distinct)
+        .map(matching -> improve(mpc, edges, new Matched(matching, mpc.empty(Vertex.TYPE)), 0));
   }
 
-  private static Found<Edge> improve(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> maximal) {
-    Matched best = new Matched(maximal, mpc.empty(Vertex.TYPE));
+  private static Ending<Edge> improve(Mpc mpc, Dataset<Edge> edges, Matched best, int pass) {
     // An augmenting path starts at a free vertex, and somewhere leaves the last barrier aside.
-    Feed<Edge> beside = Feed.empty(Edge.TYPE);
-    for (int pass = 0; pass < PASSES; pass++) {
-      Dataset<Edge> atFree = mpc.run(new KeepEdgesAtFreeVertices(edges, best.edges()));
-      if (atFree.isEmpty()) {
-        return Found.of(best.edges()).withBound(best.edges().count());
-      }
-      best =
-          augment(
-              mpc, pass == 0 ? atFree : atFree.union(beside.store(mpc, "remove vertices")), best);
-      beside = Subgraphs.without(mpc, Feed.of(edges), Feed.of(best.barrier()));
+    Feed<Edge> beside =
+        pass == 0
+            ? Feed.empty(Edge.TYPE)
+            : Subgraphs.without(mpc, Feed.of(edges), Feed.of(best.barrier()));
+    if (pass == PASSES) {
+      // A matching has at most an edge for each vertex of the barrier, and for every two others
+      // that have an edge beside it.
+      long others = Aggregate.distinct(mpc, Subgraphs.ends(beside)).count();
+      return Found.of(best.edges())
+          .withBound(Math.min(2 * best.edges().count(), best.barrier().count() + others / 2));
     }
-    // A matching has at most an edge for each vertex of the barrier, and for every two others that
-    // have an edge beside it.
-    long others = Aggregate.distinct(mpc, Subgraphs.ends(beside)).count();
-    return Found.of(best.edges())
-        .withBound(Math.min(2 * best.edges().count(), best.barrier().count() + others / 2));
+    Dataset<Edge> atFree = mpc.run(new KeepEdgesAtFreeVertices(edges, best.edges()));
+    if (atFree.isEmpty()) {
+      return Found.of(best.edges()).withBound(best.edges().count());
+    }
+    Dataset<Edge> helpful = pass == 0 ? atFree : atFree.union(beside.store(mpc, "remove vertices"));
+    return augment(mpc, helpful, best, larger -> improve(mpc, edges, larger, pass + 1));
   }
 
   private static Optional<Dataset<Edge>> maximal(Mpc mpc, Dataset<Edge> edges, boolean distinct) {
@@ -108,25 +109,26 @@ final class SparseSampleMatching {
   }
 
   private static Dataset<Edge> matchOnOneMachine(Mpc mpc, String name, Dataset<Edge> edges) {
-    return Parts.solve(mpc, name, Feed.of(edges), Edge.TYPE, LargeMatching::solve).answer();
+    return OneMachine.solve(mpc, name, Feed.of(edges), Edge.TYPE, LargeMatching::solve)
+        .run()
+        .answer();
   }
 
-  private static Matched augment(Mpc mpc, Dataset<Edge> edges, Matched before) {
-    Matched best = before;
-    for (boolean pays = true; pays; ) {
-      double rate =
-          Loads.sampleRate(edges.count(), (mpc.capacity(edges) - best.edges().count()) * 9 / 10);
-      Trial<Matched> larger = last(mpc).tryRun(new AugmentAlongSample(edges, best.edges(), rate));
-      if (larger.overflowed()) {
-        break;
-      }
-      pays =
-          rate < 1
-              && (double) larger.result().edges().count()
-                  >= (1 + WORTHWHILE_GAIN) * (double) best.edges().count();
-      best = larger.result();
-    }
-    return best;
+  /** Augments along fresh samples for as long as that pays. Each such job may give the answer. */
+  private static Ending<Edge> augment(
+      Mpc mpc, Dataset<Edge> edges, Matched best, Function<Matched, Ending<Edge>> next) {
+    long size = best.edges().count();
+    double rate = Loads.sampleRate(edges.count(), (mpc.capacity(edges) - size) * 9 / 10);
+    return Ending.by(
+        () -> mpc.tryRun(new AugmentAlongSample(edges, best.edges(), rate)),
+        trial -> {
+          Matched larger = trial.overflowed() ? best : trial.result();
+          boolean pays =
+              !trial.overflowed()
+                  && rate < 1
+                  && (double) larger.edges().count() >= (1 + WORTHWHILE_GAIN) * (double) size;
+          return pays ? augment(mpc, edges, larger, next) : next.apply(larger);
+        });
   }
 
   /**

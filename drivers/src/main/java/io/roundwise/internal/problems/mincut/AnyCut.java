@@ -1,17 +1,13 @@
 package io.roundwise.internal.problems.mincut;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.Remaining;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
-import java.util.Optional;
 
 /**
  * Solves on one machine if the graph fits. Otherwise it tries the largest certificate that fits,
@@ -19,7 +15,7 @@ import java.util.Optional;
  */
 public final class AnyCut extends MinCutAlgorithm {
   @Override
-  public Found<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
     begin(mpc, graph);
     Dataset<Edge> all = graph.edges().union(graph.loops());
     if (!mpc.fits(all)) {
@@ -29,19 +25,21 @@ public final class AnyCut extends MinCutAlgorithm {
         return cutDistinct(mpc, graph, simple);
       }
     }
-    return Parts.solve(last(mpc), Cut.STEP, Feed.of(all), Vertex.TYPE, Cut::solve);
+    return Cut.onOneMachine(mpc, all);
   }
 
   @Override
-  Finding search(Mpc mpc, Connected graph) {
+  Ending<Vertex> search(Mpc mpc, Connected graph) {
     if (graph.lowestDegree() == 1) {
-      return new Finding(graph.lightest(), /* certain= */ true);
+      return graph.lightest().minimum();
     }
     long k = CertificateCut.forestsThatFit(mpc, graph);
-    Optional<Cut> exact = k == 0 ? Optional.empty() : CertificateCut.below(mpc, graph, k);
-    if (exact.isPresent()) {
-      return new Finding(exact.get(), /* certain= */ true);
-    }
+    return k == 0
+        ? byContraction(mpc, graph)
+        : CertificateCut.below(mpc, graph, k, () -> byContraction(mpc, graph));
+  }
+
+  private static Ending<Vertex> byContraction(Mpc mpc, Connected graph) {
     mpc.requireSpace(
         Math.min(CertificateCut.spaceThatDoes(graph), OutContractionCut.spaceNeeded(graph)),
         "min-cut");

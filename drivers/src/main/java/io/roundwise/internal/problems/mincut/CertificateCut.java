@@ -1,15 +1,14 @@
 package io.roundwise.internal.problems.mincut;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.model.LinearSpace;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.SpaceException;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Trees;
-import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The exact minimum cut from a sparse certificate (Nagamochi and Ibaraki 1992; Ghaffari, Massively
@@ -21,15 +20,17 @@ public final class CertificateCut extends MinCutAlgorithm {
   private static final int WORDS_PER_FOREST_EDGE = 3;
 
   @Override
-  Finding search(Mpc mpc, Connected graph) {
+  Ending<Vertex> search(Mpc mpc, Connected graph) {
     long most = forestsThatFit(mpc, graph);
-    for (long k = Math.min(2, most); k > 0; k = k == most ? 0 : Math.min(most, 2 * k)) {
-      Optional<Cut> cut = below(mpc, graph, k);
-      if (cut.isPresent()) {
-        return new Finding(cut.get(), /* certain= */ true);
-      }
+    return doubling(mpc, graph, Math.min(2, most), most);
+  }
+
+  private static Ending<Vertex> doubling(Mpc mpc, Connected graph, long k, long most) {
+    if (k == 0) {
+      throw SpaceException.needing(spaceThatDoes(graph), mpc.space(), "certificate, to be sure,");
     }
-    throw SpaceException.needing(spaceThatDoes(graph), mpc.space(), "certificate, to be sure,");
+    return below(
+        mpc, graph, k, () -> doubling(mpc, graph, k == most ? 0 : Math.min(most, 2 * k), most));
   }
 
   static long spaceThatDoes(Connected graph) {
@@ -37,7 +38,7 @@ public final class CertificateCut extends MinCutAlgorithm {
   }
 
   private static long spacePerForest(Connected graph) {
-    return LinearSpace.of(WORDS_PER_FOREST_EDGE, graph.vertices());
+    return Graph.linearSpace(WORDS_PER_FOREST_EDGE, graph.vertices());
   }
 
   /** No more forests than the lowest degree are ever needed. */
@@ -47,20 +48,19 @@ public final class CertificateCut extends MinCutAlgorithm {
         : Math.min(graph.lowestDegree(), mpc.space() / spacePerForest(graph));
   }
 
-  /** Returns a minimum cut if k forests are enough to find it. */
-  static Optional<Cut> below(Mpc mpc, Connected graph, long k) {
-    try (Scope scope = mpc.scope()) {
-      Dataset<Edge> certificate =
-          Trees.convergeCast(
-              mpc,
-              "keep forests",
-              graph.edges(),
-              (edges, kept) -> Forests.keep(k, edges, kept::add));
-      Cut found = Cut.onOneMachine(last(mpc), certificate);
-      if (found.size() < k) {
-        return Optional.of(Cut.recount(mpc, graph.edges(), scope.keep(found.side())));
-      }
-      return k == graph.lowestDegree() ? Optional.of(graph.lightest()) : Optional.empty();
-    }
+  /** Finds a minimum cut if k forests are enough for that. */
+  static Ending<Vertex> below(
+      Mpc mpc, Connected graph, long k, Supplier<Ending<Vertex>> otherwise) {
+    Dataset<Edge> certificate =
+        Trees.convergeCast(
+            mpc, "keep forests", graph.edges(), (edges, kept) -> Forests.keep(k, edges, kept::add));
+    return Cut.onOneMachine(mpc, certificate)
+        .then(
+            cut -> {
+              if (cut.boundOrZero().longValueExact() < k) {
+                return Cut.recount(mpc, graph.edges(), cut.answer()).minimum();
+              }
+              return k == graph.lowestDegree() ? graph.lightest().minimum() : otherwise.get();
+            });
   }
 }

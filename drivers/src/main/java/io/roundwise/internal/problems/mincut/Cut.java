@@ -2,15 +2,16 @@ package io.roundwise.internal.problems.mincut;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.Adjacency;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Subgraphs;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -24,10 +25,18 @@ record Cut(Dataset<Vertex> side, long size) {
     return new Cut(side, Subgraphs.crossing(mpc, edges, Feed.of(side)).count());
   }
 
-  /** Returns a minimum cut, by its smaller side, of edges that fit one machine. */
-  static Cut onOneMachine(Mpc mpc, Dataset<Edge> edges) {
-    Found<Vertex> found = Parts.solve(mpc, STEP, Feed.of(edges), Vertex.TYPE, Cut::solve);
-    return new Cut(found.answer(), found.boundOrZero().longValueExact());
+  /** Finds a minimum cut, by its smaller side, of edges that fit one machine. */
+  static Ending<Vertex> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
+    return OneMachine.solve(mpc, STEP, Feed.of(edges), Vertex.TYPE, Cut::solve);
+  }
+
+  Found<Vertex> found() {
+    return Found.of(side).withValue(size);
+  }
+
+  /** Returns a cut that is certain to be a minimum one. */
+  Found<Vertex> minimum() {
+    return found().withBound(size);
   }
 
   Cut orSmaller(Cut other) {
@@ -41,7 +50,7 @@ record Cut(Dataset<Vertex> side, long size) {
     BitSet side = cut.side().collect(BitSet::new, BitSet::set, BitSet::or);
     cut.side().forEach(v -> answer.add(new Vertex(graph.id(v))));
     IntStream arcs = cut.side().flatMap(v -> IntStream.range(graph.start(v), graph.end(v)));
-    figures.value((double) arcs.filter(arc -> !side.get(graph.head(arc))).count());
-    figures.bound((double) cut.value());
+    figures.addValue((double) arcs.filter(arc -> !side.get(graph.head(arc))).count());
+    figures.addBound((double) cut.value());
   }
 }

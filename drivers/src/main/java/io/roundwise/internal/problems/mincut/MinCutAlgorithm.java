@@ -1,12 +1,9 @@
 package io.roundwise.internal.problems.mincut;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.problems.components.EliminationComponents;
 import io.roundwise.internal.problems.components.FilteringComponents;
 import io.roundwise.internal.shared.Remaining;
@@ -16,7 +13,9 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Subgraphs;
 import io.roundwise.primitives.Totals;
 import java.util.List;
@@ -33,36 +32,39 @@ public abstract sealed class MinCutAlgorithm
 
   MinCutAlgorithm() {}
 
-  /** A cut, and whether it is certain to be a minimum one. */
-  record Finding(Cut cut, boolean certain) {}
-
   /** Returns a cut whose size has been counted on the graph's own edges. */
-  abstract Finding search(Mpc mpc, Connected graph);
+  abstract Ending<Vertex> search(Mpc mpc, Connected graph);
 
   /**
    * Returns the smaller side of a cut, and the number of edges that cross it.
    *
    * @throws InputException if there are fewer than two vertices
    */
-  public Found<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
     begin(mpc, graph);
     return cutDistinct(mpc, graph, Remaining.simple(mpc, Feed.of(graph.edges()), graph.loops()));
   }
 
-  final Found<Vertex> cutDistinct(Mpc mpc, Graph<Edge> graph, Remaining simple) {
+  final Ending<Vertex> cutDistinct(Mpc mpc, Graph<Edge> graph, Remaining simple) {
     Degrees degrees = simple.degrees();
-    Finding found =
-        firstOfSeveralComponents(mpc, graph.withEdges(simple.edges()))
-            .map(first -> new Finding(Cut.recount(mpc, simple.edges(), first), /* certain= */ true))
-            .orElseGet(
-                () -> search(mpc, new Connected(simple.edges(), degrees, lightest(mpc, degrees))));
-    Cut cut = found.cut();
-    Dataset<Vertex> side =
-        2 * cut.side().count() <= degrees.all().count()
-            ? cut.side()
-            : Subgraphs.others(last(mpc), Feed.of(degrees.all()), cut.side());
-    Found<Vertex> answer = Found.of(side).withValue(cut.size());
-    return found.certain() ? answer.withBound(cut.size()) : answer;
+    return firstOfSeveralComponents(mpc, graph.withEdges(simple.edges()))
+        .map(first -> first.then(side -> Cut.recount(mpc, simple.edges(), side.answer()).minimum()))
+        .orElseGet(
+            () -> search(mpc, new Connected(simple.edges(), degrees, lightest(mpc, degrees))))
+        .then(
+            cut ->
+                2 * cut.answer().count() <= degrees.all().count()
+                    ? cut
+                    : otherSide(mpc, degrees, cut));
+  }
+
+  private static Ending<Vertex> otherSide(Mpc mpc, Degrees degrees, Found<Vertex> cut) {
+    return Ending.by(
+        () -> Subgraphs.others(mpc, Feed.of(degrees.all()), cut.answer()),
+        side -> {
+          Found<Vertex> sized = Found.of(side).withValue(cut.value().orElseThrow());
+          return cut.bound().map(sized::withBound).orElse(sized);
+        });
   }
 
   static void begin(Mpc mpc, Graph<Edge> graph) {
@@ -72,12 +74,14 @@ public abstract sealed class MinCutAlgorithm
     mpc.explain(UNWEIGHTED);
   }
 
-  private static Optional<Dataset<Vertex>> firstOfSeveralComponents(Mpc mpc, Graph<Edge> graph) {
+  private static Optional<Ending<Vertex>> firstOfSeveralComponents(Mpc mpc, Graph<Edge> graph) {
     Feed<Label> labels =
         Feed.of(
-            FilteringComponents.fits(mpc, graph)
-                ? new FilteringComponents().label(mpc, graph)
-                : new EliminationComponents(/* mayBeStars= */ false).find(mpc, graph).answer());
+            (FilteringComponents.fits(mpc, graph)
+                    ? new FilteringComponents().label(mpc, graph)
+                    : new EliminationComponents(/* mayBeStars= */ false).find(mpc, graph))
+                .run()
+                .answer());
     Dataset<Vertex> roots =
         labels
             .map(Vertex.TYPE, v -> v.vertex() == v.component() ? new Vertex(v.vertex()) : null)
@@ -88,9 +92,10 @@ public abstract sealed class MinCutAlgorithm
     mpc.explain("The graph is not connected.");
     long first = Totals.least(mpc, "find first vertex", Feed.of(roots)).id();
     return Optional.of(
-        labels
-            .map(Vertex.TYPE, v -> v.component() == first ? new Vertex(v.vertex()) : null)
-            .store(last(mpc), "list its component"));
+        Ending.storing(
+            mpc,
+            "list its component",
+            labels.map(Vertex.TYPE, v -> v.component() == first ? new Vertex(v.vertex()) : null)));
   }
 
   record ByDegree(long degree, long vertex) {

@@ -1,10 +1,12 @@
 package io.roundwise.internal.problems.mincut;
 
-import io.roundwise.internal.model.LinearSpace;
-import io.roundwise.internal.phrases.Phrases;
+import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.internal.shared.Numerals;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Ending;
 
 /**
  * The minimum cut by random out-contraction (Ghaffari, Nowicki and Thorup, SODA 2020). Each vertex
@@ -30,11 +32,11 @@ public final class OutContractionCut extends MinCutAlgorithm {
   }
 
   static long spaceNeeded(Connected graph) {
-    return LinearSpace.of(WORDS_PER_VERTEX, graph.vertices()) + Space.FLOOR;
+    return Graph.linearSpace(WORDS_PER_VERTEX, graph.vertices()) + Space.FLOOR;
   }
 
   @Override
-  Finding search(Mpc mpc, Connected graph) {
+  Ending<Vertex> search(Mpc mpc, Connected graph) {
     mpc.requireSpace(spaceNeeded(graph), "out-contraction");
     OutContractions contractions = new OutContractions(mpc, graph);
     Cut best = graph.lightest();
@@ -51,8 +53,8 @@ public final class OutContractionCut extends MinCutAlgorithm {
     boolean certain = best.size() == 1;
     mpc.explain(
         "Ran %d contractions. The chance that a smaller cut was missed is at most %s."
-            .formatted(copies, certain ? "0" : Phrases.percent(failure)));
-    return new Finding(best, certain);
+            .formatted(copies, certain ? "0" : Numerals.percent(failure)));
+    return certain ? best.minimum() : best.found();
   }
 
   private long copiesNeeded(Connected graph, Cut best) {

@@ -1,11 +1,12 @@
 package io.roundwise.internal.problems.mincut;
 
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.phrases.Phrases;
+import io.roundwise.internal.shared.Numerals;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.SpaceException;
+import io.roundwise.primitives.Ending;
 import java.util.OptionalLong;
 
 /**
@@ -30,7 +31,7 @@ public final class SamplingCut extends MinCutAlgorithm {
   }
 
   @Override
-  Finding search(Mpc mpc, Connected graph) {
+  Ending<Vertex> search(Mpc mpc, Connected graph) {
     long n = graph.vertices();
     long ample =
         Math.min(
@@ -56,8 +57,8 @@ public final class SamplingCut extends MinCutAlgorithm {
         boolean certain = guesses.keptUnsampled() == best.size() * trial;
         mpc.explain(
             "Sampled %d times. The chance that the cut is over 1+e times the minimum is at most %s."
-                .formatted(trial, certain ? "0" : Phrases.percent(failure)));
-        return new Finding(best, certain);
+                .formatted(trial, certain ? "0" : Numerals.percent(failure)));
+        return certain ? best.minimum() : best.found();
       }
     }
     throw SpaceException.needing(

@@ -3,11 +3,12 @@ package io.roundwise.internal.problems.mis;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.Residual;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Census;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Subgraphs;
@@ -21,7 +22,7 @@ import io.roundwise.primitives.Subgraphs;
 public record ArboricityMis(double gamma, Compression compression) {
   public static final double DEFAULT_GAMMA = 2;
 
-  public Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
     Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
     Feed<Vertex> ruledOutLast = Feed.empty(Vertex.TYPE);
     long density = 0;

@@ -1,13 +1,13 @@
 package io.roundwise.internal.problems.mis;
 
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.network.Chain;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.shared.SignalProgram;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Chain;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 
 /**

@@ -3,7 +3,6 @@ package io.roundwise.internal.problems.mis;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.Derandomised;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.HashBatch;
@@ -13,6 +12,8 @@ import io.roundwise.internal.shared.Residual;
 import io.roundwise.internal.shared.Sampled;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.VertexProgram;
@@ -28,7 +29,7 @@ import io.roundwise.primitives.VertexProgram;
  * with chance 5/72, by inclusion and exclusion, and such vertices touch half of the edges.
  */
 public final class DeterministicMis {
-  public Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
     Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
     return rest.others(new Steps().solve(mpc, rest));
   }

@@ -3,20 +3,18 @@ package io.roundwise.internal.problems.mis;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.Sequential;
-import io.roundwise.internal.model.LinearSpace;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.Residual;
-import io.roundwise.internal.steps.Neighbours;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.Subgraphs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -33,8 +31,8 @@ public final class GreedyMis {
   /** The purpose of the randomness whose hashes order the vertices. */
   public static final String ORDER = "greedy order";
 
-  public Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
-    mpc.requireSpace(Math.max(Space.FLOOR, LinearSpace.of(2, graph.vertices())), "greedy");
+  public Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+    mpc.requireSpace(Math.max(Space.FLOOR, Graph.linearSpace(2, graph.vertices())), "greedy");
     Randomness order = mpc.random(ORDER);
     Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
     double done = 0;
@@ -49,13 +47,12 @@ public final class GreedyMis {
       Prefix prefix = new Prefix(order, share == 1 ? 1 : done + share * (1 - done));
       Feed<Edge> induced =
           Feed.of(rest.edges()).filter(e -> prefix.holds(e.u()) && prefix.holds(e.v()));
-      Optional<Found<Vertex>> rejected =
-          Parts.trySolve(
-              mpc, "solve prefix", induced, Vertex.TYPE, Sequential.plain(prefix::reject));
+      Optional<Dataset<Vertex>> rejected =
+          OneMachine.tryRun(mpc, "solve prefix", induced, Vertex.TYPE, prefix::reject);
       if (rejected.isEmpty()) {
         most = share / 2;
       } else {
-        rest.add(ruledOut(mpc, rest.edges(), prefix, rejected.get().answer()));
+        rest.add(ruledOut(mpc, rest.edges(), prefix, rejected.get()));
         done = prefix.share();
         most = 1;
       }
@@ -69,7 +66,7 @@ public final class GreedyMis {
     if (prefix.share() == 1) {
       return rejected;
     }
-    return Neighbours.of(
+    return Subgraphs.neighbours(
         mpc, edges, Feed.of(rejected), (vertex, isRejected) -> !isRejected && prefix.holds(vertex));
   }
 

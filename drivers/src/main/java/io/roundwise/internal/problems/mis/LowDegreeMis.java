@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.mis;
 
-import static io.roundwise.internal.model.Planner.last;
 import static io.roundwise.internal.problems.mis.Candidate.IN;
 import static io.roundwise.internal.problems.mis.Candidate.JOINING;
 import static io.roundwise.internal.problems.mis.Candidate.OPEN;
@@ -9,17 +8,18 @@ import static io.roundwise.internal.problems.mis.Candidate.OUT;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Sequential;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.shared.SignalProgram;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Kernel;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.OneMachine.Sequential;
 
 /**
  * A large maximal independent set: {@link LubyMis} with ranks that prefer low degrees, as those
@@ -30,7 +30,7 @@ public record LowDegreeMis(Randomness random) implements SignalProgram<Candidate
   private static final long COMPARE = 0;
   private static final long JOIN = 1;
 
-  public static Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+  public static Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
     LowDegreePrefix.Partial partial = LowDegreePrefix.whileDense(mpc, graph);
     Dataset<Vertex> taken = partial.taken();
     Dataset<Edge> loops = partial.rest().loops();
@@ -40,24 +40,23 @@ public record LowDegreeMis(Randomness random) implements SignalProgram<Candidate
       edges = simple.edges();
       if (!mpc.fits(edges.union(loops))) {
         Network.Paused<Candidate, Edge> paused = untilTheRestFits(mpc, simple.network(mpc));
-        return taken.union(
-            finish(last(mpc, taken), "select the rest", paused, IN, LargeIndependentSet::members));
+        return finish(mpc, "select the rest", paused, IN, LargeIndependentSet::members)
+            .after(taken);
       }
     }
-    return taken.union(
-        Parts.gather(
-            last(mpc, taken),
+    return OneMachine.solve(
+            mpc,
             "select greedily",
             Feed.of(edges.union(loops)),
             Vertex.TYPE,
-            LargeIndependentSet::members));
+            Sequential.plain(LargeIndependentSet::members))
+        .after(taken);
   }
 
   /** Returns the vertices outside the set: a cover with none to spare. */
-  public static Dataset<Vertex> ruledOut(Mpc mpc, Network<Edge> network, boolean isTheAnswer) {
+  public static Ending<Vertex> ruledOut(Mpc mpc, Network<Edge> network) {
     Network.Paused<Candidate, Edge> paused = untilTheRestFits(mpc, network);
-    return finish(
-        isTheAnswer ? last(mpc) : mpc, "cover the rest", paused, OUT, LargeIndependentSet::others);
+    return finish(mpc, "cover the rest", paused, OUT, LargeIndependentSet::others);
   }
 
   /** Stops after a recount, when every open vertex has an edge. */
@@ -68,13 +67,13 @@ public record LowDegreeMis(Randomness random) implements SignalProgram<Candidate
         (steps, edges) -> steps % 3 == COMPARE && edges <= mpc.space() / 2);
   }
 
-  private static Dataset<Vertex> finish(
+  private static Ending<Vertex> finish(
       Mpc mpc,
       String name,
       Network.Paused<Candidate, Edge> paused,
       long status,
       Kernel<Edge, Vertex> kernel) {
-    return Parts.finish(
+    return OneMachine.finish(
         mpc,
         name,
         Candidate.having(status, paused.halted()),

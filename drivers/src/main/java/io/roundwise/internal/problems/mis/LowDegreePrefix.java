@@ -3,9 +3,7 @@ package io.roundwise.internal.problems.mis;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.model.LinearSpace;
 import io.roundwise.internal.shared.VertexIndex;
-import io.roundwise.internal.steps.Neighbours;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Index;
@@ -22,6 +20,7 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Subgraphs;
 import java.util.function.Supplier;
 
 /**
@@ -59,7 +58,7 @@ final class LowDegreePrefix {
         && graph.vertices() > 0
         && graph.edges().count() > DENSE * graph.vertices()
         && graph.edges().count() / graph.vertices() <= graph.vertices() // Or most are repeats.
-        && mpc.space() >= Math.max(Space.FLOOR, LinearSpace.of(3, graph.vertices()));
+        && mpc.space() >= Math.max(Space.FLOOR, Graph.linearSpace(3, graph.vertices()));
   }
 
   /** Vertices with a share q of the arcs have about q² of the edges among them, and q at most. */
@@ -134,7 +133,7 @@ final class LowDegreePrefix {
   private static Graph<Edge> leave(
       Mpc mpc, Dataset<Edge> edges, Dataset<Degree> degrees, Dataset<Vertex> taken) {
     Feed<Vertex> gone =
-        Neighbours.beside(mpc, edges, Feed.of(taken), (vertex, listed) -> listed)
+        Subgraphs.beside(mpc, edges, Feed.of(taken), (vertex, listed) -> listed)
             .concat(Feed.of(taken));
     return mpc.run(new KeepOpen(edges, degrees, Aggregate.distinct(mpc, gone))).get();
   }

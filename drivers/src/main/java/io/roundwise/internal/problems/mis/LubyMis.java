@@ -1,16 +1,14 @@
 package io.roundwise.internal.problems.mis;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.SignalProgram;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 
@@ -29,9 +27,9 @@ public record LubyMis(Randomness rank) implements SignalProgram<LubyMis.State> {
     static final RecordType<State> TYPE = RecordType.of(State.class);
   }
 
-  public static Dataset<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+  public static Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
     Network<Edge> network = Network.of(mpc, Aggregate.distinct(mpc, graph.edges()), graph.loops());
-    return endingAs(IN, mpc, network).store(last(mpc), "list the set");
+    return Ending.storing(mpc, "list the set", endingAs(IN, mpc, network));
   }
 
   static Feed<Vertex> endingAs(long status, Mpc mpc, Network<Edge> network) {

@@ -3,15 +3,13 @@ package io.roundwise.internal.problems.mis;
 import static io.roundwise.internal.spec.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.spec.Algorithm.FGG;
 import static io.roundwise.internal.spec.Algorithm.GGKMR;
+import static io.roundwise.internal.spec.Algorithm.measured;
 import static io.roundwise.internal.spec.Algorithm.plain;
-import static io.roundwise.internal.spec.Algorithm.unbounded;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.shared.DegreeReduction;
@@ -23,6 +21,8 @@ import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.List;
 
 /** The entry of {@code mis}: its algorithms, and what {@code auto} picks. */
@@ -82,12 +82,11 @@ public final class MisProblem {
                       "O(log n) phases of O(log n) steps, " + Algorithm.COMPRESSED,
                       "maximal",
                       "Onak 2018; Ghaffari 2016",
-                      unbounded(
+                      measured(
                           knobs -> new ArboricityMis(knobs.real(GAMMA), Compression.FULL)::select))
                   .inThePaper("about sqrt(log n) rounds, at a low arboricity")
                   .with(GAMMA),
-              degreeReduction(
-                  unbounded(knobs -> new DegreeReductionMis(knobs.real(SLACK))::select)),
+              degreeReduction(measured(knobs -> new DegreeReductionMis(knobs.real(SLACK))::select)),
               deterministic(plain(new DeterministicMis()::select))));
 
   private MisProblem() {}

@@ -2,13 +2,13 @@ package io.roundwise.internal.problems.mis;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.VertexProgram;

@@ -1,12 +1,9 @@
 package io.roundwise.internal.problems.mst;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.problems.mst.BoruvkaMst.Link;
 import io.roundwise.internal.shared.Filtering;
 import io.roundwise.internal.shared.UnionFind;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -14,7 +11,9 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
 
 /**
  * What {@code auto} runs when S is too small even for elimination: Boruvka's phases, which drop the
@@ -29,9 +28,7 @@ final class AnySpaceMst {
     static final int A = 3;
   }
 
-  /** Returns the edges that complete those found earlier. */
-  static Dataset<WeightedEdge> forest(
-      Mpc mpc, Feed<EliminationMst.Moved> edges, Dataset<WeightedEdge> earlier) {
+  static Ending<WeightedEdge> forest(Mpc mpc, Feed<EliminationMst.Moved> edges) {
     Feed<Link> links =
         edges.map(Link.TYPE, e -> new Link(e.child(), e.weight(), e.u(), e.v(), e.root()));
     Dataset<Link> taken = mpc.empty(Link.TYPE);
@@ -53,11 +50,12 @@ final class AnySpaceMst {
       Feed<Link> rest =
           Filtering.shrink(mpc, links.store(mpc, "link edges"), AnySpaceMst::keepForest);
       taken =
-          taken.union(Parts.gather(mpc, "keep forests", rest, Link.TYPE, AnySpaceMst::keepForest));
+          taken.union(
+              OneMachine.run(mpc, "keep forests", rest, Link.TYPE, AnySpaceMst::keepForest));
     }
     Feed<WeightedEdge> forest =
         Feed.of(taken).map(WeightedEdge.TYPE, l -> new WeightedEdge(l.weight(), l.u(), l.v()));
-    return Aggregate.distinct(last(mpc, earlier), forest); // Both ends may have taken an edge.
+    return Ending.by(() -> Aggregate.distinct(mpc, forest)); // Both ends may have taken an edge.
   }
 
   private static void keepForest(Records<Link> links, Sink<Link> forest) {

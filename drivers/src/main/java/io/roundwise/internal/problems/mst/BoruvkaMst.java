@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.mst;
 
-import static io.roundwise.internal.model.Planner.last;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Graph;
@@ -11,6 +10,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.PointerJumping;
@@ -34,7 +34,7 @@ public final class BoruvkaMst {
     }
   }
 
-  public Dataset<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
+  public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
     mpc.requireSpace(Space.FLOOR, "boruvka");
     Feed<Link> links =
         Feed.of(graph.edges())
@@ -50,7 +50,7 @@ public final class BoruvkaMst {
     }
     Feed<WeightedEdge> forest =
         Feed.of(taken).map(WeightedEdge.TYPE, l -> new WeightedEdge(l.weight, l.u, l.v));
-    return Aggregate.distinct(last(mpc), forest); // Both ends may have taken an edge.
+    return Ending.by(() -> Aggregate.distinct(mpc, forest)); // Both ends may have taken an edge.
   }
 
   static Dataset<Link> lightest(Mpc mpc, Feed<Link> links) {

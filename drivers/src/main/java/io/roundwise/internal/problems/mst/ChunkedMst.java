@@ -1,13 +1,10 @@
 package io.roundwise.internal.problems.mst;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.shared.CutSketches;
 import io.roundwise.internal.shared.SketchVertices;
 import io.roundwise.internal.shared.UnionFind;
-import io.roundwise.internal.steps.Least;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
@@ -18,8 +15,11 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Loads;
+import io.roundwise.primitives.Merge;
 import io.roundwise.primitives.Sort;
 
 /**
@@ -30,22 +30,35 @@ import io.roundwise.primitives.Sort;
  * <p>A machine whose sketches run out keeps too many edges, and says so. Then those are run again.
  */
 public final class ChunkedMst {
-  public Dataset<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
-    long n = graph.mostVertices();
-    Dataset<WeightedEdge> edges = graph.edges();
-    Loop loop = mpc.loop("unfinished prefixes", edges.count());
-    while (loop.isAbove(0)) {
-      CutSketches sketches = CutSketches.fitting(mpc, n, graph.edges().count(), "chunked");
-      edges = Sort.ascending(mpc, lightestCopies(mpc, edges));
-      long chunk = Math.min(n, (edges.count() + 1) / 2);
-      long chunks = Loads.machinesForDealing(edges.count(), chunk);
-      Dataset<CutSketches.Sketch> prefixes =
-          mpc.run(new SketchVertices<>(edges, WeightedEdge.U, chunk, chunks - 1, n, sketches));
-      Kept kept = last(mpc).run(new SolveChunks(edges, chunk, chunks, prefixes, sketches));
-      edges = kept.edges();
-      loop.next(kept.unfinished().value(), edges);
+  public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
+    if (graph.edges().isEmpty()) {
+      return Found.of(graph.edges());
     }
-    return edges;
+    SolveChunks first = sortAndSketch(mpc, graph, graph.edges());
+    return Ending.by(() -> mpc.run(first), kept -> Found.of(untilFinished(mpc, graph, kept)));
+  }
+
+  private static Dataset<WeightedEdge> untilFinished(
+      Mpc mpc, Graph<WeightedEdge> graph, Kept first) {
+    Kept kept = first;
+    Loop loop = mpc.loop("unfinished prefixes", kept.unfinished().value());
+    while (loop.isAbove(0)) {
+      kept = mpc.run(sortAndSketch(mpc, graph, kept.edges()));
+      loop.next(kept.unfinished().value(), kept.edges());
+    }
+    return kept.edges();
+  }
+
+  private static SolveChunks sortAndSketch(
+      Mpc mpc, Graph<WeightedEdge> graph, Dataset<WeightedEdge> edges) {
+    long n = graph.mostVertices();
+    CutSketches sketches = CutSketches.fitting(mpc, n, graph.edges().count(), "chunked");
+    Dataset<WeightedEdge> sorted = Sort.ascending(mpc, lightestCopies(mpc, edges));
+    long chunk = Math.min(n, (sorted.count() + 1) / 2);
+    long chunks = Loads.machinesForDealing(sorted.count(), chunk);
+    Dataset<CutSketches.Sketch> prefixes =
+        mpc.run(new SketchVertices<>(sorted, WeightedEdge.U, chunk, chunks - 1, n, sketches));
+    return new SolveChunks(sorted, chunk, chunks, prefixes, sketches);
   }
 
   private record Kept(Output<WeightedEdge> edges, Counter unfinished) {}
@@ -81,7 +94,7 @@ public final class ChunkedMst {
   private static Dataset<WeightedEdge> lightestCopies(Mpc mpc, Dataset<WeightedEdge> edges) {
     Feed<ByEnds> copies =
         Feed.of(edges).map(ByEnds.TYPE, e -> new ByEnds(e.u(), e.v(), e.weight()));
-    return Feed.of(Aggregate.byKey(mpc, "drop repeats", copies, 2, new Least<>(ByEnds.TYPE)))
+    return Feed.of(Aggregate.byKey(mpc, "drop repeats", copies, 2, Merge.least(ByEnds.TYPE)))
         .map(WeightedEdge.TYPE, e -> new WeightedEdge(e.weight(), e.u(), e.v()))
         .store(mpc, "put weights first");
   }

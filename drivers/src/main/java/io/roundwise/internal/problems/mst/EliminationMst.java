@@ -1,7 +1,5 @@
 package io.roundwise.internal.problems.mst;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.shared.Elimination;
@@ -18,7 +16,11 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.Optional;
 
 /**
@@ -34,7 +36,7 @@ public final class EliminationMst {
     static final RecordType<Moved> TYPE = RecordType.of(Moved.class);
   }
 
-  public Dataset<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
+  public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
     mpc.requireSpace(Space.FLOOR, "mst");
     Feed<Moved> links =
         Feed.of(graph.edges())
@@ -44,32 +46,35 @@ public final class EliminationMst {
     Elimination elimination =
         new Elimination(mpc, links, Moved.TYPE.width() + 1, /* mayBeStars= */ false);
     Loop loop = mpc.loop("edges left", links.count());
-    while (loop.isAbove(0)) {
-      Optional<Left> left = iterate(mpc, elimination, links, forest, vertices);
+    while (loop.isAbove(mpc.space() / links.widest())) {
+      Optional<Left> left = iterate(mpc, elimination, links, vertices);
       if (left.isEmpty()) {
-        return forest.union(AnySpaceMst.forest(mpc, links, forest));
+        return AnySpaceMst.forest(mpc, links).after(forest);
       }
       forest = forest.union(left.get().taken);
       links = Feed.of(left.get().links);
       vertices = left.get().vertices.value();
       loop.next(links.count(), left.get().links, forest);
     }
-    return forest;
+    return links.count() == 0
+        ? Found.of(forest)
+        : OneMachine.solve(
+                mpc,
+                "eliminate vertices",
+                links,
+                WeightedEdge.TYPE,
+                Sequential.plain(EliminationMst::finish))
+            .after(forest);
+  }
+
+  private static void finish(Records<Moved> links, Sink<WeightedEdge> taken) {
+    kruskal(links, LocalTrees.ofInnerVertices(links.size()), taken, kept -> {});
   }
 
   private static Optional<Left> iterate(
-      Mpc mpc,
-      Elimination elimination,
-      Feed<Moved> links,
-      Dataset<WeightedEdge> forest,
-      long vertices) {
+      Mpc mpc, Elimination elimination, Feed<Moved> links, long vertices) {
     return elimination.iterate(
-        links.count(),
-        0,
-        vertices,
-        homes ->
-            (homes.machines() == 1 ? last(mpc, forest) : mpc)
-                .tryRun(new EliminateVertices(links, homes)));
+        links.count(), 0, vertices, homes -> mpc.tryRun(new EliminateVertices(links, homes)));
   }
 
   private record Left(Output<WeightedEdge> taken, Output<Moved> links, Counter vertices) {}

@@ -1,14 +1,13 @@
 package io.roundwise.internal.problems.mst;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.shared.Filtering;
-import io.roundwise.internal.steps.Parts;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.OneMachine.Sequential;
 
 /**
  * The minimum spanning forest by filtering (Lattanzi, Moseley, Suri and Vassilvitskii, SPAA 2011).
@@ -17,10 +16,11 @@ import io.roundwise.primitives.Feed;
  * <p>S = n^(1+ε) takes O(1/ε) rounds.
  */
 public final class FilteringMst {
-  public Dataset<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
+  public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
     mpc.requireSpace(spaceNeeded(graph), "filtering");
     Feed<WeightedEdge> rest = Filtering.shrink(mpc, graph.edges(), Kruskal::forest);
-    return Parts.gather(last(mpc), "solve forest", rest, WeightedEdge.TYPE, Kruskal::forest);
+    return OneMachine.solve(
+        mpc, "solve forest", rest, WeightedEdge.TYPE, Sequential.plain(Kruskal::forest));
   }
 
   public static long spaceNeeded(Graph<WeightedEdge> graph) {

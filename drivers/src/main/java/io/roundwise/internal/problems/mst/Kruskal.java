@@ -1,8 +1,8 @@
 package io.roundwise.internal.problems.mst;
 
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.shared.DenseIds;
 import io.roundwise.internal.shared.UnionFind;
-import io.roundwise.internal.steps.DenseIds;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;

@@ -12,7 +12,6 @@ import static io.roundwise.internal.spec.Algorithm.plain;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
@@ -23,6 +22,7 @@ import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.List;
 
 /** The entry of {@code mst}: its algorithms, and what {@code auto} picks. */

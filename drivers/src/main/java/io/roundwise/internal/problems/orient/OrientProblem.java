@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.orient;
 
-import static io.roundwise.internal.model.Planner.last;
 import static io.roundwise.internal.spec.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.spec.Algorithm.COMPRESSED;
 import static io.roundwise.internal.spec.Algorithm.NEARLY_TWO;
@@ -10,7 +9,6 @@ import static io.roundwise.internal.spec.Algorithm.measured;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.shared.Remaining;
@@ -22,10 +20,11 @@ import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Pointer;
 import java.util.List;
 
@@ -100,8 +99,8 @@ public final class OrientProblem {
     return new Auto.Choice<>(
         ON_ONE_MACHINE,
         (mpc, asRead, knobs) ->
-            Parts.solve(
-                    last(mpc), PEEL, Feed.of(edges), Pointer.TYPE, SmallestLastOrientation::solve)
+            OneMachine.solve(
+                    mpc, PEEL, Feed.of(edges), Pointer.TYPE, SmallestLastOrientation::solve)
                 .bounded(),
         Auto.FITS);
   }

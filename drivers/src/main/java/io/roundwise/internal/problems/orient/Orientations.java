@@ -1,16 +1,15 @@
 package io.roundwise.internal.problems.orient;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.HPartition.Layer;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Pointer;
 
 /** The last step of every orientation. */
@@ -18,7 +17,7 @@ final class Orientations {
   private Orientations() {}
 
   /** A vertex without a layer is above all. Within a layer a random order evens the edges out. */
-  static Found<Pointer> upward(Mpc mpc, Dataset<Edge> edges, HPartition partition) {
+  static Ending<Pointer> upward(Mpc mpc, Dataset<Edge> edges, HPartition partition) {
     Randomness order = mpc.random("order within layers");
     mpc.explain(partition.bounds());
     Feed.Matches<Edge, Layer, Pointer> upward =
@@ -29,19 +28,15 @@ final class Orientations {
               byLayer == 0 ? order.hash(edge.u()) < order.hash(edge.v()) : byLayer < 0;
           return forward ? new Pointer(edge.u(), edge.v()) : new Pointer(edge.v(), edge.u());
         };
-    Dataset<Pointer> arcs =
-        Feed.of(edges)
-            .lookUp(
-                last(mpc),
-                "point upward",
-                Feed.of(partition.layers()),
-                Edge::u,
-                Edge::v,
-                Pointer.TYPE,
-                upward)
-            .store(mpc, "point upward");
-    return Found.of(arcs)
-        .withValue(Degrees.out(mpc, Feed.of(arcs)).largest())
-        .withBound(partition.density());
+    Feed<Layer> layers = Feed.of(partition.layers());
+    return Ending.by(
+        () ->
+            Feed.of(edges)
+                .lookUp(mpc, "point upward", layers, Edge::u, Edge::v, Pointer.TYPE, upward)
+                .store(mpc, "point upward"),
+        arcs ->
+            Found.of(arcs)
+                .withValue(Degrees.out(mpc, Feed.of(arcs)).largest())
+                .withBound(partition.density()));
   }
 }

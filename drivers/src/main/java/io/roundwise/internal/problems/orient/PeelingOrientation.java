@@ -2,12 +2,12 @@ package io.roundwise.internal.problems.orient;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Pointer;
 
 /**
@@ -16,11 +16,11 @@ import io.roundwise.primitives.Pointer;
  * of those in a job (Ghaffari, Massively Parallel Algorithms, exercise 2.3).
  */
 public record PeelingOrientation(double epsilon, Compression compression) {
-  public Found<Pointer> orient(Mpc mpc, Graph<Edge> graph) {
+  public Ending<Pointer> orient(Mpc mpc, Graph<Edge> graph) {
     return orientDistinct(mpc, Remaining.of(mpc, Aggregate.distinct(mpc, graph.edges())));
   }
 
-  Found<Pointer> orientDistinct(Mpc mpc, Remaining graph) {
+  Ending<Pointer> orientDistinct(Mpc mpc, Remaining graph) {
     HPartition partition = HPartition.of(graph.network(mpc), 2 + epsilon, compression);
     return Orientations.upward(mpc, graph.edges(), partition);
   }

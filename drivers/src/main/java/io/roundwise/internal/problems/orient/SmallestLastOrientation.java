@@ -1,9 +1,9 @@
 package io.roundwise.internal.problems.orient;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.answers.Figures;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.DegreeQueue;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Census;
@@ -35,7 +35,7 @@ final class SmallestLastOrientation {
         }
       }
     }
-    figures.value((double) degeneracy);
-    figures.bound((double) density);
+    figures.addValue((double) degeneracy);
+    figures.addBound((double) density);
   }
 }

@@ -1,7 +1,5 @@
 package io.roundwise.internal.problems.sort;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -12,6 +10,7 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
 
@@ -28,14 +27,14 @@ final class Ranks {
     return number.between(0, 1);
   }
 
-  static Dataset<Record> ofSorted(Mpc mpc, Dataset<Record> sorted) {
+  static Ending<Record> ofSorted(Mpc mpc, Dataset<Record> sorted) {
     Feed<Record> placed =
         Feed.of(sorted)
             .mapRows(
                 typeFor(sorted.type()),
                 (row, position, to) -> to.putAll(row).putLong(position + 1).keep());
     Dataset<Record> carried = carried(mpc, placed);
-    return last(mpc).run(new ShareRanks(placed, carried, /* keepsAll= */ true));
+    return Ending.by(() -> mpc.run(new ShareRanks(placed, carried, /* keepsAll= */ true)));
   }
 
   static void onOneMachine(Records<Record> numbers, Sink<Record> out) {

@@ -1,23 +1,22 @@
 package io.roundwise.internal.problems.sort;
 
-import static io.roundwise.internal.model.Planner.last;
 import static io.roundwise.internal.spec.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.spec.Algorithm.EXACT;
 import static io.roundwise.internal.spec.Algorithm.plain;
 
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.answers.Sequential;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Kernel;
+import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.OneMachine.Sequential;
 import io.roundwise.primitives.Sort;
 import io.roundwise.primitives.TopK;
 import io.roundwise.primitives.Trees;
@@ -90,7 +89,9 @@ public final class SortProblem {
               SORTING.orElse(
                   (mpc, numbers, knobs) ->
                       new Auto.Choice<>(
-                          "sample", plain((on, all) -> Sort.ascending(last(mpc), all)), TOO_MANY))),
+                          "sample",
+                          plain((on, all) -> Ending.by(() -> Sort.ascending(on, all))),
+                          TOO_MANY))),
           List.of(
               new Algorithm<>(
                   "sample",
@@ -98,7 +99,7 @@ public final class SortProblem {
                   ROUNDS,
                   EXACT,
                   CITATION,
-                  plain((mpc, all) -> Sort.bySampling(last(mpc), all)))),
+                  plain((mpc, all) -> Ending.by(() -> Sort.bySampling(mpc, all))))),
           Set.of(),
           RANKS);
 
@@ -147,14 +148,14 @@ public final class SortProblem {
         "converge-cast", SortProblem::topByTree, "a machine holds twice k numbers");
   }
 
-  private static Found<Record> topByTree(Mpc mpc, Dataset<Record> numbers, Knobs knobs) {
+  private static Ending<Record> topByTree(Mpc mpc, Dataset<Record> numbers, Knobs knobs) {
     Kernel<Record, Record> top = keeping(knobs.k());
     Dataset<Record> rest = Trees.shrinkToFit(mpc, KEEPING.step(), "records left", numbers, top);
-    return Found.of(Parts.gather(last(mpc), KEEPING.step(), Feed.of(rest), rest.type(), top));
+    return OneMachine.solve(mpc, KEEPING.step(), Feed.of(rest), rest.type(), Sequential.plain(top));
   }
 
-  private static Found<Record> topBySampling(Mpc mpc, Dataset<Record> numbers, Knobs knobs) {
+  private static Ending<Record> topBySampling(Mpc mpc, Dataset<Record> numbers, Knobs knobs) {
     Dataset<Record> sorted = Sort.bySampling(mpc, numbers);
-    return Found.of(TopK.ofSorted(last(mpc), sorted, knobs.k()));
+    return Ending.by(() -> TopK.ofSorted(mpc, sorted, knobs.k()));
   }
 }

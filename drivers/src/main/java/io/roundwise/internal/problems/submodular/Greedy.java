@@ -3,10 +3,10 @@ package io.roundwise.internal.problems.submodular;
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
 import io.roundwise.data.Submodular;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Sequential;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +20,6 @@ record Greedy(Submodular function, long k) implements Sequential<ItemSet, Elemen
         IntStream.range(0, sets.size()).mapToObj(i -> new Element(i + 1, sets.get(i).items()));
     new Selection(function.start(), k)
         .extend(all.toList(), Selection.ANY_GAIN)
-        .writeTo(chosen, figures::value);
+        .writeTo(chosen, figures::addValue);
   }
 }

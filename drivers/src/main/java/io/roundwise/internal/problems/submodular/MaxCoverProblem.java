@@ -5,7 +5,6 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
 import io.roundwise.data.Submodular;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
@@ -14,7 +13,6 @@ import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Dataset;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -100,12 +98,9 @@ public final class MaxCoverProblem {
 
   private static Algorithm.Method<Dataset<ItemSet>, Element> covering(
       Submodular function, Function<Knobs, SubmodularAlgorithm> method) {
-    return (mpc, sets, knobs) -> {
-      SubmodularAlgorithm.Chosen chosen =
-          method
-              .apply(knobs)
-              .choose(mpc, new Maximization(Coverage.elements(sets), function, knobs.k()));
-      return new Found<>(chosen.elements(), BigDecimal.valueOf(chosen.value()), null);
-    };
+    return (mpc, sets, knobs) ->
+        method
+            .apply(knobs)
+            .choose(mpc, new Maximization(Coverage.elements(sets), function, knobs.k()));
   }
 }

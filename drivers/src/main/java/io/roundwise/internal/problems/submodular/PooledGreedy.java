@@ -5,6 +5,8 @@ import io.roundwise.data.Element;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
+import io.roundwise.primitives.Ending;
+import io.roundwise.primitives.Found;
 
 /**
  * Greedy on random parts and a pool of all earlier picks: 1 - 1/e - ε in expectation, in O(1/ε)
@@ -16,7 +18,7 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
   private static final int MAX_IDLE_PHASES = 10;
 
   @Override
-  public Chosen choose(Mpc mpc, Maximization task) {
+  public Ending<Element> choose(Mpc mpc, Maximization task) {
     RandGreedi.requireSpace(mpc, task);
     long phases = (long) Math.ceil(1 / epsilon);
     Dataset<Element> pool = mpc.empty(Element.TYPE);
@@ -50,7 +52,7 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
         best = united.chosen();
         scope.releaseAllBut(pool, best.elements());
       }
-      return new Chosen(scope.keep(best.elements()), best.value());
+      return Found.of(scope.keep(best.elements())).withValue(best.value());
     }
   }
 }

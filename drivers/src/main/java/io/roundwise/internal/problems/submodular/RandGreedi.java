@@ -1,11 +1,10 @@
 package io.roundwise.internal.problems.submodular;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import com.google.common.math.LongMath;
 import io.roundwise.data.Element;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 
 /**
@@ -34,11 +33,13 @@ public final class RandGreedi implements SubmodularAlgorithm {
   }
 
   @Override
-  public Chosen choose(Mpc mpc, Maximization task) {
+  public Ending<Element> choose(Mpc mpc, Maximization task) {
     requireSpace(mpc, task);
     Dataset<Element> none = mpc.empty(Element.TYPE);
     Dataset<Tagged> picks =
         mpc.run(new GreedyOnParts(task, none, 1, task.parts(task.ground().words(), mpc.space())));
-    return last(mpc).run(new GreedyOnUnion(task, picks, none, none)).chosen();
+    return Ending.by(
+        () -> mpc.run(new GreedyOnUnion(task, picks, none, none)),
+        united -> united.chosen().found());
   }
 }

@@ -9,6 +9,7 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Total;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import java.util.function.Supplier;
 
@@ -23,7 +24,7 @@ public record SampleAndPrune(double epsilon) implements SubmodularAlgorithm {
   }
 
   @Override
-  public Chosen choose(Mpc mpc, Maximization task) {
+  public Ending<Element> choose(Mpc mpc, Maximization task) {
     mpc.requireSpace(spaceNeeded(task), "a solution of " + task.k());
     Chosen chosen = new Chosen(mpc.empty(Element.TYPE), 0);
     double threshold =
@@ -34,13 +35,13 @@ public record SampleAndPrune(double epsilon) implements SubmodularAlgorithm {
 
     while (threshold > 0 && chosen.elements().count() < task.k()) {
       if (threshold < negligible) {
-        return spendTheRest(mpc, task, chosen);
+        return spendTheRest(mpc, task, chosen).found();
       }
       Pruned pruned = mpc.run(new Prune(task, task.ground(), chosen.elements(), threshold));
       chosen = exhaust(mpc, task, chosen, pruned.rest(), threshold);
       threshold = pruned.rest().isEmpty() ? pruned.bestPruned() : threshold / (1 + epsilon);
     }
-    return chosen;
+    return chosen.found();
   }
 
   /** Fills the solution with elements that gain anything. */

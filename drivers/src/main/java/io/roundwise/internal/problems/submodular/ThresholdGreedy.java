@@ -7,6 +7,7 @@ import io.roundwise.internal.problems.submodular.ThresholdPhase.Score;
 import io.roundwise.internal.problems.submodular.ThresholdPhase.Solutions;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import java.util.Comparator;
 
@@ -18,7 +19,7 @@ import java.util.Comparator;
  */
 public record ThresholdGreedy(double epsilon) implements SubmodularAlgorithm {
   @Override
-  public Chosen choose(Mpc mpc, Maximization task) {
+  public Ending<Element> choose(Mpc mpc, Maximization task) {
     long copies = Guesses.needed((double) task.k(), epsilon) * (task.ground().widest() + 1);
     mpc.requireSpace(Math.max(task.spaceForSampling(), copies), "a solution of " + task.k());
     long phases = (long) Math.ceil(1 / epsilon);
@@ -52,8 +53,8 @@ public record ThresholdGreedy(double epsilon) implements SubmodularAlgorithm {
             elementsOf(solutions, best.guess()).store(mpc, "take the best guess"), best.value());
     // The lowest threshold may leave some of k unspent.
     return winner.elements().count() == task.k()
-        ? winner
-        : SampleAndPrune.spendTheRest(mpc, task, winner);
+        ? winner.found()
+        : SampleAndPrune.spendTheRest(mpc, task, winner).found();
   }
 
   private static Feed<Element> elementsOf(Solutions solutions, long guess) {

@@ -1,8 +1,8 @@
 package io.roundwise.internal.problems.weighted;
 
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Figures;
 import io.roundwise.internal.shared.VertexIndex;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -37,7 +37,7 @@ final class HeaviestFirst {
     double[] prices = bargain(matched, ends, weights);
     boolean lower = Arrays.stream(prices).sum() < Arrays.stream(matched).sum();
     Arrays.stream(lower ? prices : matched).forEach(price -> Price.addTo(figures, price));
-    figures.bound(weights.size() * Price.ABSOLUTE_ROUNDING);
+    figures.addBound(weights.size() * Price.ABSOLUTE_ROUNDING);
   }
 
   private static double[] bargain(double[] matched, IntArrayList ends, DoubleArrayList weights) {

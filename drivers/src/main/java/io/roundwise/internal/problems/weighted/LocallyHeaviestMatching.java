@@ -1,21 +1,19 @@
 package io.roundwise.internal.problems.weighted;
 
-import static io.roundwise.internal.model.Planner.last;
-
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.problems.matching.LocalMinimumEdges;
 import io.roundwise.internal.problems.matching.Preference;
-import io.roundwise.internal.steps.Parts;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Total;
+import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.OneMachine;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 
@@ -27,26 +25,23 @@ import java.util.function.Supplier;
 public final class LocallyHeaviestMatching {
   private static final int BARGAINING_STEPS = 3;
 
-  public Found<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph) {
+  public Ending<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph) {
     Feed<WeightedEdge> edges =
         mpc.fits(graph.edges()) ? Feed.of(graph.edges()) : Gain.asWeights(Gain.of(mpc, graph));
     if (edges.words() <= mpc.space()) {
-      return Parts.solve(
-              last(mpc), "match greedily", edges, WeightedEdge.TYPE, HeaviestFirst::solve)
+      return OneMachine.solve(mpc, "match greedily", edges, WeightedEdge.TYPE, HeaviestFirst::solve)
           .bounded();
     }
     Network<WeightedEdge> network = Network.of(mpc, edges);
     LocalMinimumEdges.Partial<WeightedEdge> partial =
         LocalMinimumEdges.match(
             mpc, network, Preference.HEAVY, mpc.space() / edges.widest(), Compression.THRIFTY);
-    Dataset<WeightedEdge> matching =
-        Parts.finish(
-            last(mpc),
-            "match the rest",
-            partial.matched(),
-            Feed.of(partial.rest()),
-            HeaviestFirst::solve);
-    return Price.bounding(matching, bound(mpc, network, Feed.of(matching)), graph);
+    return OneMachine.finish(
+            mpc, "match the rest", partial.matched(), Feed.of(partial.rest()), HeaviestFirst::solve)
+        .then(
+            found ->
+                Price.bounding(
+                    found.answer(), bound(mpc, network, Feed.of(found.answer())), graph));
   }
 
   private static BigDecimal bound(

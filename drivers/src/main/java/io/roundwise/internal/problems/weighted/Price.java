@@ -2,13 +2,13 @@ package io.roundwise.internal.problems.weighted;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Figures;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
 
 /**
@@ -25,8 +25,8 @@ record Price(long vertex, double price, long degree) {
   static final double ABSOLUTE_ROUNDING = 1e-322;
 
   static void addTo(Figures figures, double price) {
-    figures.bound(price);
-    figures.bound(price * RELATIVE_ROUNDING);
+    figures.addBound(price);
+    figures.addBound(price * RELATIVE_ROUNDING);
   }
 
   /** Bounds the optimum by a sum of prices, and what their rounding can have lost. */

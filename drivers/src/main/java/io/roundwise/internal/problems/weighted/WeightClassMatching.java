@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Found;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.problems.matching.LocalMinimumEdges;
 import io.roundwise.internal.problems.matching.LubyMatching;
 import io.roundwise.internal.problems.matching.Preference;
@@ -15,7 +13,9 @@ import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Subgraphs;
 import io.roundwise.primitives.Totals;
@@ -64,7 +64,7 @@ public record WeightClassMatching(double epsilon) {
               random.hash(weightClass, edge.u()), random.hash(weightClass, edge.v()));
         };
     Network<Edge> classes = Network.of(mpc, Feed.of(gains).map(Edge.TYPE, inItsClass));
-    return keep(mpc, gains, inItsClass, LubyMatching.matchAll(mpc, classes))
+    return keep(mpc, gains, inItsClass, LubyMatching.matchAll(mpc, classes).run().answer())
         .store(mpc, "keep matched");
   }
 

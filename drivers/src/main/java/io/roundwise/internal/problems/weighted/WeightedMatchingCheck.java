@@ -3,7 +3,7 @@ package io.roundwise.internal.problems.weighted;
 import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.problems.matching.MatchingCheck;
 import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;

@@ -3,7 +3,7 @@ package io.roundwise.internal.spec.checks;
 import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;

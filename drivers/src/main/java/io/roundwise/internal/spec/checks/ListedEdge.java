@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Claim;
+import io.roundwise.internal.model.Claim;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;

@@ -3,11 +3,11 @@ package io.roundwise.internal.problems.cover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roundwise.internal.model.Steps;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.mpc.LedgerEntry;
+import io.roundwise.primitives.Compression;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ class BoundedDegreeCoverTest extends CoverSuite {
         TestGraph.grid(60),
         4000,
         (mpc, graph, compression) ->
-            new BoundedDegreeCover(compression).cover(mpc, graph).answer());
+            new BoundedDegreeCover(compression).cover(mpc, graph).run().answer());
   }
 
   @Test

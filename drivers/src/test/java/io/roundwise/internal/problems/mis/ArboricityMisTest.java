@@ -31,7 +31,8 @@ class ArboricityMisTest extends MisSuite {
     Twins.assertSameInFewerJobs(
         TestGraph.grid(60),
         4000,
-        (mpc, graph, compression) -> new ArboricityMis(2, compression).select(mpc, graph));
+        (mpc, graph, compression) ->
+            new ArboricityMis(2, compression).select(mpc, graph).run().answer());
   }
 
   @Test

@@ -3,13 +3,13 @@ package io.roundwise.internal.problems.mis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.network.Compression;
 import io.roundwise.internal.problems.mis.ColourClasses.Member;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;
+import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.suite.Run;

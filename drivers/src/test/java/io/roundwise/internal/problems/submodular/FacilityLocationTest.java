@@ -6,7 +6,6 @@ import com.google.common.collect.Lists;
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
 import io.roundwise.data.Submodular;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Origin;
@@ -15,6 +14,7 @@ import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.primitives.Found;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -79,7 +79,7 @@ class FacilityLocationTest {
             .max()
             .orElseThrow();
     assertThat(chosen.answer().count()).isLessThanOrEqualTo(2);
-    assertThat(chosen.value().doubleValue())
+    assertThat(chosen.value().orElseThrow().doubleValue())
         .isEqualTo(value(cluster.records(chosen.answer())))
         .isGreaterThan(0.85 * optimum);
   }

@@ -8,7 +8,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.answers.Found;
 import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.problems.components.ComponentsProblem;
 import io.roundwise.internal.problems.mst.MstProblem;
@@ -22,6 +21,7 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.suite.Solved;
 import io.roundwise.suite.TestGraph;
 import java.util.List;
@@ -160,8 +160,14 @@ class PlantedFaultsTest {
         (mpc, input, knobs) -> {
           I seen = before.apply(mpc, input);
           Found<A> found =
-              problem.auto().chooser().choose(mpc, seen, knobs).method().solve(mpc, seen, knobs);
-          return new Found<>(after.apply(mpc, found.answer()), null, null);
+              problem
+                  .auto()
+                  .chooser()
+                  .choose(mpc, seen, knobs)
+                  .method()
+                  .solve(mpc, seen, knobs)
+                  .run();
+          return Found.of(after.apply(mpc, found.answer()));
         };
     return new Problem<>(
         problem.command(),

@@ -63,7 +63,7 @@ public final class Detours {
       AnswerText text = new AnswerText(plan, /* byLargest= */ false);
       Sink<T> lines = ((LineFormat<T>) format).into(text);
       output.copyTo(lines);
-      if (earlier.type().equals(output.type())) {
+      if (!earlier.isEmpty()) {
         plan.mapRows((Dataset<T>) earlier, (row, position) -> lines.add(row));
       }
       copied = new Copied(output.manifest(), earlier, text);

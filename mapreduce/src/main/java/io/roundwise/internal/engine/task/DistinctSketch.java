@@ -1,5 +1,6 @@
 package io.roundwise.internal.engine.task;
 
+import io.roundwise.internal.model.Estimate;
 import io.roundwise.mpc.Randomness;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * error of 1.1%. It never falls as items are added.
  */
 public final class DistinctSketch implements InputSize {
-  public static final int KEPT = 8192;
+  public static final int KEPT = Estimate.EXACT_BELOW;
 
   private static final int ENOUGH_TO_COMPARE = 10;
   private static final Randomness HASH = new Randomness(0);
@@ -21,19 +22,6 @@ public final class DistinctSketch implements InputSize {
 
   /** Whether {@code threshold} is the largest of exactly KEPT hashes, or fewer have been seen. */
   private boolean trimmed = true;
-
-  /** Returns a number five standard errors above an estimate, or the estimate if it is exact. */
-  public static long upperBound(long estimate) {
-    return estimate < KEPT ? estimate : estimate + estimate / 16;
-  }
-
-  /**
-   * Returns a number that is five standard errors below a count, whether that is an estimate or is
-   * to be compared with one.
-   */
-  public static long lowerBound(long count) {
-    return count < KEPT ? count : count - count / 16;
-  }
 
   public void add(long item) {
     offer(HASH.hash(item));

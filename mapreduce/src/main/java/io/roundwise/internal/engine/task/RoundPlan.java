@@ -7,11 +7,11 @@ import com.google.common.collect.Sets;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
-import io.roundwise.internal.model.MapperPlan;
 import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Randomness;
@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a round declares. The driver and the tasks tell the parts apart by their order. */
-public final class RoundPlan implements IoPlan, MapperPlan {
+public final class RoundPlan implements IoPlan {
   /** For inboxes, outputs and counters alike: a round has a handful, never one per machine. */
   private static final int MAX_PARTS = 100;
 
@@ -158,6 +158,11 @@ public final class RoundPlan implements IoPlan, MapperPlan {
   @Override
   public Total largest(String name) {
     return declare(tallies, new LargestReal(unique(name), () -> settled));
+  }
+
+  @Override
+  public Figures figures() {
+    return new FigureTallies(this);
   }
 
   @Override

@@ -3,7 +3,6 @@ package io.roundwise.internal.input.graphs;
 import static io.roundwise.internal.input.survey.IdCells.NO_SIDE;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
-import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.input.columnar.Cells;
 import io.roundwise.internal.input.columnar.TypedRows;
 import io.roundwise.internal.input.files.TextFile;
@@ -21,6 +20,7 @@ import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Lines;
 import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.model.Claim;
 import java.util.List;
 import java.util.regex.Pattern;
 

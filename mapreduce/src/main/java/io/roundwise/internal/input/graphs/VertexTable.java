@@ -1,6 +1,5 @@
 package io.roundwise.internal.input.graphs;
 
-import io.roundwise.internal.answers.Claim;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
@@ -14,6 +13,7 @@ import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.model.Claim;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
