@@ -10,10 +10,10 @@ import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Twins {
 
   @FunctionalInterface
   public interface Method<T> {
-    Dataset<T> run(Mpc mpc, Graph<Edge> graph, Compression compression);
+    Dataset<T> run(Mpc mpc, Graph<Edge> graph, RoundCompression compression);
   }
 
   /**
@@ -47,7 +47,7 @@ public final class Twins {
         TestGraph.grid(30).thinned(0.8),
         (mpc, graph, compression) -> {
           Network<Edge> network = Network.of(mpc, graph.edges());
-          return network.run(compression.of(program), network.vertices().map(type, start), steps);
+          return network.with(compression).run(program, network.vertices().map(type, start), steps);
         },
         TestCluster.inProcess(Setup.withSpace(4000)),
         compressed);
@@ -57,9 +57,11 @@ public final class Twins {
 
   private static <T> void assertSame(
       TestGraph graph, Method<T> method, TestCluster plain, TestCluster compressed) {
-    List<T> expected = plain.records(method.run(plain.mpc(), graph.on(plain), Compression.NONE));
+    List<T> expected =
+        plain.records(method.run(plain.mpc(), graph.on(plain), RoundCompression.NONE));
     List<T> actual =
-        compressed.records(method.run(compressed.mpc(), graph.on(compressed), Compression.FULL));
+        compressed.records(
+            method.run(compressed.mpc(), graph.on(compressed), RoundCompression.FULL));
 
     assertThat(actual).isNotEmpty().hasSameSizeAs(expected);
     assertThat(new HashSet<>(actual)).isEqualTo(new HashSet<>(expected));

@@ -10,15 +10,19 @@ import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Trial;
 import java.math.BigDecimal;
+import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes states through the steps of programs on a {@link Network}, and releases what each job
  * leaves behind.
  */
-final class Execution<S, E> {
+final class Execution<S, E> implements Chain<S> {
+  /** A step that seems to leave fewer edges than this share is not prepared to be the last. */
+  private static final int STEEPEST_FALL = 16;
+
   private static final int MAX_ATTEMPTS = 16;
 
   /** After so many overflows, a job does without its balls. */
@@ -44,10 +48,13 @@ final class Execution<S, E> {
   private final Scope scope;
   private final Hubs<E> layout;
   private final RecordType<S> stateType;
-  private NetworkRounds.Job<S, ?> job;
+  private NetworkRounds.@Nullable Job<S, ?> job;
   private final Pacer pacer;
   private Stride stride = Stride.PLAIN;
+
+  /** The graph that the last job began with, without its lone vertices. */
   private Census seen;
+
   private Traffic traffic;
   private Dataset<S> halted;
   private BigDecimal haltedScore = BigDecimal.ZERO;
@@ -58,41 +65,72 @@ final class Execution<S, E> {
   private long idleJobs;
   private long fewestUnsettled = Long.MAX_VALUE;
 
-  /** All programs are compressed as far as the first asks. */
-  Execution(Mpc mpc, Scope scope, Hubs<E> layout, VertexProgram<S, ?> first, Feed<S> start) {
+  Execution(Mpc mpc, Scope scope, Hubs<E> layout, RoundCompression compression, Feed<S> start) {
     requireWidth(start.type(), VertexProgram.STATE_WORDS);
     this.mpc = mpc;
     this.scope = scope;
     this.layout = layout;
     this.stateType = start.type();
-    this.job = jobOf(first);
-    this.pacer = new Pacer(mpc, Compression.Applied.to(first).compression(), layout.pieces);
+
+    this.pacer = new Pacer(mpc, compression, layout.pieces);
     this.seen = layout.census;
     this.traffic = layout.firstTraffic(start);
     this.halted = mpc.empty(stateType);
   }
 
-  /** Returns -1 before the job that sends the first states along the edges. */
-  long nextStep() {
-    return step;
-  }
-
-  /** Numbers the steps from 0 again, for another program. */
-  void restart() {
+  @Override
+  public void run(VertexProgram<S, ?> program, long steps) {
     step = Math.min(step, 0);
     fewestUnsettled = Long.MAX_VALUE;
+    run(census -> program, steps, (done, edges) -> isAtRest(), Kind.PLAIN);
   }
 
-  boolean isOver() {
+  /**
+   * Runs jobs until all have halted, so many steps are taken, or a condition holds.
+   *
+   * @param ending the kind of a job that may be the last. If it is plain, other programs may follow
+   */
+  void run(
+      Function<Census, ? extends VertexProgram<S, ?>> programs,
+      long steps,
+      Network.Until until,
+      Kind ending) {
+    checkArgument(steps >= 0, "a program cannot take %s steps", steps);
+    while (!isOver() && step < steps && (step <= 0 || !until.holds(step, edges()))) {
+      long left = ending == Kind.LAST && isAtRest() ? 1 : steps - Math.max(0, step);
+      NetworkRounds.Job<S, ?> next = jobOf(programs.apply(seen));
+      stride =
+          pacer.plan(
+              next.program(),
+              traffic,
+              seen,
+              left,
+              now -> ending == Kind.PLAIN ? steps : left - now);
+      // A job ends where the condition could hold, if there is such a step.
+      long taken =
+          LongStream.rangeClosed(1, stride.steps())
+              .filter(more -> until.holds(step + more, 0))
+              .max()
+              .orElse(stride.steps());
+      boolean mayEnd =
+          step < 0
+              ? left == 0
+              : taken == left || until.holds(step + taken, edges() / STEEPEST_FALL);
+      advance(next, taken, mayEnd ? ending : Kind.PLAIN);
+    }
+  }
+
+  @Override
+  public boolean isOver() {
     return traffic.isOver();
   }
 
-  boolean isAtRest() {
+  private boolean isAtRest() {
     return fewestUnsettled == 0;
   }
 
   /** Returns how many edges are left, at most. */
-  long edges() {
+  private long edges() {
     return traffic.arcCount() / 2;
   }
 
@@ -100,8 +138,9 @@ final class Execution<S, E> {
     return halted;
   }
 
-  /** Returns all states, halted or not. They last until the next job of this execution. */
-  Feed<S> states() {
+  @Override
+  public Feed<S> states() {
+    explain();
     int width = stateType.width();
     return Feed.of(halted)
         .concat(
@@ -111,30 +150,16 @@ final class Execution<S, E> {
                 .mapRows(stateType, (copy, position, to) -> to.putWords(copy, 0, width).keep()));
   }
 
-  BigDecimal score() {
+  @Override
+  public BigDecimal score() {
     return haltedScore.add(liveScore);
   }
 
-  /** Returns the graph that the last job began with, without its lone vertices. */
-  Census seen() {
-    return seen;
-  }
-
-  /**
-   * Returns how many steps the next job can take, up to those wanted.
-   *
-   * @param afterwards how many a later job could take, given this one's
-   */
-  long prepare(VertexProgram<S, ?> program, long wanted, LongUnaryOperator afterwards) {
-    job = jobOf(program);
-    stride = pacer.plan(job.program(), traffic, seen, wanted, afterwards);
-    return stride.steps();
-  }
-
-  /** Runs the prepared job. Should its balls not fit after all, it takes one plain step. */
-  void advance(long steps, Kind kind) {
+  /** Runs the planned job. Should its balls not fit after all, it takes one plain step. */
+  private void advance(NetworkRounds.Job<S, ?> next, long steps, Kind kind) {
+    job = next;
     stride = stride.cutTo(steps);
-    Step.Written<S> out = runStep(job, kind);
+    Step.Written<S> out = runStep(next, kind);
     pacer.settle(traffic, out.outlook());
     listed = out.listed() != null && out.listed().isExact() ? out.listed() : null;
     boolean moved =
@@ -178,17 +203,17 @@ final class Execution<S, E> {
     if (listed != null) {
       return (Network.Rest<S, E>) listed.rest();
     }
-    return traffic.isOver()
+    NetworkRounds.Job<S, ?> last = job;
+    return last == null || traffic.isOver()
         ? new Network.Rest<>(mpc.empty(stateType), mpc.empty(layout.edgeType))
         : run(
-            machines(traffic, job.noPartials()),
-            count -> new NetworkRounds.ListTheRest<>(job.on(count), traffic, layout.edgeType));
+            machines(traffic, last.noPartials()),
+            count -> new NetworkRounds.ListTheRest<>(last.on(count), traffic, layout.edgeType));
   }
 
   private <G> NetworkRounds.Job<S, G> jobOf(VertexProgram<S, G> program) {
     requireWidth(program.gatheredType(), VertexProgram.GATHERED_WORDS);
-    return new NetworkRounds.Job<>(
-        Compression.Applied.to(program).program(), stateType, layout.edgeType, layout.pieces, 1);
+    return new NetworkRounds.Job<>(program, stateType, layout.edgeType, layout.pieces, 1);
   }
 
   private <G> Step.Written<S> runStep(NetworkRounds.Job<S, G> now, Kind kind) {

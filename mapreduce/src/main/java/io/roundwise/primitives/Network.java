@@ -5,7 +5,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 
 /**
  * A graph laid out for vertex programs, whatever its degrees. Any number of programs can run on one
@@ -17,14 +16,13 @@ import java.util.stream.LongStream;
  * @param <E> {@link Edge} or {@link WeightedEdge}
  */
 public final class Network<E> {
-  /** A step that seems to leave fewer edges than this share is not prepared to be the last. */
-  private static final int STEEPEST_FALL = 16;
 
   private final Mpc mpc;
   private final Feed<E> edges;
   private final Degrees degrees;
 
   private final Hubs<E> hubs;
+  private final RoundCompression compression;
 
   /** The vertices that have not halted, and the edges between them. */
   public record Rest<S, E>(Dataset<S> states, Dataset<E> edges) {}
@@ -39,11 +37,16 @@ public final class Network<E> {
   }
 
   private Network(Mpc mpc, Feed<E> edges, Degrees degrees) {
+    this(mpc, edges, degrees, new Hubs<>(mpc, edges, degrees), RoundCompression.NONE);
+  }
 
+  private Network(
+      Mpc mpc, Feed<E> edges, Degrees degrees, Hubs<E> hubs, RoundCompression compression) {
     this.mpc = mpc;
     this.edges = edges;
     this.degrees = degrees;
-    this.hubs = new Hubs<>(mpc, edges, degrees);
+    this.hubs = hubs;
+    this.compression = compression;
   }
 
   /** Lays out distinct edges. The layout's datasets belong to the current scope. */
@@ -65,6 +68,11 @@ public final class Network<E> {
   /** Lays out distinct edges, and the vertices of some loops as well. */
   public static Network<Edge> of(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> loops) {
     return new Network<>(mpc, Feed.of(edges), Degrees.of(mpc, Feed.of(edges), Feed.of(loops)));
+  }
+
+  /** Returns the same layout, on which a job takes as many steps as this compression allows. */
+  public Network<E> with(RoundCompression compression) {
+    return new Network<>(mpc, edges, degrees, hubs, compression);
   }
 
   /** Returns the numbers of vertices and edges. */
@@ -95,14 +103,8 @@ public final class Network<E> {
   /** Returns the states after so many steps. */
   public <S, G> Dataset<S> run(VertexProgram<S, G> program, Feed<S> start, long steps) {
     try (Scope scope = mpc.scope()) {
-      Execution<S, E> execution = new Execution<>(mpc, scope, hubs, program, start);
-      while (!execution.isOver()) {
-        boolean greets = execution.nextStep() < 0;
-        long left = execution.isAtRest() ? 1 : steps - Math.max(0, execution.nextStep());
-        long taken = execution.prepare(program, left, now -> left - now);
-        boolean isLast = left == (greets ? 0 : taken);
-        execution.advance(taken, isLast ? Execution.Kind.LAST : Execution.Kind.PLAIN);
-      }
+      Execution<S, E> execution = new Execution<>(mpc, scope, hubs, compression, start);
+      execution.run(census -> program, steps, (done, left) -> false, Execution.Kind.LAST);
       execution.explain();
       return scope.keep(execution.halted());
     }
@@ -122,28 +124,18 @@ public final class Network<E> {
   public <S, G> Paused<S, E> runAdapting(
       Function<Census, VertexProgram<S, G>> programs, Feed<S> start, Until until) {
     try (Scope scope = mpc.scope()) {
-      Execution<S, E> execution =
-          new Execution<>(mpc, scope, hubs, programs.apply(census()), start);
-      while (!execution.isOver()
-          && (execution.nextStep() <= 0 || !until.holds(execution.nextStep(), execution.edges()))) {
-        long next = execution.nextStep();
-        long most =
-            execution.prepare(
-                programs.apply(execution.seen()), Long.MAX_VALUE, now -> Long.MAX_VALUE);
-        // A job ends where the condition could hold, if there is such a step.
-        long taken =
-            LongStream.rangeClosed(1, most)
-                .filter(steps -> until.holds(next + steps, 0))
-                .max()
-                .orElse(most);
-        boolean mayEnd = next >= 0 && until.holds(next + taken, execution.edges() / STEEPEST_FALL);
-        execution.advance(taken, mayEnd ? Execution.Kind.LISTING : Execution.Kind.PLAIN);
-      }
+      Execution<S, E> execution = new Execution<>(mpc, scope, hubs, compression, start);
+      execution.run(programs, Long.MAX_VALUE, until, Execution.Kind.LISTING);
       execution.explain();
       Rest<S, E> rest = execution.rest();
       return new Paused<>(
           scope.keep(execution.halted()),
           new Rest<>(scope.keep(rest.states()), scope.keep(rest.edges())));
     }
+  }
+
+  /** Begins a series of programs. Its datasets belong to the current scope. */
+  public <S> Chain<S> chain(Feed<S> start) {
+    return new Execution<>(mpc, mpc.scope(), hubs, compression, start);
   }
 }

@@ -25,7 +25,7 @@ final class Pacer {
   }
 
   private final Mpc mpc;
-  private final Compression compression;
+  private final RoundCompression compression;
   private final long largestDegree;
   private final Map<Obstacle, Integer> obstacles = new EnumMap<>(Obstacle.class);
   private @Nullable Outlook outlook;
@@ -37,10 +37,10 @@ final class Pacer {
     static final Load NONE = new Load(0, 0);
   }
 
-  Pacer(Mpc mpc, Compression compression, Pieces pieces) {
+  Pacer(Mpc mpc, RoundCompression compression, Pieces pieces) {
     this.mpc = mpc;
     this.compression = compression;
-    this.largestDegree = Math.min(pieces.whole(), Compression.largestDegree(mpc.space()));
+    this.largestDegree = Math.min(pieces.whole(), RoundCompression.largestDegree(mpc.space()));
   }
 
   /**
@@ -56,11 +56,11 @@ final class Pacer {
       long wanted,
       LongUnaryOperator afterwards) {
     load = Load.NONE;
-    if (compression.mostSteps() == 1) {
+    if (compression.mostSteps == 1) {
       return Stride.PLAIN;
     }
     long meanDegree = 2 * graph.density();
-    boolean hubsMayLag = program instanceof Monotone;
+    boolean hubsMayLag = program.isMonotone();
     long hubDegree =
         hubsMayLag
             ? Math.min(largestDegree, HUB_OVER_MEAN * Math.max(2, meanDegree))
@@ -72,19 +72,19 @@ final class Pacer {
             ? 2 * outlook.held.value().longValue() > traffic.copies().count()
             : outlook.hubs.value().signum() > 0) {
       return stoppedBy(Obstacle.HUBS, marking);
-    } else if (meanDegree > 2L * compression.growth()) {
+    } else if (meanDegree > 2L * compression.growth) {
       return stoppedBy(Obstacle.MANY_WORDS, marking);
     }
     Stride first = new Stride(1, Reach.NONE, null, Stride.Chore.WRITE_BALLS, hubDegree);
     return outlook == null
         ? first
-        : boldest(outlook, traffic, Math.min(wanted, compression.mostSteps()), afterwards)
+        : boldest(outlook, traffic, Math.min(wanted, compression.mostSteps), afterwards)
             .orElse(first);
   }
 
   private Optional<Stride> boldest(
       Outlook ahead, Traffic traffic, long wanted, LongUnaryOperator afterwards) {
-    double allowance = balance + (compression.growth() - 1.0) * (double) traffic.words();
+    double allowance = balance + (compression.growth - 1.0) * (double) traffic.words();
     boolean areWhole = ahead.open.value().signum() == 0;
     Obstacle obstacle = null;
     for (Outlook.Option option : ahead.options) {
@@ -94,13 +94,13 @@ final class Pacer {
           Math.min(
               wanted,
               seesAll ? Math.max(reach.radius(), STEPS_IN_WHOLE_COMPONENTS) : reach.radius());
-      long useful = seesAll ? 0 : Math.min(compression.mostSteps(), afterwards.applyAsLong(steps));
+      long useful = seesAll ? 0 : Math.min(compression.mostSteps, afterwards.applyAsLong(steps));
       if (reach.growth() > 0 && reach.radius() + reach.growth() / 2 >= useful) {
         continue;
       }
       Load needed =
           new Load(option.total().value().longValue(), option.largest().value().longValue());
-      if (needed.largest() > mpc.space() / Compression.BALLS_PER_MACHINE) {
+      if (needed.largest() > mpc.space() / RoundCompression.BALLS_PER_MACHINE) {
         obstacle = Obstacle.LARGE_BALLS;
       } else if ((double) needed.total() > allowance) {
         obstacle = Obstacle.MANY_WORDS;
@@ -132,7 +132,7 @@ final class Pacer {
     if (reported != null) {
       double plain = (double) received.words();
       balance +=
-          compression.growth() * (plain + reported.laterWords.value().doubleValue())
+          compression.growth * (plain + reported.laterWords.value().doubleValue())
               - plain
               - (double) load.total();
     }
@@ -152,7 +152,7 @@ final class Pacer {
                               "S: a wider ball would fill over a quarter of a machine.";
                           case MANY_WORDS ->
                               "its budget: wider balls would move over %d times the words of plain steps."
-                                  .formatted(compression.growth());
+                                  .formatted(compression.growth);
                         }));
     obstacles.clear();
   }

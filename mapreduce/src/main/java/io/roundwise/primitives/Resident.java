@@ -75,7 +75,7 @@ final class Resident<S, G> {
   void moveTo(S next, long step, long degreeThen) {
     boolean changes = !requireNonNull(next).equals(state);
     hasChanged |= changes;
-    if (step == 0 || changes || !(program instanceof Monotone || program.isAtRest(next))) {
+    if (step == 0 || changes || !(program.isMonotone() || program.isAtRest(next))) {
       steps = step + 1;
     }
     state = next;

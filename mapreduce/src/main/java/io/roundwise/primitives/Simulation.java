@@ -105,7 +105,7 @@ final class Simulation<S, G> {
         node.centre.moveTo(node.next, step, node.degree);
       }
     }
-    return program instanceof Monotone ? changed : !moving.isEmpty();
+    return program.isMonotone() ? changed : !moving.isEmpty();
   }
 
   private void update(Node node, long step) {

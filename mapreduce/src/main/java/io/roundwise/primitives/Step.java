@@ -188,7 +188,6 @@ record Step<S, G>(
     }
   }
 
-  @SuppressWarnings("unchecked") // A program scores its own states.
   private void count(Resident<S, G> self, boolean halts, Written<S> out) {
     VertexProgram<S, G> program = job.program();
     out.steps().add(self.steps);
@@ -198,13 +197,14 @@ record Step<S, G>(
     }
     // A vertex that lags may not have heard of a change, so a monotone program rests only without
     // any.
-    boolean stirs = program instanceof Monotone && (self.hasChanged || greets());
+    boolean stirs = program.isMonotone() && (self.hasChanged || greets());
     out.unsettled().add(stirs || !(halts || program.isAtRest(self.state)) ? 1 : 0);
     if (stirs) {
       out.changes().add(1);
     }
-    if (program instanceof Scored<?> scored) {
-      (halts ? out.haltedScore() : out.liveScore()).add(((Scored<S>) scored).score(self.state));
+    double score = program.score(self.state);
+    if (score != 0) {
+      (halts ? out.haltedScore() : out.liveScore()).add(score);
     }
   }
 

@@ -37,4 +37,18 @@ public interface VertexProgram<S, G> extends Serializable {
   default boolean isAtRest(S state) {
     return false;
   }
+
+  /**
+   * Tells whether a state only ever moves one way, as in peeling. Old news of a neighbour then
+   * delays a vertex but never misleads it, so under {@link RoundCompression} hubs may fall behind
+   * the rest of the graph. Whether a state changes must not depend on the step's number.
+   */
+  default boolean isMonotone() {
+    return false;
+  }
+
+  /** Returns what a vertex in this state adds to {@link Chain#score}. */
+  default double score(S state) {
+    return 0;
+  }
 }

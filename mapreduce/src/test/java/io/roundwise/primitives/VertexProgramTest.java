@@ -241,8 +241,9 @@ class VertexProgramTest {
 
     Network.Paused<Value, WeightedEdge> paused =
         Network.of(cluster.mpc(), cluster.dataset(WeightedEdge.TYPE, ladder))
+            .with(RoundCompression.FULL)
             .runUntil(
-                Compression.FULL.of(program),
+                program,
                 Feed.of(cluster.dataset(Value.TYPE, start(520))),
                 (done, left) -> done == 24);
 
@@ -253,13 +254,15 @@ class VertexProgramTest {
   }
 
   private static List<LedgerEntry> ledger(
-      Compression compression, Setup setup, List<Edge> edges, int steps) {
+      RoundCompression compression, Setup setup, List<Edge> edges, int steps) {
     TestCluster cluster = TestCluster.inProcess(setup);
     Network<Edge> network = Network.of(cluster.mpc(), cluster.dataset(Edge.TYPE, edges));
-    network.run(
-        compression.of(ENDLESS),
-        network.vertices().map(Value.TYPE, v -> new Value(v.vertex(), v.vertex() + 2)),
-        steps);
+    network
+        .with(compression)
+        .run(
+            ENDLESS,
+            network.vertices().map(Value.TYPE, v -> new Value(v.vertex(), v.vertex() + 2)),
+            steps);
     return cluster.loads();
   }
 
@@ -273,12 +276,13 @@ class VertexProgramTest {
 
   @Test
   void everyJobAdvancesAndTheStepsGrowGeometricallyAsFarAsSAllows() {
-    assertThat(steps(ledger(Compression.FULL, Setup.withSpace(4000), path(999), 46)))
+    assertThat(steps(ledger(RoundCompression.FULL, Setup.withSpace(4000), path(999), 46)))
         .containsExactly(1L, 2L, 4L, 7L, 12L, 20L);
-    assertThat(steps(ledger(Compression.FULL, Setup.withSpace(200), path(999), 46)))
+    assertThat(steps(ledger(RoundCompression.FULL, Setup.withSpace(200), path(999), 46)))
         .allMatch(steps -> steps < 7)
         .hasSizeLessThan(20);
-    assertThat(steps(ledger(Compression.NONE, Setup.withSpace(4000), path(999), 46))).hasSize(46);
+    assertThat(steps(ledger(RoundCompression.NONE, Setup.withSpace(4000), path(999), 46)))
+        .hasSize(46);
   }
 
   @Thorough
@@ -294,18 +298,18 @@ class VertexProgramTest {
             .toList();
     Setup setup = Setup.withSpace(20_000);
 
-    List<LedgerEntry> compressed = ledger(new Compression(growth, 100), setup, expander, 20);
+    List<LedgerEntry> compressed = ledger(new RoundCompression(growth, 100), setup, expander, 20);
 
     assertThat(steps(compressed)).hasSizeLessThan(20);
     assertThat(words(compressed))
-        .isLessThanOrEqualTo(growth * words(ledger(Compression.NONE, setup, expander, 20)));
+        .isLessThanOrEqualTo(growth * words(ledger(RoundCompression.NONE, setup, expander, 20)));
   }
 
   @Test
   void whereNoBallCanGrowCompressionCostsNoJobAndNoWord() {
     Setup setup = Setup.withSpace(2000);
-    List<LedgerEntry> plain = ledger(Compression.NONE, setup, skewed(1, 4), 6);
-    List<LedgerEntry> compressed = ledger(Compression.FULL, setup, skewed(1, 4), 6);
+    List<LedgerEntry> plain = ledger(RoundCompression.NONE, setup, skewed(1, 4), 6);
+    List<LedgerEntry> compressed = ledger(RoundCompression.FULL, setup, skewed(1, 4), 6);
 
     assertThat(compressed).hasSameSizeAs(plain);
     assertThat(words(compressed)).isEqualTo(words(plain));

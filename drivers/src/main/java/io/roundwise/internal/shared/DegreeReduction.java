@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -35,7 +35,7 @@ public final class DegreeReduction {
     List<Long> degrees = new ArrayList<>(List.of(rest.network().largestDegree()));
     for (boolean helps = true; helps; ) {
       long before = rest.network().largestDegree();
-      HPartition partition = HPartition.of(rest.network(), slack, Compression.FULL);
+      HPartition partition = HPartition.of(rest.network(), slack, RoundCompression.FULL);
       long floor = partition.outDegree() * partition.outDegree();
       if (degrees.size() == 1) {
         mpc.explain(partition.bounds());

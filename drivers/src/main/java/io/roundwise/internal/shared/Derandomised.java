@@ -8,9 +8,9 @@ import io.roundwise.internal.shared.HighGraph.Member;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Census;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Totals;
 import io.roundwise.primitives.VertexProgram;
 import java.math.RoundingMode;
@@ -67,7 +67,7 @@ public abstract class Derandomised<T> {
       if (HPartition.threshold(DegreeReduction.DEFAULT_SLACK, census.density()) <= MOST_OUT_DEGREE
           && census.edges() <= triedAt / 2) {
         HPartition partition =
-            HPartition.of(rest.network(), DegreeReduction.DEFAULT_SLACK, Compression.FULL);
+            HPartition.of(rest.network(), DegreeReduction.DEFAULT_SLACK, RoundCompression.FULL);
         if (partition.outDegree() <= MOST_OUT_DEGREE) {
           mpc.explain(
               "Colouring finished %s, at an out-degree of %d."

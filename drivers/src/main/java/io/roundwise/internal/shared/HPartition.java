@@ -5,9 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Compression;
-import io.roundwise.primitives.Monotone;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 
 /**
  * Layers of the vertices in which each has few neighbours in its own layer and above (Barenboim and
@@ -37,26 +36,30 @@ public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
   /**
    * The out-degree is {@code factor} times the density, and layers are few if that is well above 2.
    */
-  public static HPartition of(Network<Edge> network, double factor, Compression compression) {
+  public static HPartition of(Network<Edge> network, double factor, RoundCompression compression) {
     return peel(network, factor, 0, compression).below();
   }
 
   /** Peels layers until no more than so many edges are left. */
   public static Partial peel(
-      Network<Edge> network, double factor, long goal, Compression compression) {
+      Network<Edge> network, double factor, long goal, RoundCompression compression) {
     checkArgument(factor >= 2, "the factor must be 2 or more");
     long[] density = {network.census().density()};
     long first = threshold(factor, density[0]);
     Network.Paused<Layer, Edge> peeled =
-        network.runAdapting(
-            census -> {
-              density[0] = Math.max(density[0], census.density());
-              return compression.of(new PeelLayer(threshold(factor, density[0])));
-            },
-            network
-                .vertices()
-                .map(Layer.TYPE, v -> new Layer(v.vertex(), v.degree() <= first ? 0 : Layer.NONE)),
-            (steps, edges) -> goal > 0 && edges <= goal);
+        network
+            .with(compression)
+            .runAdapting(
+                census -> {
+                  density[0] = Math.max(density[0], census.density());
+                  return new PeelLayer(threshold(factor, density[0]));
+                },
+                network
+                    .vertices()
+                    .map(
+                        Layer.TYPE,
+                        v -> new Layer(v.vertex(), v.degree() <= first ? 0 : Layer.NONE)),
+                (steps, edges) -> goal > 0 && edges <= goal);
     return new Partial(
         new HPartition(peeled.halted(), threshold(factor, density[0]), density[0]), peeled.rest());
   }
@@ -70,7 +73,7 @@ public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
     return "The arboricity is from %d to %d.".formatted(density, outDegree);
   }
 
-  private record PeelLayer(long threshold) implements DegreeProgram<Layer>, Monotone {
+  private record PeelLayer(long threshold) implements DegreeProgram<Layer> {
     @Override
     public String name(long step) {
       return "peel a layer";
@@ -84,6 +87,11 @@ public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
     @Override
     public boolean hasHalted(Layer state) {
       return state.layer != Layer.NONE;
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return true;
     }
   }
 

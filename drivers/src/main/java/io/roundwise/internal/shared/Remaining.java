@@ -7,12 +7,12 @@ import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Census;
 import io.roundwise.primitives.Chain;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.KeyCounts;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 
 /** The edges that are left of a graph, with their degrees. */
@@ -59,8 +59,8 @@ public record Remaining(Dataset<Edge> edges, Degrees degrees) {
     return Network.of(mpc, edges, degrees);
   }
 
-  public <S> Chain<S> chain(Mpc mpc, Feed<S> start, Compression compression) {
-    return new Chain<>(mpc, Feed.of(edges), degrees, start, compression);
+  public <S> Chain<S> chain(Mpc mpc, Feed<S> start, RoundCompression compression) {
+    return network(mpc).with(compression).chain(start);
   }
 
   public Feed<Degree> vertices() {

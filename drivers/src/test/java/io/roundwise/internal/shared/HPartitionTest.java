@@ -6,8 +6,8 @@ import io.roundwise.internal.model.Steps;
 import io.roundwise.internal.shared.HPartition.Layer;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ class HPartitionTest {
   private Map<Long, Long> peel(TestGraph graph, double factor) {
     HPartition partition =
         HPartition.of(
-            Network.of(cluster.mpc(), graph.on(cluster).edges()), factor, Compression.FULL);
+            Network.of(cluster.mpc(), graph.on(cluster).edges()), factor, RoundCompression.FULL);
     Map<Long, Long> layers =
         cluster.records(partition.layers()).stream()
             .collect(Collectors.toMap(Layer::vertex, Layer::layer));

@@ -8,10 +8,10 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 
 /**
  * Peels layers of an {@link HPartition} until the rest fits one machine, colours that, and then
@@ -29,7 +29,7 @@ public record LayeredColor(double slack) {
 
   Ending<Colored> color(Mpc mpc, Network<Edge> network) {
     HPartition.Partial layers =
-        HPartition.peel(network, slack, mpc.space() / 4, Compression.THRIFTY);
+        HPartition.peel(network, slack, mpc.space() / 4, RoundCompression.THRIFTY);
     Dataset<Colored> top = GreedyColor.run(mpc, Feed.of(layers.rest().edges())).run().answer();
     Feed<Painter> all =
         Feed.of(layers.below().layers().union(layers.rest().states()))
@@ -42,8 +42,9 @@ public record LayeredColor(double slack) {
     Dataset<Painter> start =
         Aggregate.byKey(mpc, "place the top", all, 1, (a, b) -> a.color() >= b.color() ? a : b);
     Dataset<Painter> settled =
-        network.run(
-            Compression.THRIFTY.of(new YieldToHigher(mpc.random("colours"))), Feed.of(start));
+        network
+            .with(RoundCompression.THRIFTY)
+            .run(new YieldToHigher(mpc.random("colours")), Feed.of(start));
     return Painter.colors(mpc, settled);
   }
 }

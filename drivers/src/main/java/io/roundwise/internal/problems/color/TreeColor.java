@@ -13,11 +13,11 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +37,10 @@ public final class TreeColor {
     Remaining whole = new Remaining(edges, Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops())));
     Network<Edge> network = whole.network(mpc);
     Feed<Painter> start =
-        Feed.of(HPartition.of(network, FACTOR, Compression.FULL).layers())
+        Feed.of(HPartition.of(network, FACTOR, RoundCompression.FULL).layers())
             .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0));
     WaitThenPick program = new WaitThenPick(mpc.random("order"));
-    return Painter.colors(mpc, network.run(Compression.FULL.of(program), start));
+    return Painter.colors(mpc, network.with(RoundCompression.FULL).run(program, start));
   }
 
   private static void requireForest(Mpc mpc, Graph<Edge> graph) {

@@ -8,12 +8,11 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Chain;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
-import io.roundwise.primitives.Monotone;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * largest k for which it has not been peeled, starting from its degree. It lowers that bound while
  * fewer than so many neighbours have one as high. The bounds end as the core numbers.
  */
-record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts>, Monotone {
+record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts> {
   private static final int LEVELS = 6;
 
   /** No count needs to be higher, since such a core would have 2^61 edges. */
@@ -45,7 +44,7 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts>, Monoton
     }
   }
 
-  static Ending<Degree> numbers(Mpc mpc, Remaining graph, Compression compression) {
+  static Ending<Degree> numbers(Mpc mpc, Remaining graph, RoundCompression compression) {
     Feed<Degree> start =
         graph.vertices().map(Degree.TYPE, v -> new Degree(v.vertex(), Math.min(MOST, v.degree())));
     Chain<Degree> chain = graph.chain(mpc, start, compression);
@@ -119,6 +118,11 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts>, Monoton
   @Override
   public boolean hasHalted(Degree state) {
     return state.degree() <= 1;
+  }
+
+  @Override
+  public boolean isMonotone() {
+    return true;
   }
 
   @Override

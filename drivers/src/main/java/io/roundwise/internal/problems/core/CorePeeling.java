@@ -6,13 +6,12 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Monotone;
+import io.roundwise.primitives.RoundCompression;
 
 /** The k-core. In each step the vertices with fewer than k neighbours leave, until none does. */
-record CorePeeling(long k) implements DegreeProgram<CorePeeling.State>, Monotone {
+record CorePeeling(long k) implements DegreeProgram<CorePeeling.State> {
   private static final long IN = 0;
   private static final long OUT = 1;
 
@@ -20,7 +19,7 @@ record CorePeeling(long k) implements DegreeProgram<CorePeeling.State>, Monotone
     static final RecordType<State> TYPE = RecordType.of(State.class);
   }
 
-  static Ending<Vertex> core(Mpc mpc, Remaining graph, long k, Compression compression) {
+  static Ending<Vertex> core(Mpc mpc, Remaining graph, long k, RoundCompression compression) {
     Feed<State> start =
         graph.vertices().map(State.TYPE, v -> v.degree() >= k ? new State(v.vertex(), IN) : null);
     Chain<State> chain = graph.chain(mpc, start, compression);
@@ -44,6 +43,11 @@ record CorePeeling(long k) implements DegreeProgram<CorePeeling.State>, Monotone
   @Override
   public boolean hasHalted(State state) {
     return state.status == OUT;
+  }
+
+  @Override
+  public boolean isMonotone() {
+    return true;
   }
 
   @Override

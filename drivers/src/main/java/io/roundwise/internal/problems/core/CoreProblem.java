@@ -19,10 +19,10 @@ import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.RoundCompression;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -84,17 +84,17 @@ public final class CoreProblem {
 
   private CoreProblem() {}
 
-  private static Algorithm.Method<Remaining, Vertex> core(Compression compression) {
+  private static Algorithm.Method<Remaining, Vertex> core(RoundCompression compression) {
     return (mpc, graph, knobs) -> CorePeeling.core(mpc, graph, knobs.k(), compression);
   }
 
-  private static Algorithm.Method<Remaining, Degree> numbers(Compression compression) {
+  private static Algorithm.Method<Remaining, Degree> numbers(RoundCompression compression) {
     return (mpc, graph, knobs) -> CoreBounds.numbers(mpc, graph, compression);
   }
 
   private static <A> Auto<Graph<Edge>, A> auto(
       Algorithm.Method<Feed<Edge>, A> alone,
-      Function<Compression, Algorithm.Method<Remaining, A>> peeling) {
+      Function<RoundCompression, Algorithm.Method<Remaining, A>> peeling) {
     return new Auto<>(
         EXACT,
         (mpc, graph, given) -> {
@@ -111,13 +111,14 @@ public final class CoreProblem {
                   Auto.FITS)
               : new Auto.Choice<>(
                   "compressed-peeling",
-                  (on, asRead, knobs) -> peeling.apply(Compression.FULL).solve(on, simple, knobs),
+                  (on, asRead, knobs) ->
+                      peeling.apply(RoundCompression.FULL).solve(on, simple, knobs),
                   "the graph does not fit on one machine");
         });
   }
 
   private static <A> List<Algorithm<Graph<Edge>, A>> algorithms(
-      Function<Compression, Algorithm.Method<Remaining, A>> peeling) {
+      Function<RoundCompression, Algorithm.Method<Remaining, A>> peeling) {
     return List.of(
         new Algorithm<>(
             "peeling",
@@ -126,7 +127,7 @@ public final class CoreProblem {
             EXACT,
             "Montresor, De Pellegrini and Miorandi 2011",
             (mpc, graph, knobs) ->
-                peeling.apply(Compression.NONE).solve(mpc, simple(mpc, graph), knobs)),
+                peeling.apply(RoundCompression.NONE).solve(mpc, simple(mpc, graph), knobs)),
         new Algorithm<>(
             "compressed-peeling",
             ANY_SPACE,
@@ -134,7 +135,7 @@ public final class CoreProblem {
             EXACT,
             "Onak 2018",
             (mpc, graph, knobs) ->
-                peeling.apply(Compression.FULL).solve(mpc, simple(mpc, graph), knobs)));
+                peeling.apply(RoundCompression.FULL).solve(mpc, simple(mpc, graph), knobs)));
   }
 
   private static Remaining simple(Mpc mpc, Graph<Edge> graph) {

@@ -8,9 +8,9 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Chain;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.RoundCompression;
 import java.math.RoundingMode;
 
 /**
@@ -21,7 +21,7 @@ import java.math.RoundingMode;
  * Vertices with both copies matched are full, and join the cover. Every edge that they miss has two
  * half-full ends, and those repeat at half the scale. Each repetition lowers the largest degree.
  */
-public record BoundedDegreeCover(Compression compression) {
+public record BoundedDegreeCover(RoundCompression compression) {
   public Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
     Remaining simple = Remaining.of(mpc, Aggregate.distinct(mpc, graph.edges()));
     Feed<Copies> start = simple.vertices().map(Copies.TYPE, v -> Copies.start(v.vertex()));

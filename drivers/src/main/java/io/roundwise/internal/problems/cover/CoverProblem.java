@@ -16,7 +16,7 @@ import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.RoundCompression;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +45,7 @@ public final class CoverProblem {
             "O(D^2) steps, " + Algorithm.COMPRESSED,
             "within 2",
             "Astrand et al. 2009; Onak 2018",
-            measured(knobs -> new BoundedDegreeCover(Compression.FULL)::cover)));
+            measured(knobs -> new BoundedDegreeCover(RoundCompression.FULL)::cover)));
     return new Problem<>(
         "vertex-cover",
         "Finds a small vertex cover.",

@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.cover;
 
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Scored;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param repetition counted from 0
  */
 record DoubleCoverMatching(int repetition)
-    implements VertexProgram<DoubleCoverMatching.Copies, DoubleCoverMatching.Heard>,
-        Scored<DoubleCoverMatching.Copies> {
+    implements VertexProgram<DoubleCoverMatching.Copies, DoubleCoverMatching.Heard> {
   private static final long SEEKING = 0;
   private static final long MATCHED = 1;
   private static final long STUCK = 2;

@@ -13,12 +13,12 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Contraction;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Merge;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.Pointer;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 
 /** What an {@link AlternatingSearch} found: paths to augment along, and a bound on the optimum. */
@@ -57,7 +57,8 @@ final class AugmentingPaths {
     AlternatingSearch search = new AlternatingSearch(layers, directed, mpc.random("layering"));
     Feed<Searcher> start =
         Feed.of(mates).map(Searcher.TYPE, v -> Searcher.start(v.vertex(), v.target()));
-    Dataset<Searcher> forest = network.run(Compression.THRIFTY.of(search), start, search.steps());
+    Dataset<Searcher> forest =
+        network.with(RoundCompression.THRIFTY).run(search, start, search.steps());
     return new AugmentingPaths(matching, forest, mpc.run(new SurveyTrees(forest, search)));
   }
 

@@ -5,7 +5,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
@@ -59,7 +58,7 @@ public final class CompressedPeeling extends PrimalDual {
               .map(Peeled.TYPE, v -> v.covers() ? v : v.with(Peeled.LIGHT));
       top = sampled.degree(k - 1);
     }
-    return Peeling.peel(mpc, graph.chain(mpc, states, Compression.FULL), top, goal);
+    return Peeling.peel(mpc, graph.chain(mpc, states, RoundCompression.FULL), top, goal);
   }
 
   /** Balls grow in a sample that has fewer edges than the graph has vertices. */

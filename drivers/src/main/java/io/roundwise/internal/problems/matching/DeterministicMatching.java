@@ -11,10 +11,10 @@ import io.roundwise.internal.shared.Residual;
 import io.roundwise.internal.shared.Sampled;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
 
 /**
@@ -42,7 +42,7 @@ public final class DeterministicMatching {
   private static final class Steps extends Derandomised<Edge> {
     @Override
     protected Feed<Edge> finish(Mpc mpc, Remaining graph, HPartition partition) {
-      return ForestMatching.match(mpc, graph, partition, Compression.FULL);
+      return ForestMatching.match(mpc, graph, partition, RoundCompression.FULL);
     }
 
     @Override

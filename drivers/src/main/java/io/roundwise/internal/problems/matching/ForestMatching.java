@@ -7,8 +7,8 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.RoundCompression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,8 @@ record ForestMatching() implements Pick.Program<ForestMatching.Node> {
     }
   }
 
-  static Feed<Edge> match(Mpc mpc, Remaining graph, HPartition partition, Compression compression) {
+  static Feed<Edge> match(
+      Mpc mpc, Remaining graph, HPartition partition, RoundCompression compression) {
     Chain<Node> chain =
         graph.chain(mpc, Feed.of(partition.layers()).map(Node.TYPE, Node::start), compression);
     chain.run(new ForestMatching());

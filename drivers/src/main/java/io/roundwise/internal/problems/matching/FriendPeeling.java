@@ -1,7 +1,6 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Scored;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param ratio the score is the matching times this, less the cover
  */
 record FriendPeeling(Thresholds thresholds, long waitingDegree, boolean wakes, double ratio)
-    implements VertexProgram<Peeled, FriendPeeling.Heard>, Scored<Peeled> {
+    implements VertexProgram<Peeled, FriendPeeling.Heard> {
 
   /** How many neighbours count, and the one of the lowest rank. */
   record Heard(long count, long rank, long vertex) {

@@ -7,9 +7,9 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +42,19 @@ public record LocalMinimumEdges(Ranking ranking) implements Pick.Program<LocalMi
 
   /** Runs until no more than so many edges are left. */
   public static <E> Partial<E> match(
-      Mpc mpc, Network<E> network, Preference preference, long goal, Compression compression) {
+      Mpc mpc, Network<E> network, Preference preference, long goal, RoundCompression compression) {
     Randomness random = mpc.random("edge ranks");
     Ranking preferring =
         (step, edge, degree, otherDegree, weight) ->
             preference.ofEdge(
                 degree, otherDegree, weight, random.fork(step).hash(edge.u(), edge.v()));
     Network.Paused<Suitor, E> paused =
-        network.runUntil(
-            compression.of(new LocalMinimumEdges(preferring)),
-            start(network),
-            (steps, edges) -> goal > 0 && edges <= goal);
+        network
+            .with(compression)
+            .runUntil(
+                new LocalMinimumEdges(preferring),
+                start(network),
+                (steps, edges) -> goal > 0 && edges <= goal);
     return new Partial<>(matched(paused.halted()), paused.rest().edges());
   }
 

@@ -7,13 +7,13 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 
 /**
@@ -53,7 +53,7 @@ public record LowDegreeMatching(double epsilon) {
     public static Begun on(Mpc mpc, Network<Edge> network) {
       return new Begun(
           LocalMinimumEdges.match(
-              mpc, network, Preference.LOW_DEGREE, mpc.space() / 2, Compression.THRIFTY));
+              mpc, network, Preference.LOW_DEGREE, mpc.space() / 2, RoundCompression.THRIFTY));
     }
 
     public Ending<Edge> finish(Mpc mpc) {

@@ -4,9 +4,9 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 
 /**
  * Maximal matching by local minima of random ranks (Luby 1986; Israeli and Itai 1986). A phase
@@ -22,6 +22,7 @@ public final class LubyMatching {
     return Ending.storing(
         mpc,
         "list matched edges",
-        LocalMinimumEdges.match(mpc, network, Preference.NONE, 0, Compression.NONE).matchedEdges());
+        LocalMinimumEdges.match(mpc, network, Preference.NONE, 0, RoundCompression.NONE)
+            .matchedEdges());
   }
 }

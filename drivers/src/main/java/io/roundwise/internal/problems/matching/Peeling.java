@@ -5,7 +5,7 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Chain;
-import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.RoundCompression;
 
 /**
  * Peeling (Onak and Rubinfeld, STOC 2010; algorithm 2 in Onak, Round Compression for Parallel Graph
@@ -25,7 +25,7 @@ public final class Peeling extends PrimalDual {
   @Override
   MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal) {
     Remaining graph = Remaining.of(mpc, edges);
-    Chain<Peeled> chain = graph.chain(mpc, Peeled.start(graph.vertices()), Compression.NONE);
+    Chain<Peeled> chain = graph.chain(mpc, Peeled.start(graph.vertices()), RoundCompression.NONE);
     return peel(mpc, chain, (double) graph.degrees().largest(), goal);
   }
 

@@ -7,9 +7,9 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,8 @@ record SelectEdges(Randomness random) implements Pick.Program<SelectEdges.Node> 
   static Dataset<Edge> run(Mpc mpc, Network<Edge> network, HPartition partition) {
     Feed<Node> start =
         Feed.of(partition.layers()).map(Node.TYPE, v -> Node.start(v.vertex(), v.layer()));
-    return Feed.of(network.run(Compression.FULL.of(new SelectEdges(mpc.random("marks"))), start))
+    return Feed.of(
+            network.with(RoundCompression.FULL).run(new SelectEdges(mpc.random("marks")), start))
         .map(Edge.TYPE, v -> v.status == TOOK ? Edge.between(v.vertex, v.child) : null)
         .store(mpc, "list selected");
   }

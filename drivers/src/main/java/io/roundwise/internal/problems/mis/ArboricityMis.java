@@ -7,10 +7,10 @@ import io.roundwise.internal.shared.Residual;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Census;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 
 /**
@@ -19,7 +19,7 @@ import io.roundwise.primitives.Subgraphs;
  * most γ times the average degree. Those run {@link DesireLevels} through round compression, and
  * then leave with the neighbours of the set, so there are about log n / log γ phases.
  */
-public record ArboricityMis(double gamma, Compression compression) {
+public record ArboricityMis(double gamma, RoundCompression compression) {
   public static final double DEFAULT_GAMMA = 2;
 
   public Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
@@ -38,7 +38,7 @@ public record ArboricityMis(double gamma, Compression compression) {
                   Candidate.TYPE,
                   v -> (double) v.degree() <= limit ? DesireLevels.start(v.vertex()) : null);
       Dataset<Candidate> decided =
-          network.run(compression.of(new DesireLevels(mpc.random("marks"))), low);
+          network.with(compression).run(new DesireLevels(mpc.random("marks")), low);
       if (decided.count() == census.vertices()) {
         ruledOutLast = Candidate.having(Candidate.OUT, decided);
         break;

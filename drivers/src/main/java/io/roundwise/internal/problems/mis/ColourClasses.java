@@ -7,8 +7,8 @@ import io.roundwise.internal.shared.SignalProgram;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.RoundCompression;
 
 /**
  * A maximal independent set from a colouring by {@link ArbLinial}. A vertex joins once no neighbour
@@ -32,7 +32,7 @@ record ColourClasses() implements SignalProgram<ColourClasses.Member> {
   }
 
   static Feed<Vertex> ruledOut(
-      Mpc mpc, Remaining graph, HPartition partition, Compression compression) {
+      Mpc mpc, Remaining graph, HPartition partition, RoundCompression compression) {
     Chain<Member> chain =
         graph.chain(mpc, Feed.of(partition.layers()).map(Member.TYPE, Member::start), compression);
     ArbLinial colouring = ArbLinial.forOutDegree(partition.outDegree());

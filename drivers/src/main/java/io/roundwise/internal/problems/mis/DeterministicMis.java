@@ -12,10 +12,10 @@ import io.roundwise.internal.shared.Residual;
 import io.roundwise.internal.shared.Sampled;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
 
 /**
@@ -37,7 +37,7 @@ public final class DeterministicMis {
   private static final class Steps extends Derandomised<Vertex> {
     @Override
     protected Feed<Vertex> finish(Mpc mpc, Remaining graph, HPartition partition) {
-      return ColourClasses.ruledOut(mpc, graph, partition, Compression.FULL);
+      return ColourClasses.ruledOut(mpc, graph, partition, RoundCompression.FULL);
     }
 
     @Override

@@ -13,13 +13,13 @@ import io.roundwise.internal.shared.SignalProgram;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Kernel;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.OneMachine.Sequential;
+import io.roundwise.primitives.RoundCompression;
 
 /**
  * A large maximal independent set: {@link LubyMis} with ranks that prefer low degrees, as those
@@ -61,10 +61,14 @@ public record LowDegreeMis(Randomness random) implements SignalProgram<Candidate
 
   /** Stops after a recount, when every open vertex has an edge. */
   private static Network.Paused<Candidate, Edge> untilTheRestFits(Mpc mpc, Network<Edge> network) {
-    return network.runUntil(
-        Compression.THRIFTY.of(new LowDegreeMis(mpc.random("vertex ranks"))),
-        network.vertices().map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.degree())),
-        (steps, edges) -> steps % 3 == COMPARE && edges <= mpc.space() / 2);
+    return network
+        .with(RoundCompression.THRIFTY)
+        .runUntil(
+            new LowDegreeMis(mpc.random("vertex ranks")),
+            network
+                .vertices()
+                .map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.degree())),
+            (steps, edges) -> steps % 3 == COMPARE && edges <= mpc.space() / 2);
   }
 
   private static Ending<Vertex> finish(

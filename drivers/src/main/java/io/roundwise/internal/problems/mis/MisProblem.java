@@ -21,8 +21,8 @@ import io.roundwise.internal.spec.GraphDomain;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.OneMachine.Sequential;
+import io.roundwise.primitives.RoundCompression;
 import java.util.List;
 
 /** The entry of {@code mis}: its algorithms, and what {@code auto} picks. */
@@ -83,7 +83,8 @@ public final class MisProblem {
                       "maximal",
                       "Onak 2018; Ghaffari 2016",
                       measured(
-                          knobs -> new ArboricityMis(knobs.real(GAMMA), Compression.FULL)::select))
+                          knobs ->
+                              new ArboricityMis(knobs.real(GAMMA), RoundCompression.FULL)::select))
                   .inThePaper("about sqrt(log n) rounds, at a low arboricity")
                   .with(GAMMA),
               degreeReduction(measured(knobs -> new DegreeReductionMis(knobs.real(SLACK))::select)),

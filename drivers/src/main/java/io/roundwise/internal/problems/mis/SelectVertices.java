@@ -8,9 +8,9 @@ import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ record SelectVertices(double rate, Randomness random) implements VertexProgram<C
     Feed<Candidate> start =
         Feed.of(partition.layers())
             .map(Candidate.TYPE, v -> new Candidate(v.vertex(), Candidate.OPEN, v.layer()));
-    return Candidate.having(Candidate.OUT, network.run(Compression.FULL.of(program), start))
+    return Candidate.having(Candidate.OUT, network.with(RoundCompression.FULL).run(program, start))
         .store(mpc, "list ruled out");
   }
 

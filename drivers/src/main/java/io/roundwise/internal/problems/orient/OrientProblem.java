@@ -22,10 +22,10 @@ import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Pointer;
+import io.roundwise.primitives.RoundCompression;
 import java.util.List;
 
 /** The entry of {@code orient}: its algorithms, and what {@code auto} picks. */
@@ -64,7 +64,8 @@ public final class OrientProblem {
                 NEARLY_TWO,
                 "Barenboim and Elkin 2008",
                 measured(
-                    knobs -> new PeelingOrientation(knobs.epsilon(), Compression.NONE)::orient)),
+                    knobs ->
+                        new PeelingOrientation(knobs.epsilon(), RoundCompression.NONE)::orient)),
             new Algorithm<Graph<Edge>, Pointer>(
                     "compressed-peeling",
                     ANY_SPACE,
@@ -74,7 +75,8 @@ public final class OrientProblem {
                     measured(
                         knobs ->
                             new PeelingOrientation(
-                                    knobs.epsilon(), Compression.FULL.upTo(knobs.count(LAYERS)))
+                                    knobs.epsilon(),
+                                    RoundCompression.FULL.upTo(knobs.count(LAYERS)))
                                 ::orient))
                 .inThePaper("about sqrt(log n) rounds")
                 .with(LAYERS)));
@@ -90,7 +92,7 @@ public final class OrientProblem {
         : new Auto.Choice<>(
             "compressed-peeling",
             (on, asRead, given) ->
-                new PeelingOrientation(knobs.epsilon(), Compression.FULL)
+                new PeelingOrientation(knobs.epsilon(), RoundCompression.FULL)
                     .orientDistinct(on, simple),
             "the graph does not fit on one machine");
   }

@@ -9,11 +9,11 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Total;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
+import io.roundwise.primitives.RoundCompression;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 
@@ -35,7 +35,7 @@ public final class LocallyHeaviestMatching {
     Network<WeightedEdge> network = Network.of(mpc, edges);
     LocalMinimumEdges.Partial<WeightedEdge> partial =
         LocalMinimumEdges.match(
-            mpc, network, Preference.HEAVY, mpc.space() / edges.widest(), Compression.THRIFTY);
+            mpc, network, Preference.HEAVY, mpc.space() / edges.widest(), RoundCompression.THRIFTY);
     return OneMachine.finish(
             mpc, "match the rest", partial.matched(), Feed.of(partial.rest()), HeaviestFirst::solve)
         .then(
@@ -51,8 +51,9 @@ public final class LocallyHeaviestMatching {
     Dataset<Price> halves =
         Price.highest(mpc, "price vertices", unpriced.concat(Price.atEnds(matching, 0.5)));
     Dataset<Price> cover =
-        network.run(
-            Compression.THRIFTY.of(new PriceBargaining()), Feed.of(halves), BARGAINING_STEPS);
+        network
+            .with(RoundCompression.THRIFTY)
+            .run(new PriceBargaining(), Feed.of(halves), BARGAINING_STEPS);
     return mpc.run(new SumPrices(cover, matching)).get();
   }
 

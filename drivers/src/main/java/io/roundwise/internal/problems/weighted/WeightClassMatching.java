@@ -13,10 +13,10 @@ import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 import io.roundwise.primitives.Totals;
 import java.math.BigDecimal;
@@ -72,7 +72,7 @@ public record WeightClassMatching(double epsilon) {
   private static Dataset<WeightedEdge> merge(Mpc mpc, Dataset<Gain> candidates) {
     Network<WeightedEdge> union = Network.of(mpc, Gain.asWeights(candidates));
     Dataset<Edge> taken =
-        LocalMinimumEdges.match(mpc, union, Preference.HEAVY, 0, Compression.NONE)
+        LocalMinimumEdges.match(mpc, union, Preference.HEAVY, 0, RoundCompression.NONE)
             .matchedEdges()
             .store(mpc, "merge classes");
     return keep(mpc, candidates, edge -> new Edge(edge.u(), edge.v()), taken)

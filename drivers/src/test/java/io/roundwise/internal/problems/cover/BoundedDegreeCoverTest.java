@@ -7,7 +7,7 @@ import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.mpc.LedgerEntry;
-import io.roundwise.primitives.Compression;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;
 import java.util.ArrayList;
@@ -24,7 +24,8 @@ class BoundedDegreeCoverTest extends CoverSuite {
   @Test
   void eachRepetitionLowersTheDegree() {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(4000));
-    new BoundedDegreeCover(Compression.NONE).cover(cluster.mpc(), TestGraph.grid(100).on(cluster));
+    new BoundedDegreeCover(RoundCompression.NONE)
+        .cover(cluster.mpc(), TestGraph.grid(100).on(cluster));
 
     List<Long> degrees = new ArrayList<>();
     List<LedgerEntry> ledger = cluster.loads();

@@ -10,9 +10,9 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.suite.SparseLemmas;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;
@@ -53,7 +53,8 @@ class DeterministicMatchingTest extends MatchingSuite {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(4000));
     Network<Edge> network = Network.of(cluster.mpc(), graph.on(cluster).edges());
     Feed<Node> start =
-        Feed.of(HPartition.of(network, 3, Compression.NONE).layers()).map(Node.TYPE, Node::start);
+        Feed.of(HPartition.of(network, 3, RoundCompression.NONE).layers())
+            .map(Node.TYPE, Node::start);
     ForestMatching program = new ForestMatching();
 
     Map<Long, Node> coloured =

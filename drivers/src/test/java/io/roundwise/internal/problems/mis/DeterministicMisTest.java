@@ -9,9 +9,9 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.internal.testing.Thorough;
-import io.roundwise.primitives.Compression;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.RoundCompression;
 import io.roundwise.suite.Run;
 import io.roundwise.suite.SparseLemmas;
 import io.roundwise.suite.TestGraph;
@@ -62,7 +62,7 @@ class DeterministicMisTest extends MisSuite {
     TestGraph graph = TestGraph.random(2, 4000, 3900 * density);
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(4000));
     Network<Edge> network = Network.of(cluster.mpc(), graph.on(cluster).edges());
-    HPartition partition = HPartition.of(network, 3, Compression.NONE);
+    HPartition partition = HPartition.of(network, 3, RoundCompression.NONE);
     ArbLinial colouring = ArbLinial.forOutDegree(partition.outDegree());
 
     Map<Long, Long> colours =
