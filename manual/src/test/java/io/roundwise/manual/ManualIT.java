@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -130,6 +132,23 @@ class ManualIT {
   @MethodSource("pages")
   void linksLeadSomewhere(ManualPage page) {
     assertThat(page.links()).allMatch(Files::exists);
+  }
+
+  @Test
+  void theChartOfRivalsShowsTheTablesTimes() throws IOException {
+    List<String> times =
+        Files.readAllLines(Desk.HOME.resolve("docs/benchmarks.md")).stream()
+            .filter(line -> line.startsWith("| `rival-"))
+            .flatMap(ManualIT::seconds)
+            .toList();
+
+    assertThat(seconds(Files.readString(Desk.HOME.resolve("docs/rivals.svg"))))
+        .isNotEmpty()
+        .isEqualTo(times);
+  }
+
+  private static Stream<String> seconds(String text) {
+    return Pattern.compile("[\\d.]+ s\\b").matcher(text).results().map(MatchResult::group);
   }
 
   @Test
