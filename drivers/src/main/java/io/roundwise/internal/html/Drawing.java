@@ -1,6 +1,6 @@
 package io.roundwise.internal.html;
 
-import static io.roundwise.internal.html.Markup.number;
+import static io.roundwise.internal.html.Markup.cut;
 import static io.roundwise.internal.html.Markup.percent;
 
 import com.google.common.collect.ImmutableList;
@@ -29,7 +29,7 @@ final class Drawing {
   private final double radius;
 
   private record Side(double middle, double length) {
-    String place(double coordinate) {
+    Markup place(double coordinate) {
       return percent(0.5 + (coordinate - middle) / length);
     }
   }
@@ -45,73 +45,62 @@ final class Drawing {
     this.radius = picture.dots().size() <= MOST_LABELS ? 6 : picture.dots().size() <= 150 ? 4 : 3;
   }
 
-  static String colour(int number) {
+  static Markup colour(int number) {
     return number < COLOURS.size()
-        ? COLOURS.get(number)
-        : "hsl(" + number(number * GOLDEN_ANGLE % 360) + ",60%,52%)";
+        ? new Markup().add(COLOURS.get(number))
+        : new Markup().add("hsl(%s,60%,52%)", number * GOLDEN_ANGLE % 360);
   }
 
-  String svg() {
-    String shape = number(across.length() / down.length());
-    StringBuilder svg =
-        new StringBuilder(
-            "<svg class=\"drawing%s\" role=\"img\" aria-label=\"%s\" style=\"--shape:%s\">"
-                .formatted(
-                    picture.lines().size() > MANY_LINES ? " dense" : "",
-                    Markup.text(picture.legend()),
-                    shape));
-    svg.append(
-        "<marker id=\"head\" markerUnits=\"userSpaceOnUse\" markerWidth=\"12\" markerHeight=\"12\" refX=\"%s\" refY=\"6\" orient=\"auto\">"
-            .formatted(number(11 + radius)));
-    svg.append("<path d=\"M0 0L12 6L0 12z\" fill=\"" + colour(0) + "\"/></marker>");
-    picture.lines().forEach(line -> svg.append(line(line)));
-    picture.dots().forEach(dot -> svg.append(dot(dot)));
+  Markup svg() {
+    Markup svg = new Markup();
+    svg.add(
+        "<svg class=\"drawing%s\" role=\"img\" aria-label=\"%s\" style=\"--shape:%s\">",
+        picture.lines().size() > MANY_LINES ? " dense" : "",
+        picture.legend(),
+        across.length() / down.length());
+    svg.add(
+        "<marker id=\"head\" markerUnits=\"userSpaceOnUse\" markerWidth=\"12\" markerHeight=\"12\" refX=\"%s\" refY=\"6\" orient=\"auto\">",
+        11 + radius);
+    svg.add("<path d=\"M0 0L12 6L0 12z\" fill=\"%s\"/></marker>", colour(0));
+    picture.lines().forEach(line -> addLine(svg, line));
+    picture.dots().forEach(dot -> addDot(svg, dot));
     if (picture.dots().size() <= MOST_LABELS) {
       picture.dots().stream()
           .filter(dot -> dot.kind() == Picture.Kind.VERTEX)
-          .forEach(dot -> svg.append(label(dot)));
+          .forEach(dot -> addLabel(svg, dot));
     }
-    return svg.append("</svg>").toString();
+    return svg.add("</svg>");
   }
 
-  private String line(Line line) {
-    return "<line"
-        + at("x1", "y1", picture.dots().get(line.from()))
-        + at("x2", "y2", picture.dots().get(line.to()))
-        + (line.colour() == Picture.PLAIN
-            ? " class=\"plain\""
-            : " stroke=\"" + colour(line.colour()) + "\"")
-        + (line.directed() ? " marker-end=\"url(#head)\"/>" : "/>");
+  private void addLine(Markup svg, Line line) {
+    Dot from = picture.dots().get(line.from());
+    Dot to = picture.dots().get(line.to());
+    svg.add("<line x1=\"%s\" y1=\"%s\"", across.place(from.x()), down.place(from.y()));
+    svg.add(" x2=\"%s\" y2=\"%s\"", across.place(to.x()), down.place(to.y()));
+    paint(svg, " stroke=\"%s\"", line.colour())
+        .add(line.directed() ? " marker-end=\"url(#head)\"/>" : "/>");
   }
 
-  private String dot(Dot dot) {
-    String look =
-        dot.kind() == Picture.Kind.CENTRE
-            ? " r=\"9\" class=\"centre\" stroke=\"" + colour(dot.colour()) + "\""
-            : " r=\""
-                + number(radius)
-                + (dot.colour() == Picture.PLAIN
-                    ? "\" class=\"plain\""
-                    : "\" fill=\"" + colour(dot.colour()) + "\"");
-    return "<circle"
-        + at("cx", "cy", dot)
-        + look
-        + "><title>"
-        + Markup.text(dot.name(), 100)
-        + "</title></circle>";
+  private void addDot(Markup svg, Dot dot) {
+    svg.add("<circle cx=\"%s\" cy=\"%s\"", across.place(dot.x()), down.place(dot.y()));
+    if (dot.kind() == Picture.Kind.CENTRE) {
+      svg.add(" r=\"9\" class=\"centre\" stroke=\"%s\"", colour(dot.colour()));
+    } else {
+      paint(svg.add(" r=\"%s\"", radius), " fill=\"%s\"", dot.colour());
+    }
+    svg.add("><title>%s</title></circle>", cut(dot.name(), 100));
   }
 
   /** A name runs towards the middle, so that it stays on the page. */
-  private String label(Dot dot) {
-    return "<text"
-        + at("x", "y", dot)
-        + (dot.x() > across.middle() ? " dx=\"4\" text-anchor=\"end\"" : " dx=\"-4\"")
-        + " dy=\"-10\">"
-        + Markup.text(dot.name(), 16)
-        + "</text>";
+  private void addLabel(Markup svg, Dot dot) {
+    svg.add("<text x=\"%s\" y=\"%s\"", across.place(dot.x()), down.place(dot.y()));
+    svg.add(dot.x() > across.middle() ? " dx=\"4\" text-anchor=\"end\"" : " dx=\"-4\"");
+    svg.add(" dy=\"-10\">%s</text>", cut(dot.name(), 16));
   }
 
-  private String at(String x, String y, Dot dot) {
-    return " " + x + "=\"" + across.place(dot.x()) + "\" " + y + "=\"" + down.place(dot.y()) + "\"";
+  private static Markup paint(Markup svg, String attribute, int colour) {
+    return colour == Picture.PLAIN
+        ? svg.add(" class=\"plain\"")
+        : svg.add(attribute, colour(colour));
   }
 }

@@ -1,5 +1,6 @@
 package io.roundwise.internal.html;
 
+import static io.roundwise.internal.html.Markup.cut;
 import static io.roundwise.internal.phrases.Phrases.grouped;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,57 +14,45 @@ import java.util.List;
 public final class Page {
   private static final int LONGEST_SENTENCE = 1000;
   private static final int MOST_ITEMS = 40;
+  private static final String CAPTION = "<figcaption>%s</figcaption></figure>\n";
 
-  private final String title;
-  private final StringBuilder body = new StringBuilder();
+  private final Markup title;
+  private final Markup body = new Markup();
   private boolean inSection;
 
   /** A number that heads the page. */
   public record Figure(String name, String value) {}
 
   public Page(String title, String subtitle) {
-    this.title = Markup.text(title, 100);
-    body.append(
-        "<h1>"
-            + this.title
-            + "</h1>\n<p class=\"quiet\">"
-            + Markup.text(subtitle, LONGEST_SENTENCE)
-            + "</p>\n");
+    this.title = new Markup().add("%s", cut(title, 100));
+    body.add(
+        "<h1>%s</h1>\n<p class=\"quiet\">%s</p>\n", this.title, cut(subtitle, LONGEST_SENTENCE));
   }
 
   public void figures(List<Figure> figures) {
-    body.append("<dl>");
-    figures.forEach(
-        f ->
-            body.append(
-                "<div><dt>"
-                    + Markup.text(f.name())
-                    + "</dt><dd>"
-                    + Markup.text(f.value())
-                    + "</dd></div>"));
-    body.append("</dl>\n");
+    body.add("<dl>");
+    figures.forEach(f -> body.add("<div><dt>%s</dt><dd>%s</dd></div>", f.name(), f.value()));
+    body.add("</dl>\n");
   }
 
   public void section(String heading) {
-    body.append(inSection ? "</section>\n" : "")
-        .append("<section><h2>" + Markup.text(heading) + "</h2>\n");
+    body.add(inSection ? "</section>\n" : "").add("<section><h2>%s</h2>\n", heading);
     inSection = true;
   }
 
   public void paragraph(String text) {
-    body.append("<p>" + Markup.text(text, LONGEST_SENTENCE) + "</p>\n");
+    body.add("<p>%s</p>\n", cut(text, LONGEST_SENTENCE));
   }
 
   public void list(List<String> items) {
-    body.append("<ul>");
+    body.add("<ul>");
     items.stream()
         .limit(MOST_ITEMS)
-        .forEach(item -> body.append("<li>" + Markup.text(item, LONGEST_SENTENCE) + "</li>"));
+        .forEach(item -> body.add("<li>%s</li>", cut(item, LONGEST_SENTENCE)));
     if (items.size() > MOST_ITEMS) {
-      body.append(
-          "<li>" + grouped((long) items.size() - MOST_ITEMS) + " more are in _run.json.</li>");
+      body.add("<li>%s more are in _run.json.</li>", grouped((long) items.size() - MOST_ITEMS));
     }
-    body.append("</ul>\n");
+    body.add("</ul>\n");
   }
 
   public void chart(String heading, String caption, RoundChart chart) {
@@ -78,15 +67,12 @@ public final class Page {
   }
 
   public void picture(Picture picture) {
-    body.append("<figure class=\"wide\">" + new Drawing(picture).svg() + caption(picture.legend()));
+    body.add("<figure class=\"wide\">%s" + CAPTION, new Drawing(picture).svg(), picture.legend());
   }
 
   /** Adds a table, folded away unless it is open. */
   public void table(Table table, boolean open) {
-    body.append(
-        open
-            ? table.html()
-            : "<details><summary>Show the table</summary>" + table.html() + "</details>");
+    body.add(open ? "%s" : "<details><summary>Show the table</summary>%s</details>", table.html());
   }
 
   public String html() {
@@ -108,12 +94,8 @@ public final class Page {
         .formatted(title, style(), body, inSection ? "</section>" : "");
   }
 
-  private void figure(String heading, String svg, String caption) {
-    body.append("<figure><h3>" + Markup.text(heading, 100) + "</h3>" + svg + caption(caption));
-  }
-
-  private static String caption(String text) {
-    return "<figcaption>" + Markup.text(text) + "</figcaption></figure>\n";
+  private void figure(String heading, Markup svg, String caption) {
+    body.add("<figure><h3>%s</h3>%s" + CAPTION, cut(heading, 100), svg, caption);
   }
 
   private static String style() {

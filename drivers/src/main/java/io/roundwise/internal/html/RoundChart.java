@@ -1,8 +1,7 @@
 package io.roundwise.internal.html;
 
-import static io.roundwise.internal.html.Markup.number;
+import static io.roundwise.internal.html.Markup.cut;
 import static io.roundwise.internal.html.Markup.percent;
-import static java.util.stream.Collectors.joining;
 
 import io.roundwise.internal.engine.Curve;
 import io.roundwise.mpc.Spread;
@@ -20,10 +19,10 @@ public final class RoundChart {
   private final double halfBar;
 
   /** In a space where round r is at x = r, and y runs from 0 to 100. */
-  private final StringBuilder shapes = new StringBuilder();
+  private final Markup shapes = new Markup();
 
   /** In percent of the chart. */
-  private final StringBuilder marks = new StringBuilder();
+  private final Markup marks = new Markup();
 
   public RoundChart(int rounds, Scale scale) {
     this.rounds = Math.max(1, rounds);
@@ -33,68 +32,49 @@ public final class RoundChart {
 
   public void bar(int round, double value, boolean alarming, String tip) {
     if (value > 0) {
-      shapes.append(
-          "<path class=\""
-              + (alarming ? "alarm" : "bar")
-              + "\" d=\""
-              + rectangle(round, 0, value)
-              + "\">");
+      shapes.add(
+          "<path class=\"%s\" d=\"%s\">", alarming ? "alarm" : "bar", rectangle(round, 0, value));
       if (rounds <= MOST_SEPARATE_BARS) {
-        shapes.append("<title>Round " + round + ", " + Markup.text(tip, 100) + "</title>");
+        shapes.add("<title>Round %s, %s</title>", round, cut(tip, 100));
       }
-      shapes.append("</path>");
+      shapes.add("</path>");
     }
   }
 
   public void box(int round, Spread loads) {
-    String across = "H" + number(round + halfBar);
-    shapes.append(
-        "<path class=\"whisker\" d=\"M"
-            + round
-            + " "
-            + y((double) loads.least())
-            + "V"
-            + y((double) loads.most())
-            + "\"/>");
-    shapes.append(
-        "<path class=\"bar\" d=\""
-            + rectangle(round, (double) loads.lowerQuartile(), (double) loads.upperQuartile())
-            + "\"/>");
-    shapes.append(
-        "<path class=\"median\" d=\"M"
-            + number(round - halfBar)
-            + " "
-            + y((double) loads.median())
-            + across
-            + "\"/>");
+    shapes.add(
+        "<path class=\"whisker\" d=\"M%s %sV%s\"/>",
+        round, y((double) loads.least()), y((double) loads.most()));
+    shapes.add(
+        "<path class=\"bar\" d=\"%s\"/>",
+        rectangle(round, (double) loads.lowerQuartile(), (double) loads.upperQuartile()));
+    shapes.add(
+        "<path class=\"median\" d=\"M%s %sH%s\"/>",
+        round - halfBar, y((double) loads.median()), round + halfBar);
   }
 
   public RoundChart line(List<Curve.Reading> readings) {
-    shapes.append(
-        readings.stream()
-            .map(at -> number(Math.max(0.5, at.round())) + " " + y(at.value()))
-            .collect(joining("L", "<path class=\"curve\" d=\"M", "\"/>")));
-    if (rounds <= MOST_SEPARATE_BARS) {
-      readings.forEach(
-          at ->
-              marks.append(
-                  "<circle class=\"bar\" r=\"3.5\" cx=\"%s\" cy=\"%s\"><title>After round %s: %s</title></circle>"
-                      .formatted(
-                          x(at.round()),
-                          percent(scale.depth(at.value())),
-                          at.round(),
-                          Units.rounded(at.value()))));
+    shapes.add("<path class=\"curve\" d=\"M");
+    for (int i = 0; i < readings.size(); i++) {
+      Curve.Reading at = readings.get(i);
+      shapes.add(i == 0 ? "%s %s" : "L%s %s", Math.max(0.5, at.round()), y(at.value()));
+      if (rounds <= MOST_SEPARATE_BARS) {
+        marks.add(
+            "<circle class=\"bar\" r=\"3.5\" cx=\"%s\" cy=\"%s%\">", x(at.round()), y(at.value()));
+        marks.add(
+            "<title>After round %s: %s</title></circle>", at.round(), Units.rounded(at.value()));
+      }
     }
+    shapes.add("\"/>");
     return this;
   }
 
   /** Adds a dashed line that the bars must stay under. */
   public RoundChart limit(double value, String name) {
-    String y = percent(scale.depth(value));
-    marks.append("<line class=\"limit\" x2=\"100%%\" y1=\"%s\" y2=\"%1$s\"/>".formatted(y));
-    marks.append(
-        "<text class=\"alarm\" x=\"100%%\" y=\"%s\" dy=\"-6\" text-anchor=\"end\">%s = %s</text>"
-            .formatted(y, Markup.text(name), Units.rounded(value)));
+    marks.add("<line class=\"limit\" x2=\"100%\" y1=\"%s%\" y2=\"%s%\"/>", y(value), y(value));
+    marks.add(
+        "<text class=\"alarm\" x=\"100%\" y=\"%s%\" dy=\"-6\" text-anchor=\"end\">%s = %s</text>",
+        y(value), name, Units.rounded(value));
     return this;
   }
 
@@ -102,53 +82,35 @@ public final class RoundChart {
     return scale.logarithmic();
   }
 
-  String svg(String title) {
-    StringBuilder svg =
-        new StringBuilder(
-            "<svg class=\"chart\" role=\"img\" aria-label=\"" + Markup.text(title, 100) + "\">");
+  Markup svg(String title) {
+    Markup svg =
+        new Markup().add("<svg class=\"chart\" role=\"img\" aria-label=\"%s\">", cut(title, 100));
     for (double tick : scale.ticks()) {
-      String y = percent(scale.depth(tick));
-      svg.append("<line class=\"grid\" x2=\"100%\" y1=\"" + y + "\" y2=\"" + y + "\"/>");
-      svg.append(
-          "<text x=\"-6\" y=\""
-              + y
-              + "\" dy=\"4\" text-anchor=\"end\">"
-              + scale.label().apply(tick)
-              + "</text>");
+      svg.add("<line class=\"grid\" x2=\"100%\" y1=\"%s%\" y2=\"%s%\"/>", y(tick), y(tick));
+      svg.add(
+          "<text x=\"-6\" y=\"%s%\" dy=\"4\" text-anchor=\"end\">%s</text>",
+          y(tick), scale.label().apply(tick));
     }
     int step = (int) Scale.roundStep(Math.max(1, (double) rounds / MOST_ROUND_LABELS));
     for (int round = step; round <= rounds; round += step) {
-      svg.append(
-          "<text x=\""
-              + x(round)
-              + "\" y=\"100%\" dy=\"16\" text-anchor=\"middle\">"
-              + round
-              + "</text>");
+      svg.add(
+          "<text x=\"%s\" y=\"100%\" dy=\"16\" text-anchor=\"middle\">%s</text>", x(round), round);
     }
-    svg.append("<text x=\"50%\" y=\"100%\" dy=\"32\" text-anchor=\"middle\">round</text>");
-    svg.append("<svg viewBox=\"0.5 0 " + rounds + " 100\" preserveAspectRatio=\"none\">");
-    return svg.append(shapes).append("</svg>").append(marks).append("</svg>").toString();
+    svg.add("<text x=\"50%\" y=\"100%\" dy=\"32\" text-anchor=\"middle\">round</text>");
+    svg.add("<svg viewBox=\"0.5 0 %s 100\" preserveAspectRatio=\"none\">%s</svg>", rounds, shapes);
+    return svg.add("%s</svg>", marks);
   }
 
-  private String rectangle(int round, double low, double high) {
-    return "M"
-        + number(round - halfBar)
-        + " "
-        + y(low)
-        + "V"
-        + y(high)
-        + "H"
-        + number(round + halfBar)
-        + "V"
-        + y(low)
-        + "z";
+  private Markup rectangle(int round, double low, double high) {
+    return new Markup()
+        .add("M%s %sV%sH%sV%sz", round - halfBar, y(low), y(high), round + halfBar, y(low));
   }
 
-  private String x(int round) {
+  private Markup x(int round) {
     return percent(Math.max(0, round - 0.5) / rounds);
   }
 
-  private String y(double value) {
-    return number(100 * scale.depth(value));
+  private double y(double value) {
+    return 100 * scale.depth(value);
   }
 }

@@ -1,5 +1,7 @@
 package io.roundwise.internal.html;
 
+import static io.roundwise.internal.html.Markup.cut;
+
 import java.util.List;
 
 /** A table that scrolls sideways on a narrow screen. */
@@ -7,7 +9,7 @@ public final class Table {
   private static final int LONGEST_CELL = 240;
 
   private final List<String> columns;
-  private final StringBuilder body = new StringBuilder();
+  private final Markup body = new Markup();
 
   /** A column whose name starts with # holds numbers. */
   public Table(String... columns) {
@@ -15,42 +17,32 @@ public final class Table {
   }
 
   public void row(String... cells) {
-    addRow(Markup.text(cells[0], LONGEST_CELL), cells);
+    addRow(cut(cells[0], LONGEST_CELL), cells);
   }
 
   /** Adds a row whose first cell leads to a file beside the page. */
   public void linkedRow(String relativeUrl, String... cells) {
     addRow(
-        "<a href=\""
-            + Markup.text(relativeUrl)
-            + "\">"
-            + Markup.text(cells[0], LONGEST_CELL)
-            + "</a>",
-        cells);
+        new Markup().add("<a href=\"%s\">%s</a>", relativeUrl, cut(cells[0], LONGEST_CELL)), cells);
   }
 
-  String html() {
-    StringBuilder head = new StringBuilder();
+  Markup html() {
+    Markup table = new Markup().add("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>");
     for (int i = 0; i < columns.size(); i++) {
-      head.append("<th" + alignment(i) + Markup.text(columns.get(i).replace("#", "")) + "</th>");
+      table.add("<th%s>%s</th>", alignment(i), columns.get(i).replace("#", ""));
     }
-    return "<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>"
-        + head
-        + "</tr></thead><tbody>\n"
-        + body
-        + "</tbody></table></div>";
+    return table.add("</tr></thead><tbody>\n%s</tbody></table></div>", body);
   }
 
-  private void addRow(String first, String... cells) {
-    body.append("<tr>");
+  private void addRow(Object first, String... cells) {
+    body.add("<tr>");
     for (int i = 0; i < cells.length; i++) {
-      body.append(
-          "<td" + alignment(i) + (i == 0 ? first : Markup.text(cells[i], LONGEST_CELL)) + "</td>");
+      body.add("<td%s>%s</td>", alignment(i), i == 0 ? first : cut(cells[i], LONGEST_CELL));
     }
-    body.append("</tr>\n");
+    body.add("</tr>\n");
   }
 
-  private String alignment(int column) {
-    return columns.get(column).startsWith("#") ? " class=\"n\">" : ">";
+  private Markup alignment(int column) {
+    return new Markup().add(columns.get(column).startsWith("#") ? " class=\"n\"" : "");
   }
 }
