@@ -89,8 +89,7 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
       }
     }
     storage.write(DIRECTORY + "/part-00000", standings.tsv().getBytes(UTF_8));
-    storage.write(
-        DIRECTORY + "/" + RunJson.FILE, RunJson.write(json -> standings.writeJson(json, settings)));
+    storage.write(DIRECTORY + "/" + RunJson.FILE, standings.asJson(settings).indented());
     publisher.addReport(
         storage, DIRECTORY, () -> ComparisonReport.html(standings, settings.request().files()));
     List<String> lines = new ArrayList<>(standings.lines());

@@ -3,11 +3,11 @@ package io.roundwise.internal.compare;
 import static io.roundwise.internal.phrases.Phrases.grouped;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Joiner;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import io.roundwise.Result;
+import io.roundwise.internal.engine.JsonObject;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.html.Units;
 import io.roundwise.internal.input.text.Numbers;
@@ -15,7 +15,6 @@ import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.RunJson;
 import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -127,28 +126,25 @@ final class Standings {
     return text.toString();
   }
 
-  void writeJson(JsonGenerator json, HadoopRun.Settings settings) throws IOException {
-    json.writeStringField("command", "compare");
-    json.writeStringField("problem", problem.command());
-    json.writeNumberField("seed", settings.seed());
-    RunJson.writeNumber(json, "value", best().orElse(null));
-    if (failures() == 0) { // Otherwise --resume must not take it for finished.
-      json.writeStringField("request", settings.request().fingerprint());
-    }
-    RunJson.writeSentences(json, SUMMARY, lines());
-    json.writeArrayFieldStart("runs");
-    for (Standing row : rows) {
-      json.writeStartObject();
-      json.writeStringField("algorithm", row.entrant().algorithm());
-      json.writeStringField("spaceAsked", row.entrant().space());
-      json.writeStringField("status", row.status().toString());
-      json.writeStringField("note", row.note());
-      if (row.isDone()) {
-        json.writeStringField("directory", row.entrant().directory());
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  JsonObject asJson(HadoopRun.Settings settings) {
+    return RunJson.start()
+        .with("command", "compare")
+        .with("problem", problem.command())
+        .with("seed", settings.seed())
+        .with("value", best().orElse(null))
+        // With a failure, --resume must not take it for finished.
+        .with("request", failures() == 0 ? settings.request().fingerprint() : null)
+        .with(SUMMARY, lines())
+        .with("runs", rows.stream().map(Standings::asJson).toList());
+  }
+
+  private static JsonObject asJson(Standing row) {
+    return new JsonObject()
+        .with("algorithm", row.entrant().algorithm())
+        .with("spaceAsked", row.entrant().space())
+        .with("status", row.status().toString())
+        .with("note", row.note())
+        .with("directory", row.isDone() ? row.entrant().directory() : null);
   }
 
   private String ofBest(BigDecimal value) {

@@ -4,18 +4,19 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 import static io.roundwise.internal.phrases.Phrases.grouped;
 import static io.roundwise.internal.phrases.Phrases.listed;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.roundwise.internal.engine.JsonObject;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.html.Page;
 import io.roundwise.internal.html.Table;
 import io.roundwise.internal.input.survey.ThresholdList;
 import io.roundwise.internal.input.text.Numbers;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the summary, the record and the report say of a labelling's clusters.
@@ -98,32 +99,25 @@ record ClusterSummary(List<ClusterSizes> columns, List<String> thresholds) {
     }
   }
 
-  void writeTo(JsonGenerator json) throws IOException {
-    if (columns.isEmpty()) {
-      return;
-    }
-    json.writeArrayFieldStart("clusters");
-    for (int column = 0; column < columns.size(); column++) {
-      json.writeStartObject();
-      RunJson.writeNumber(
-          json, "threshold", thresholds.isEmpty() ? null : new BigDecimal(thresholds.get(column)));
-      json.writeNumberField("count", columns.get(column).count());
-      json.writeObjectFieldStart("sizes");
-      for (Map.Entry<String, Long> band : bands(column).entrySet()) {
-        json.writeNumberField(band.getKey().replace(",", ""), band.getValue());
-      }
-      json.writeEndObject();
-      json.writeArrayFieldStart("largest");
-      for (ClusterSizes.Cluster cluster : columns.get(column).largest()) {
-        json.writeStartObject();
-        json.writeStringField("label", cluster.label());
-        json.writeNumberField("size", cluster.size());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  /** Returns an object for each column, or null if there is none. */
+  @Nullable List<JsonObject> asJson() {
+    return columns.isEmpty()
+        ? null
+        : IntStream.range(0, columns.size()).mapToObj(this::asJson).toList();
+  }
+
+  private JsonObject asJson(int column) {
+    JsonObject sizes = new JsonObject();
+    bands(column).forEach((band, count) -> sizes.with(band.replace(",", ""), count));
+    return new JsonObject()
+        .with("threshold", thresholds.isEmpty() ? null : new BigDecimal(thresholds.get(column)))
+        .with("count", columns.get(column).count())
+        .with("sizes", sizes)
+        .with(
+            "largest",
+            columns.get(column).largest().stream()
+                .map(each -> new JsonObject().with("label", each.label()).with("size", each.size()))
+                .toList());
   }
 
   private String atFirst() {

@@ -40,8 +40,8 @@ public record RunRecord(
     String request,
     long driverWords,
     List<String> notes,
-    List<Curve> curves,
-    List<LedgerEntry> rounds) {
+    List<LedgerEntry> rounds,
+    List<Curve> curves) {
   static RunRecord of(HadoopRun.Settings settings, Solution solution, Engine engine) {
     BigDecimal value = solution.answer().value();
     Quality quality = solution.quality();
@@ -59,8 +59,8 @@ public record RunRecord(
         settings.request().fingerprint(),
         engine.driverPeak(),
         engine.notes(),
-        engine.curves(),
-        engine.ledger());
+        engine.ledger(),
+        engine.curves());
   }
 
   /** Returns the most words that any machine held. */

@@ -2,19 +2,16 @@ package io.roundwise.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Strings;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.JobSpec;
 import io.roundwise.internal.engine.task.Piece;
 import io.roundwise.internal.engine.task.Split;
 import io.roundwise.internal.engine.task.Wire;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -87,43 +84,11 @@ public final class Journal {
     SealedJson.write(
         storage,
         file(job.number()),
-        json -> {
-          json.writeNumberField("formatVersion", FORMAT_VERSION);
-          json.writeStringField("build", build.get());
-          json.writeStringField("fingerprint", fingerprint(job));
-          json.writeObjectFieldStart("outcome");
-          writeOutcome(json, outcome);
-          json.writeEndObject();
-        });
-  }
-
-  /** By hand, since Jackson's mapper would add a fifth of a second to every run. */
-  private static void writeOutcome(JsonGenerator json, Outcome outcome) throws IOException {
-    json.writeFieldName("entry");
-    LedgerJson.writeComponents(json, outcome.entry());
-    json.writeStringField("overflow", outcome.overflow());
-    json.writeNumberField("demand", outcome.demand());
-    json.writeStringField("reread", outcome.reread());
-    json.writeArrayFieldStart("tallies");
-    for (long[] state : outcome.tallies()) {
-      json.writeArray(state, 0, state.length);
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("outputs");
-    for (List<Segment> output : outcome.outputs()) {
-      json.writeStartArray();
-      for (Segment segment : output) {
-        json.writeStartObject();
-        json.writeStringField("file", segment.file());
-        json.writeNumberField("offset", segment.offset());
-        json.writeNumberField("records", segment.records());
-        json.writeNumberField("words", segment.words());
-        json.writeNumberField("widest", segment.widest());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-    }
-    json.writeEndArray();
+        new JsonObject()
+            .with("formatVersion", FORMAT_VERSION)
+            .with("build", build.get())
+            .with("fingerprint", fingerprint(job))
+            .with("outcome", outcome));
   }
 
   /** Covers the round with its inputs' sizes and layouts, S and the randomness; not the tasks. */

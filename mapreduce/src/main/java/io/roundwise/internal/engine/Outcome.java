@@ -5,7 +5,8 @@ import io.roundwise.mpc.LedgerEntry;
 import java.util.List;
 
 /**
- * All that the round loop learns from one job.
+ * All that the round loop learns from one job. The journal stores it by the names of its
+ * components.
  *
  * @param overflow who went over S and by how much, or empty if nobody did
  * @param demand the most words that a machine was sent or tried to send
@@ -13,11 +14,11 @@ import java.util.List;
  */
 record Outcome(
     LedgerEntry entry,
-    List<List<Segment>> outputs,
-    List<long[]> tallies,
     String overflow,
     long demand,
-    String reread) {
+    String reread,
+    List<long[]> tallies,
+    List<List<Segment>> outputs) {
   /** Tells whether the outputs can be used. */
   boolean isWhole() {
     return overflow.isEmpty() && reread.isEmpty();

@@ -105,11 +105,11 @@ final class ReportMerger {
             Collections.unmodifiableMap(counts));
     return new Outcome(
         entry,
-        outputs,
-        totals.tallies().stream().map(Tally::state).toList(),
         overflow,
         demand,
-        reread);
+        reread,
+        totals.tallies().stream().map(Tally::state).toList(),
+        outputs);
   }
 
   private TaskReport read(Storage storage, String task) throws IOException {

@@ -71,15 +71,10 @@ public record Request(Map<String, String> options, List<InputFile> files) {
     SealedJson.write(
         storage,
         FILE,
-        json -> {
-          json.writeNumberField("formatVersion", FORMAT_VERSION);
-          json.writeNumberField("defaultSpace", defaultSpace);
-          json.writeObjectFieldStart("facts");
-          for (Map.Entry<String, String> fact : facts().entrySet()) {
-            json.writeStringField(fact.getKey(), fact.getValue());
-          }
-          json.writeEndObject();
-        });
+        new JsonObject()
+            .with("formatVersion", FORMAT_VERSION)
+            .with("defaultSpace", defaultSpace)
+            .with("facts", facts()));
   }
 
   public static Optional<Saved> load(Storage storage) throws IOException {

@@ -2,13 +2,10 @@ package io.roundwise.internal.engine;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.hash.Hashing;
 import io.roundwise.internal.engine.storage.Storage;
-import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,21 +20,11 @@ final class SealedJson {
 
   private SealedJson() {}
 
-  @FunctionalInterface
-  interface Fields {
-    void write(JsonGenerator json) throws IOException;
-  }
-
-  static void write(Storage storage, String file, Fields fields) throws IOException {
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    try (JsonGenerator json = new JsonFactory().createGenerator(body)) {
-      json.writeStartObject();
-      fields.write(json);
-      json.writeEndObject();
-    }
+  static void write(Storage storage, String file, JsonObject json) throws IOException {
+    byte[] body = json.compact();
     try (OutputStream out = storage.create(file)) {
-      out.write(seal(body.toByteArray()));
-      body.writeTo(out);
+      out.write(seal(body));
+      out.write(body);
     }
   }
 

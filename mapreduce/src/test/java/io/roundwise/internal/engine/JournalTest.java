@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.testing.Setup;
@@ -64,15 +65,11 @@ class JournalTest {
   private void storeAsInTheFirstRelease(String reread) throws IOException {
     JsonNode entry = SealedJson.read(storage, "journal/000001").orElseThrow();
     ((ObjectNode) entry.get("outcome")).put("reread", reread);
-    SealedJson.write(
-        storage,
-        "journal/000001",
-        json -> {
-          for (String field : List.of("formatVersion", "fingerprint", "outcome")) {
-            json.writeFieldName(field);
-            json.writeRawValue(entry.get(field).toString());
-          }
-        });
+    JsonObject old = new JsonObject();
+    for (String field : List.of("formatVersion", "fingerprint", "outcome")) {
+      old.with(field, new ObjectMapper().treeToValue(entry.get(field), Object.class));
+    }
+    SealedJson.write(storage, "journal/000001", old);
   }
 
   @Test
