@@ -51,8 +51,7 @@ final class LookUps {
   }
 
   static boolean canWait(Mpc mpc, Feed<?> records, Feed<?> table) {
-    return mpc instanceof Planner
-        && words(table) <= mpc.space() / DEFERRED_SHARE - carried(records);
+    return words(table) <= mpc.space() / DEFERRED_SHARE - carried(records);
   }
 
   /** Returns a feed that the first job to read it also stores, so that no look-up is done twice. */

@@ -12,7 +12,6 @@ import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.task.LoadHistogram;
 import io.roundwise.internal.engine.task.RoundPlan;
 import io.roundwise.internal.engine.task.Split;
-import io.roundwise.internal.engine.task.Tally;
 import io.roundwise.internal.engine.task.TaskReport;
 import io.roundwise.internal.engine.task.Wire;
 import io.roundwise.internal.hadoop.BlockKey;
@@ -162,7 +161,7 @@ public final class RoundHarness {
           new TaskReport(
               new TaskReport.Traffic(LoadHistogram.State.EMPTY, 0, 0, words, List.of()),
               plan.outputs().stream().map(output -> List.<Segment>of()).toList(),
-              plan.tallies().stream().map(Tally::state).toList(),
+              plan.tallyStates(),
               null);
       String file = TaskReport.file(job.spec().directory(), TaskReport.mapTask(split.index()));
       cluster.mpc().storage().write(file, Wire.pack(report));

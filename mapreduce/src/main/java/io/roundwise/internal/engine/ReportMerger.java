@@ -6,13 +6,11 @@ import io.roundwise.internal.engine.storage.DamagedWorkException;
 import io.roundwise.internal.engine.storage.InOrder;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
-import io.roundwise.internal.engine.task.CounterTally;
 import io.roundwise.internal.engine.task.Fault;
 import io.roundwise.internal.engine.task.LoadHistogram;
 import io.roundwise.internal.engine.task.Piece;
 import io.roundwise.internal.engine.task.RoundPlan;
 import io.roundwise.internal.engine.task.Split;
-import io.roundwise.internal.engine.task.Tally;
 import io.roundwise.internal.engine.task.TaskReport;
 import io.roundwise.internal.engine.task.Wire;
 import io.roundwise.mpc.InputException;
@@ -86,11 +84,7 @@ final class ReportMerger {
         long records = outputs.get(i).stream().mapToLong(Segment::records).sum();
         counts.put(totals.outputs().get(i).name(), records);
       }
-      for (Tally tally : totals.tallies()) {
-        if (tally instanceof CounterTally) {
-          counts.put(tally.name(), tally.state()[0]);
-        }
-      }
+      counts.putAll(totals.counts());
     }
     LedgerEntry entry =
         new LedgerEntry(
@@ -103,13 +97,7 @@ final class ReportMerger {
             millis,
             !overflow.isEmpty(),
             Collections.unmodifiableMap(counts));
-    return new Outcome(
-        entry,
-        overflow,
-        demand,
-        reread,
-        totals.tallies().stream().map(Tally::state).toList(),
-        outputs);
+    return new Outcome(entry, overflow, demand, reread, totals.tallyStates(), outputs);
   }
 
   private TaskReport read(Storage storage, String task) throws IOException {
@@ -160,9 +148,7 @@ final class ReportMerger {
     for (int i = 0; i < outputs.size(); i++) {
       outputs.get(i).addAll(report.outputs().get(i));
     }
-    for (int i = 0; i < totals.tallies().size(); i++) {
-      totals.tallies().get(i).merge(report.tallies().get(i));
-    }
+    totals.addUp(report.tallies());
   }
 
   private void raise(Fault fault) {

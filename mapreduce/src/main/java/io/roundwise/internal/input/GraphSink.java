@@ -75,7 +75,7 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
     loops = plan.output("lone vertices", Edge.TYPE);
     edgesRead = plan.sum("edges read");
     selfLoops = plan.sum("self-loops");
-    vertices = plan.sketchSize();
+    vertices = plan.measureInput(new DistinctSketch());
     // Ties between weights break by the names, whose order their hashes do not show.
     edgeSink =
         shape.combiner() == null || (weighted && hash != null && !levelled)
@@ -106,7 +106,7 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
                 firsts,
                 plan.combine(new Buckets.Linker((u, v) -> edgeSink.add(edge(u, v, 1))), firsts),
                 ClusterTally.of(plan, "largest keys"));
-    overlap = links.guessesVertices() ? plan.keep(new Overlap()) : null;
+    overlap = links.guessesVertices() ? plan.keep("overlap", new Overlap()) : null;
   }
 
   @Override

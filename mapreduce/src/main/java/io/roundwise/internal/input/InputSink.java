@@ -27,7 +27,7 @@ abstract class InputSink<T> {
   }
 
   void takeLinesOf(TextInput text) {
-    plan.keep(account);
+    plan.keep("account", account);
     plan.mapLines(text, this::parser);
   }
 

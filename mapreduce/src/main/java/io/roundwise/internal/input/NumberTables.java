@@ -150,8 +150,8 @@ public record NumberTables<T>(
 
     Rows(IoPlan plan) {
       super(plan, noun + "s", type);
-      size = isInput ? plan.countSize() : null;
-      underflow = plan.keep(new Underflow());
+      size = isInput ? plan.measureInput(new RecordCount()) : null;
+      underflow = plan.keep("underflow", new Underflow());
     }
 
     @Override

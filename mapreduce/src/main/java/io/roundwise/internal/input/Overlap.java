@@ -15,11 +15,6 @@ final class Overlap implements Tally {
   }
 
   @Override
-  public String name() {
-    return "overlap";
-  }
-
-  @Override
   public long[] state() {
     long[] first = ends.state();
     return Longs.concat(new long[] {first.length}, first, listed.state());

@@ -80,7 +80,7 @@ public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
       this.hash = hash;
       names = plan.output("names", Names.Name.TYPE);
       keys = plan.output("keys", Index.TYPE);
-      size = plan.countSize();
+      size = plan.measureInput(new RecordCount());
       ids =
           new VertexIds(
               item -> {},

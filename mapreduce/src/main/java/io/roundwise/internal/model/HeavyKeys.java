@@ -42,12 +42,10 @@ public record HeavyKeys(Dataset<Key> keys, long largest, Basis basis) {
   }
 
   public void attachTo(Mpc mpc, Dataset<?> data) {
-    if (mpc instanceof Planner planner) {
-      planner.attach(data, this);
-    }
+    ((Planner) mpc).attach(data, this);
   }
 
   public static Optional<HeavyKeys> of(Mpc mpc, Dataset<?> data) {
-    return mpc instanceof Planner planner ? planner.heavyKeysOf(data) : Optional.empty();
+    return ((Planner) mpc).heavyKeysOf(data);
   }
 }

@@ -30,21 +30,18 @@ public final class ClusterTally implements Tally {
           .thenComparing(Cluster::name)
           .thenComparingLong(Cluster::id);
 
-  private final String name;
   private final List<long[]> byDigits = new ArrayList<>();
   private final List<List<Cluster>> largest = new ArrayList<>();
 
-  private ClusterTally(String name) {
-    this.name = name;
-  }
+  private ClusterTally() {}
 
   public static ClusterTally of(Plan plan, String name) {
-    return ((IoPlan) plan).keep(new ClusterTally(name));
+    return ((IoPlan) plan).keep(name, new ClusterTally());
   }
 
   /** Returns the sizes of the clusters that several jobs have counted. */
   public static List<ClusterSizes> sum(List<ClusterTally> tallies) {
-    ClusterTally all = new ClusterTally("");
+    ClusterTally all = new ClusterTally();
     tallies.forEach(tally -> all.merge(tally.state()));
     return all.sizes();
   }
@@ -80,11 +77,6 @@ public final class ClusterTally implements Tally {
                     List.copyOf(Longs.asList(byDigits.get(column))),
                     List.copyOf(largest.get(column))))
         .toList();
-  }
-
-  @Override
-  public String name() {
-    return name;
   }
 
   @Override

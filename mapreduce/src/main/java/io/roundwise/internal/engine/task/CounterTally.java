@@ -1,21 +1,17 @@
 package io.roundwise.internal.engine.task;
 
-import static com.google.common.base.Preconditions.checkState;
 
 import io.roundwise.mpc.Counter;
-import java.util.function.BooleanSupplier;
 
 /** A sum or a maximum. */
-public final class CounterTally implements Counter, Tally {
-  private final String name;
+final class CounterTally implements Counter, Tally {
   private final boolean sums;
-  private final BooleanSupplier isSettled;
+  private final Runnable beforeReading;
   private long value;
 
-  CounterTally(String name, boolean sums, BooleanSupplier isSettled) {
-    this.name = name;
+  CounterTally(boolean sums, Runnable beforeReading) {
     this.sums = sums;
-    this.isSettled = isSettled;
+    this.beforeReading = beforeReading;
   }
 
   @Override
@@ -25,13 +21,8 @@ public final class CounterTally implements Counter, Tally {
 
   @Override
   public long value() {
-    checkState(isSettled.getAsBoolean(), "the counter '%s' is read after its round", name);
+    beforeReading.run();
     return value;
-  }
-
-  @Override
-  public String name() {
-    return name;
   }
 
   @Override

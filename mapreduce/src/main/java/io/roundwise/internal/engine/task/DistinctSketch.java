@@ -51,11 +51,6 @@ public final class DistinctSketch implements InputSize {
   }
 
   @Override
-  public String name() {
-    return "n";
-  }
-
-  @Override
   public long[] state() {
     trim();
     return smallest.toLongArray();

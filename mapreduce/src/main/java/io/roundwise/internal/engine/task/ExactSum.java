@@ -1,12 +1,10 @@
 package io.roundwise.internal.engine.task;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkState;
 
 import io.roundwise.mpc.Total;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.function.BooleanSupplier;
 
 /** Sums doubles in fixed point, wide enough for any of them, so that nothing is rounded. */
 final class ExactSum implements Total, Tally {
@@ -17,17 +15,15 @@ final class ExactSum implements Total, Tally {
   /** The smallest double is 2 to the minus this, and is the unit of the lowest digit. */
   private static final int SCALE = 1074;
 
-  private final String name;
-  private final BooleanSupplier isSettled;
+  private final Runnable beforeReading;
 
   /** In base 2^32, lowest first. Between carries a digit may be negative or too large. */
   private final long[] digits = new long[68];
 
   private int termsSinceCarry;
 
-  ExactSum(String name, BooleanSupplier isSettled) {
-    this.name = name;
-    this.isSettled = isSettled;
+  ExactSum(Runnable beforeReading) {
+    this.beforeReading = beforeReading;
   }
 
   @Override
@@ -50,7 +46,7 @@ final class ExactSum implements Total, Tally {
 
   @Override
   public BigDecimal value() {
-    checkState(isSettled.getAsBoolean(), "the total '%s' is read after its round", name);
+    beforeReading.run();
     BigInteger units = BigInteger.ZERO;
     for (int i = digits.length - 1; i >= 0; i--) {
       units = units.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(digits[i]));
@@ -58,11 +54,6 @@ final class ExactSum implements Total, Tally {
     int twos = units.signum() == 0 ? SCALE : Math.min(SCALE, units.getLowestSetBit());
     BigDecimal denominator = new BigDecimal(BigInteger.ONE.shiftLeft(SCALE - twos));
     return new BigDecimal(units.shiftRight(twos)).divide(denominator);
-  }
-
-  @Override
-  public String name() {
-    return name;
   }
 
   @Override

@@ -18,14 +18,11 @@ public interface IoPlan extends Plan {
   /** Ends a record within a line, for formats that put any number of them on one. */
   void endRecord();
 
-  /** Declares the sketch that estimates n. It has a fixed size and is not metered. */
-  DistinctSketch sketchSize();
-
-  /** Declares the count of the input's records as n. */
-  RecordCount countSize();
+  /** Declares the tally that gives n. It has a fixed size and is not metered. */
+  <T extends InputSize> T measureInput(T size);
 
   /** Declares a tally that the ledger does not show. It must follow all others. */
-  <T extends Tally> T keep(T tally);
+  <T extends Tally> T keep(String name, T tally);
 
   /** Declares the run's result. */
   TextOutput textOutput();

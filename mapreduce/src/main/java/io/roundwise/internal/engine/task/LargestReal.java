@@ -1,21 +1,17 @@
 package io.roundwise.internal.engine.task;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkState;
 
 import io.roundwise.mpc.Total;
 import java.math.BigDecimal;
-import java.util.function.BooleanSupplier;
 
 /** A maximum of doubles. */
 final class LargestReal implements Total, Tally {
-  private final String name;
-  private final BooleanSupplier isSettled;
+  private final Runnable beforeReading;
   private double largest;
 
-  LargestReal(String name, BooleanSupplier isSettled) {
-    this.name = name;
-    this.isSettled = isSettled;
+  LargestReal(Runnable beforeReading) {
+    this.beforeReading = beforeReading;
   }
 
   @Override
@@ -26,13 +22,8 @@ final class LargestReal implements Total, Tally {
 
   @Override
   public BigDecimal value() {
-    checkState(isSettled.getAsBoolean(), "the maximum '%s' is read after its round", name);
+    beforeReading.run();
     return new BigDecimal(largest);
-  }
-
-  @Override
-  public String name() {
-    return name;
   }
 
   @Override

@@ -5,8 +5,6 @@ public final class RecordCount implements InputSize {
   private long count;
   private long widest;
 
-  RecordCount() {}
-
   /** Counts a record, before it is written. */
   public void add(int words) {
     count++;
@@ -21,11 +19,6 @@ public final class RecordCount implements InputSize {
   @Override
   public long widest() {
     return widest;
-  }
-
-  @Override
-  public String name() {
-    return "n";
   }
 
   @Override

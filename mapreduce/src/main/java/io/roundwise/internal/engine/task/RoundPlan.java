@@ -3,6 +3,7 @@ package io.roundwise.internal.engine.task;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.input.files.LineParser;
@@ -21,7 +22,9 @@ import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Total;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,6 +48,7 @@ public final class RoundPlan implements IoPlan {
   private final List<PlannedBroadcast<?, ?>> broadcasts = new ArrayList<>();
   private final List<CombinerSlot<?>> combiners = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
+  private final Map<String, Tally> counters = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<ReservedDataset<?>> reservations = Sets.newIdentityHashSet();
   private final Detours detours = new Detours(this);
@@ -142,22 +146,32 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public Counter sum(String name) {
-    return declare(tallies, new CounterTally(unique(name), /* sums= */ true, () -> settled));
+    return counter(name, /* sums= */ true);
   }
 
   @Override
   public Counter max(String name) {
-    return declare(tallies, new CounterTally(unique(name), /* sums= */ false, () -> settled));
+    return counter(name, /* sums= */ false);
+  }
+
+  private Counter counter(String name, boolean sums) {
+    CounterTally counter = keep(name, new CounterTally(sums, afterTheRound("counter", name)));
+    counters.put(name, counter);
+    return counter;
   }
 
   @Override
   public Total total(String name) {
-    return declare(tallies, new ExactSum(unique(name), () -> settled));
+    return keep(name, new ExactSum(afterTheRound("total", name)));
   }
 
   @Override
   public Total largest(String name) {
-    return declare(tallies, new LargestReal(unique(name), () -> settled));
+    return keep(name, new LargestReal(afterTheRound("maximum", name)));
+  }
+
+  private Runnable afterTheRound(String kind, String name) {
+    return () -> checkState(settled, "the %s '%s' is read after its round", kind, name);
   }
 
   @Override
@@ -166,25 +180,15 @@ public final class RoundPlan implements IoPlan {
   }
 
   @Override
-  public DistinctSketch sketchSize() {
-    return declareSize(new DistinctSketch());
-  }
-
-  @Override
-  public RecordCount countSize() {
-    return declareSize(new RecordCount());
-  }
-
-  @Override
-  public <T extends Tally> T keep(T tally) {
-    unique(tally.name());
-    return declare(tallies, tally);
-  }
-
-  private <T extends InputSize> T declareSize(T size) {
-    unique(size.name());
+  public <T extends InputSize> T measureInput(T size) {
     inputSize = size;
-    return declare(tallies, size);
+    return keep("n", size);
+  }
+
+  @Override
+  public <T extends Tally> T keep(String name, T tally) {
+    unique(name);
+    return declare(tallies, tally);
   }
 
   @Override
@@ -243,8 +247,20 @@ public final class RoundPlan implements IoPlan {
     return outputs;
   }
 
-  public List<Tally> tallies() {
-    return tallies;
+  public List<long[]> tallyStates() {
+    return tallies.stream().map(Tally::state).toList();
+  }
+
+  /** The journal of an earlier release lacks the tallies that were added since. */
+  public void addUp(List<long[]> tallyStates) {
+    for (int i = 0; i < tallyStates.size(); i++) {
+      tallies.get(i).merge(tallyStates.get(i));
+    }
+  }
+
+  /** Returns the tallies that the ledger shows. */
+  public Map<String, Long> counts() {
+    return Maps.transformValues(counters, counter -> counter.state()[0]);
   }
 
   public List<Dataset<?>> broadcastDatasets() {
@@ -275,10 +291,7 @@ public final class RoundPlan implements IoPlan {
     for (int i = 0; i < outputs.size(); i++) {
       outputs.get(i).manifest().settle(written.get(i));
     }
-    // The journal of an earlier release lacks the tallies that were added since.
-    for (int i = 0; i < tallyStates.size(); i++) {
-      tallies.get(i).merge(tallyStates.get(i));
-    }
+    addUp(tallyStates);
     settled = true;
   }
 

@@ -4,7 +4,6 @@ package io.roundwise.internal.engine.task;
  * A value that every task contributes to. Tasks report their states, and the driver merges them.
  */
 public interface Tally {
-  String name();
 
   long[] state();
 

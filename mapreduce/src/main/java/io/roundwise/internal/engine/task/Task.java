@@ -91,10 +91,10 @@ abstract sealed class Task permits MapSide, ReduceSide {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    List<long[]> tallies = plan.tallies().stream().map(Tally::state).toList();
+
     storage.write(
         TaskReport.file(files.attemptDirectory(), name),
-        Wire.pack(new TaskReport(traffic, outputs, tallies, fault)));
+        Wire.pack(new TaskReport(traffic, outputs, plan.tallyStates(), fault)));
   }
 
   private String stopDirectory() {

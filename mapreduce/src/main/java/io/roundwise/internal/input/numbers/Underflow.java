@@ -47,11 +47,6 @@ public final class Underflow implements Tally {
   }
 
   @Override
-  public String name() {
-    return "underflow";
-  }
-
-  @Override
   public long[] state() {
     return new long[] {hasTiny ? 1 : 0, distinct, first};
   }

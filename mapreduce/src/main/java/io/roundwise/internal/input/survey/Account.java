@@ -108,11 +108,6 @@ public final class Account implements Tally {
   }
 
   @Override
-  public String name() {
-    return "account";
-  }
-
-  @Override
   public long[] state() {
     return state.clone();
   }
