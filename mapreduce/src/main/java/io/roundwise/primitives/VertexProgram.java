@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A LOCAL algorithm. In each step every vertex looks at its neighbours' states, combines what it
  * gathers from them, and updates its own. A vertex that halts leaves the graph with its edges.
+ * {@link NamedSteps} builds one from a function or two for each step.
  *
  * @param <S> a state: up to {@link #STATE_WORDS} scalars, of which the first is its vertex
  * @param <G> what is gathered: up to {@link #GATHERED_WORDS} scalars

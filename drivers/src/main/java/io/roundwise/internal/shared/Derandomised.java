@@ -130,7 +130,7 @@ public abstract class Derandomised<T> {
                     new Member(
                         v.vertex(), v.degree() >= threshold ? HighGraph.HIGH : HighGraph.LOW, 0));
     Feed<Member> members =
-        Feed.of(rest.network().run(new HighGraph(beta), classes, HighGraph.STEPS));
+        Feed.of(rest.network().run(HighGraph.program(beta), classes, HighGraph.STEPS));
     long rate = Sampled.oneIn(beta * rivals(beta));
     Dataset<Member> stored =
         members.filter(v -> v.role() == HighGraph.HIGH).store(mpc, "list high");

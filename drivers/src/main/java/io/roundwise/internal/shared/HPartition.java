@@ -4,9 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Index;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.VertexProgram;
 
 /**
  * Layers of the vertices in which each has few neighbours in its own layer and above (Barenboim and
@@ -52,7 +55,7 @@ public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
             .runAdapting(
                 census -> {
                   density[0] = Math.max(density[0], census.density());
-                  return new PeelLayer(threshold(factor, density[0]));
+                  return peelLayer(threshold(factor, density[0]));
                 },
                 network
                     .vertices()
@@ -73,26 +76,15 @@ public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
     return "The arboricity is from %d to %d.".formatted(density, outDegree);
   }
 
-  private record PeelLayer(long threshold) implements DegreeProgram<Layer> {
-    @Override
-    public String name(long step) {
-      return "peel a layer";
-    }
-
-    @Override
-    public Layer update(long step, Layer self, long degree) {
-      return degree <= threshold ? new Layer(self.vertex, step + 1) : self;
-    }
-
-    @Override
-    public boolean hasHalted(Layer state) {
-      return state.layer != Layer.NONE;
-    }
-
-    @Override
-    public boolean isMonotone() {
-      return true;
-    }
+  private static VertexProgram<Layer, Index> peelLayer(long threshold) {
+    return NamedSteps.<Layer>ofSignals()
+        .step(
+            "peel a layer",
+            (step, self, degree, none) ->
+                degree <= threshold ? new Layer(self.vertex, step + 1) : self)
+        .haltingIf(self -> self.layer != Layer.NONE)
+        .monotone()
+        .build();
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.roundwise.internal.shared;
 
 import io.roundwise.mpc.RecordType;
-import io.roundwise.primitives.VertexProgram;
+import io.roundwise.primitives.NamedSteps;
 
 /** A neighbour that a vertex may pick. The lowest rank wins. */
 public record Pick(long rank, long vertex, double weight) {
@@ -11,16 +11,9 @@ public record Pick(long rank, long vertex, double weight) {
     this(rank, vertex, 1);
   }
 
-  /** A vertex program in which each vertex gathers its lowest pick. */
-  public interface Program<S> extends VertexProgram<S, Pick> {
-    @Override
-    default RecordType<Pick> gatheredType() {
-      return TYPE;
-    }
-
-    @Override
-    default Pick combine(Pick a, Pick b) {
-      return a.rank < b.rank || (a.rank == b.rank && a.vertex <= b.vertex) ? a : b;
-    }
+  /** Begins a vertex program in which each vertex gathers its lowest pick. */
+  public static <S> NamedSteps<S, Pick> gathered() {
+    return new NamedSteps<>(
+        TYPE, (a, b) -> a.rank < b.rank || (a.rank == b.rank && a.vertex <= b.vertex) ? a : b);
   }
 }

@@ -2,6 +2,7 @@ package io.roundwise.internal.problems.cluster;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
+import io.roundwise.internal.problems.mis.RandomGreedy;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Randomness;
@@ -22,7 +23,7 @@ record LocalSearch(Randomness order) implements Sequential<Edge, Label> {
   @Override
   public void solve(Records<Edge> edges, Sink<Label> labels, Figures figures) {
     Adjacency graph = new Adjacency(edges);
-    int[] cluster = new Pivots(order).assign(graph);
+    int[] cluster = new RandomGreedy(order).pivots(graph);
     int[] sizes = new int[graph.size()];
     Arrays.stream(cluster).forEach(each -> sizes[each]++);
     IntArrayList unused =

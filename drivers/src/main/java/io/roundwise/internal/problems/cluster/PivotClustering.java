@@ -33,7 +33,7 @@ record PivotClustering(int sweeps) {
     Randomness order = mpc.random(GreedyMis.ORDER);
     Dataset<Edge> edges = graph.edges();
     Network<Edge> network = Network.of(mpc, edges, graph.loops());
-    Feed<Vertex> pivots = new Pivots(order).select(mpc, network);
+    Feed<Vertex> pivots = Pivots.select(mpc, network, order);
     Feed<Edge> arcs = Feed.of(edges).andAlso(edge -> new Edge(edge.v(), edge.u()));
 
     Feed<Offer> offers =

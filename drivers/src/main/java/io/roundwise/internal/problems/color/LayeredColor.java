@@ -44,7 +44,7 @@ public record LayeredColor(double slack) {
     Dataset<Painter> settled =
         network
             .with(RoundCompression.THRIFTY)
-            .run(new YieldToHigher(mpc.random("colours")), Feed.of(start));
+            .run(new YieldToHigher(mpc.random("colours")).program(), Feed.of(start));
     return Painter.colors(mpc, settled);
   }
 }

@@ -11,11 +11,11 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
@@ -30,6 +30,11 @@ public final class TreeColor {
   /** A forest has less than one edge per vertex, so this gives an out-degree of 2. */
   private static final double FACTOR = 2.5;
 
+  /** A vertex gathers a bit for each colour that is taken, and this one if it must wait. */
+  private static final long WAIT = Long.MIN_VALUE;
+
+  private static final long DONE = -1;
+
   /** Throws an {@link UnsuitableGraphException} if the graph has a cycle. */
   public Ending<Colored> color(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
@@ -39,7 +44,7 @@ public final class TreeColor {
     Feed<Painter> start =
         Feed.of(HPartition.of(network, FACTOR, RoundCompression.FULL).layers())
             .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0));
-    WaitThenPick program = new WaitThenPick(mpc.random("order"));
+    VertexProgram<Painter, Index> program = waitThenPick(mpc.random("order"));
     return Painter.colors(mpc, network.with(RoundCompression.FULL).run(program, start));
   }
 
@@ -53,47 +58,30 @@ public final class TreeColor {
   }
 
   /** A vertex that has picked stays for as long as a neighbour has not. */
-  record WaitThenPick(Randomness order) implements VertexProgram<Painter, Index> {
-    private static final long WAIT = Long.MIN_VALUE;
-    private static final long DONE = -1;
+  static VertexProgram<Painter, Index> waitThenPick(Randomness order) {
+    return new NamedSteps<Painter, Index>(Index.TYPE, (a, b) -> new Index(a.value() | b.value()))
+        .step(
+            "colour downwards",
+            (step, self, other, weight) -> hear(self, other, order),
+            TreeColor::pick)
+        .haltingIf(self -> self.open() == DONE)
+        .build();
+  }
 
-    @Override
-    public String name(long step) {
-      return "colour downwards";
+  private static @Nullable Index hear(Painter self, Painter other, Randomness order) {
+    if (other.open() == 1) {
+      return self.open() == 0 || other.goesBefore(self, order) ? new Index(WAIT) : null;
     }
+    return new Index(1L << other.color());
+  }
 
-    @Override
-    public RecordType<Index> gatheredType() {
-      return Index.TYPE;
+  private static Painter pick(long step, Painter self, long degree, @Nullable Index gathered) {
+    long heard = gathered == null ? 0 : gathered.value();
+    if ((heard & WAIT) != 0) {
+      return self;
     }
-
-    @Override
-    public @Nullable Index gather(long step, Painter self, Painter other, double weight) {
-      if (other.open() == 1) {
-        return self.open() == 0 || other.goesBefore(self, order) ? new Index(WAIT) : null;
-      }
-      return new Index(1L << other.color());
-    }
-
-    @Override
-    public Index combine(Index left, Index right) {
-      return new Index(left.value() | right.value());
-    }
-
-    @Override
-    public Painter update(long step, Painter self, long degree, @Nullable Index gathered) {
-      long heard = gathered == null ? 0 : gathered.value();
-      if ((heard & WAIT) != 0) {
-        return self;
-      }
-      return self.open() == 1
-          ? self.with(Long.numberOfTrailingZeros(~heard), false)
-          : new Painter(self.vertex(), self.layer(), self.color(), 0, DONE);
-    }
-
-    @Override
-    public boolean hasHalted(Painter state) {
-      return state.open() == DONE;
-    }
+    return self.open() == 1
+        ? self.with(Long.numberOfTrailingZeros(~heard), false)
+        : new Painter(self.vertex(), self.layer(), self.color(), 0, DONE);
   }
 }

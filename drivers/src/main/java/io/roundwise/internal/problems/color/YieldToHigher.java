@@ -3,7 +3,9 @@ package io.roundwise.internal.problems.color;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * of the lowest free colours the more of those are picking too. The top of the partition keeps the
  * colours it has.
  */
-record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldToHigher.Taken> {
+record YieldToHigher(Randomness random) implements Serializable {
   /** A vertex sees so many colours at a time: the block that holds its own. */
   private static final int BLOCK = 2 * Long.SIZE;
 
@@ -24,20 +26,22 @@ record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldT
     boolean has(long color) {
       return (((color % BLOCK < Long.SIZE ? low : high) >>> color) & 1) == 1;
     }
+
+    Taken plus(Taken more) {
+      return new Taken(low | more.low, high | more.high, open + more.open);
+    }
   }
 
-  @Override
-  public String name(long step) {
-    return step == 0 ? "count rivals" : "yield colours";
+  VertexProgram<Painter, Taken> program() {
+    return new NamedSteps<Painter, Taken>(Taken.TYPE, Taken::plus)
+        .step("count rivals", this::taken, this::countRivals)
+        .times(1)
+        .step("yield colours", this::taken, this::giveWay)
+        .restingIf(self -> self.open() == 0)
+        .build();
   }
 
-  @Override
-  public RecordType<Taken> gatheredType() {
-    return Taken.TYPE;
-  }
-
-  @Override
-  public @Nullable Taken gather(long step, Painter self, Painter other, double weight) {
+  private @Nullable Taken taken(long step, Painter self, Painter other, double weight) {
     if (self.layer() == HPartition.Layer.NONE || other.layer() < self.layer()) {
       return null;
     }
@@ -47,20 +51,19 @@ record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldT
     return new Taken(low ? bit : 0, low ? 0 : bit, other.open());
   }
 
-  @Override
-  public Taken combine(Taken a, Taken b) {
-    return new Taken(a.low | b.low, a.high | b.high, a.open + b.open);
-  }
-
-  @Override
-  public Painter update(long step, Painter old, long degree, @Nullable Taken taken) {
+  /** Every vertex starts open, so it counts all in its layer and above. */
+  private Painter countRivals(long step, Painter old, long degree, @Nullable Taken taken) {
     if (taken == null) {
       return old.with(old.color(), false);
     }
-    // Every vertex starts open, so the first step counts all in its layer and above.
-    Painter self =
-        step == 0 ? new Painter(old.vertex(), old.layer(), old.color(), taken.open, 1) : old;
-    if (!taken.has(self.color())) {
+    Painter self = new Painter(old.vertex(), old.layer(), old.color(), taken.open, 1);
+    return taken.has(self.color()) && self.above() >= 2 * BLOCK
+        ? self.with(random.fork(step).below(self.above() / 2, self.vertex()), true)
+        : giveWay(step, self, degree, taken);
+  }
+
+  private Painter giveWay(long step, Painter self, long degree, @Nullable Taken taken) {
+    if (taken == null || !taken.has(self.color())) {
       return self.with(self.color(), false);
     }
     Randomness now = random.fork(step);
@@ -70,23 +73,11 @@ record YieldToHigher(Randomness random) implements VertexProgram<Painter, YieldT
             .filter(c -> !taken.has(c))
             .limit(taken.open / 2 + 1)
             .toArray();
-    if (step == 0 && self.above() >= 2 * BLOCK) {
-      return self.with(now.below(self.above() / 2, self.vertex()), true);
-    } else if (free.length > 0) {
+    if (free.length > 0) {
       return self.with(free[(int) now.below(free.length, self.vertex())], true);
     }
     long next = first + BLOCK > self.above() ? 0 : first + BLOCK;
     return self.with(
         next + now.below(Math.min(BLOCK, self.above() + 1 - next), self.vertex()), true);
-  }
-
-  @Override
-  public boolean hasHalted(Painter state) {
-    return false;
-  }
-
-  @Override
-  public boolean isAtRest(Painter state) {
-    return state.open() == 0;
   }
 }

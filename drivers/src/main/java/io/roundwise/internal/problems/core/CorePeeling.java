@@ -1,19 +1,21 @@
 package io.roundwise.internal.problems.core;
 
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.shared.DegreeProgram;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.RoundCompression;
 
 /** The k-core. In each step the vertices with fewer than k neighbours leave, until none does. */
-record CorePeeling(long k) implements DegreeProgram<CorePeeling.State> {
+final class CorePeeling {
   private static final long IN = 0;
   private static final long OUT = 1;
+
+  private CorePeeling() {}
 
   record State(long vertex, long status) {
     static final RecordType<State> TYPE = RecordType.of(State.class);
@@ -23,35 +25,18 @@ record CorePeeling(long k) implements DegreeProgram<CorePeeling.State> {
     Feed<State> start =
         graph.vertices().map(State.TYPE, v -> v.degree() >= k ? new State(v.vertex(), IN) : null);
     Chain<State> chain = graph.chain(mpc, start, compression);
-    chain.run(new CorePeeling(k));
+    chain.run(
+        NamedSteps.<State>ofSignals()
+            .step(
+                "peel",
+                (step, self, degree, none) -> new State(self.vertex, degree >= k ? IN : OUT))
+            .haltingIf(self -> self.status == OUT)
+            .restingIf(self -> true)
+            .monotone()
+            .build());
     return Ending.storing(
         mpc,
         "list the core",
         chain.states().map(Vertex.TYPE, v -> v.status == IN ? new Vertex(v.vertex) : null));
-  }
-
-  @Override
-  public String name(long step) {
-    return "peel";
-  }
-
-  @Override
-  public State update(long step, State self, long degree) {
-    return new State(self.vertex, degree >= k ? IN : OUT);
-  }
-
-  @Override
-  public boolean hasHalted(State state) {
-    return state.status == OUT;
-  }
-
-  @Override
-  public boolean isMonotone() {
-    return true;
-  }
-
-  @Override
-  public boolean isAtRest(State state) {
-    return true;
   }
 }

@@ -27,7 +27,7 @@ public record BoundedDegreeCover(RoundCompression compression) {
     Feed<Copies> start = simple.vertices().map(Copies.TYPE, v -> Copies.start(v.vertex()));
     Chain<Copies> chain = simple.chain(mpc, start, compression);
     for (int repetition = 0; !chain.isOver(); repetition++) {
-      chain.run(new DoubleCoverMatching(repetition));
+      chain.run(new DoubleCoverMatching(repetition).program());
     }
     Feed<Vertex> full =
         chain.states().map(Vertex.TYPE, v -> v.matched() == 2 ? new Vertex(v.vertex()) : null);

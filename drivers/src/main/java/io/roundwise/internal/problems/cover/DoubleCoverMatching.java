@@ -2,7 +2,9 @@ package io.roundwise.internal.problems.cover;
 
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repetition counted from 0
  */
-record DoubleCoverMatching(int repetition)
-    implements VertexProgram<DoubleCoverMatching.Copies, DoubleCoverMatching.Heard> {
+record DoubleCoverMatching(int repetition) implements Serializable {
   private static final long SEEKING = 0;
   private static final long MATCHED = 1;
   private static final long STUCK = 2;
@@ -51,25 +52,39 @@ record DoubleCoverMatching(int repetition)
   /** What the neighbours have to say, and the first one that can be chosen. */
   record Heard(long flags, long port, long neighbour) {
     static final RecordType<Heard> TYPE = RecordType.of(Heard.class);
+
+    Heard plus(Heard more) {
+      Heard first =
+          port < more.port || (port == more.port && neighbour < more.neighbour) ? this : more;
+      return new Heard(flags | more.flags, first.port, first.neighbour);
+    }
   }
 
-  @Override
-  public String name(long step) {
-    return step % 2 == 0 ? "propose" : "accept";
+  VertexProgram<Copies, Heard> program() {
+    return new NamedSteps<Copies, Heard>(Heard.TYPE, Heard::plus)
+        .step(
+            "propose",
+            (step, self, other, weight) -> hear(self, Copies.start(other.vertex), true),
+            (step, self, degree, heard) -> propose(step, Copies.start(self.vertex), degree, heard))
+        .times(1)
+        .step(
+            "accept",
+            (step, self, other, weight) -> hear(self, other, other.proposal == self.vertex),
+            DoubleCoverMatching::accept)
+        .step(
+            "propose",
+            (step, self, other, weight) -> hear(self, other, other.isWhiteFree()),
+            DoubleCoverMatching::propose)
+        .haltingIf(self -> self.done == 1 && self.matched() != 1)
+        .restingIf(self -> self.done == 1)
+        .scoring(this::packed)
+        .build();
   }
 
-  @Override
-  public RecordType<Heard> gatheredType() {
-    return Heard.TYPE;
-  }
-
-  @Override
-  public @Nullable Heard gather(long step, Copies self, Copies neighbour, double weight) {
-    Copies other = step == 0 ? Copies.start(neighbour.vertex) : neighbour;
+  private static @Nullable Heard hear(Copies self, Copies other, boolean choosable) {
     if (other.done == 1) {
       return null;
     }
-    boolean choosable = step % 2 == 0 ? other.isWhiteFree() : other.proposal == self.vertex;
     return new Heard(
         (other.accepted == self.vertex ? ACCEPTED : 0)
             | (other.black == SEEKING ? SOMEONE_SEEKS : 0),
@@ -77,24 +92,21 @@ record DoubleCoverMatching(int repetition)
         other.vertex);
   }
 
-  @Override
-  public Heard combine(Heard a, Heard b) {
-    Heard first = a.port < b.port || (a.port == b.port && a.neighbour < b.neighbour) ? a : b;
-    return new Heard(a.flags | b.flags, first.port, first.neighbour);
+  private static long chosen(Copies self, @Nullable Heard heard) {
+    return heard == null || heard.port == NO_PORT ? self.vertex : heard.neighbour;
   }
 
-  @Override
-  public Copies update(long step, Copies old, long degree, @Nullable Heard heard) {
-    Copies self = step == 0 ? Copies.start(old.vertex) : old;
+  private static Copies accept(long step, Copies self, long degree, @Nullable Heard suitors) {
+    long accepted = self.isWhiteFree() ? chosen(self, suitors) : self.accepted;
+    return self.done == 1 ? self : new Copies(self.vertex, self.black, self.vertex, accepted, 0);
+  }
+
+  private static Copies propose(long step, Copies self, long degree, @Nullable Heard heard) {
     if (self.done == 1) {
       return self;
     }
     long flags = heard == null ? 0 : heard.flags;
-    long chosen = heard == null || heard.port == NO_PORT ? self.vertex : heard.neighbour;
-    if (step % 2 == 1) {
-      return new Copies(
-          self.vertex, self.black, self.vertex, self.isWhiteFree() ? chosen : self.accepted, 0);
-    }
+    long chosen = chosen(self, heard);
     long black = self.black;
     if (black == SEEKING) {
       black = (flags & ACCEPTED) != 0 ? MATCHED : chosen == self.vertex ? STUCK : SEEKING;
@@ -104,19 +116,8 @@ record DoubleCoverMatching(int repetition)
         self.vertex, black, black == SEEKING ? chosen : self.vertex, self.accepted, done ? 1 : 0);
   }
 
-  @Override
-  public boolean hasHalted(Copies state) {
-    return state.done == 1 && state.matched() != 1;
-  }
-
-  @Override
-  public boolean isAtRest(Copies state) {
-    return state.done == 1;
-  }
-
   /** Each edge of the packing loads two vertices. */
-  @Override
-  public double score(Copies state) {
+  private double packed(Copies state) {
     double free = (2 - state.matched()) * Math.scalb(0.5, -Math.min(repetition, FINEST_SHARE));
     return (1 - free) / 2;
   }

@@ -2,8 +2,10 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     Only then does every path have a chance, since odd cycles may hide it from a search that is
  *     free
  */
-record AlternatingSearch(long layers, boolean directed, Randomness random)
-    implements VertexProgram<AlternatingSearch.Searcher, AlternatingSearch.Offer> {
+record AlternatingSearch(long layers, boolean directed, Randomness random) implements Serializable {
   static final long UNREACHED = 0;
   static final long CLAIMED = 1;
   static final long INNER = 2;
@@ -56,6 +57,10 @@ record AlternatingSearch(long layers, boolean directed, Randomness random)
   /** A place in a tree, below an outer vertex. */
   record Offer(long rank, long from, long root) {
     static final RecordType<Offer> TYPE = RecordType.of(Offer.class);
+
+    Offer orLower(Offer other) {
+      return rank < other.rank || (rank == other.rank && from < other.from) ? this : other;
+    }
   }
 
   long steps() {
@@ -66,47 +71,31 @@ record AlternatingSearch(long layers, boolean directed, Randomness random)
     return random.hash(Math.min(u, v), Math.max(u, v));
   }
 
-  @Override
-  public String name(long step) {
-    return step == 2 * layers
-        ? "meet other trees"
-        : step % 2 == 0 ? "claim a layer" : "cross to mates";
+  VertexProgram<Searcher, Offer> program() {
+    return new NamedSteps<Searcher, Offer>(Offer.TYPE, Offer::orLower)
+        .step("claim a layer", this::claim, AlternatingSearch::takeOffer)
+        .step("cross to mates", AlternatingSearch::fromMate, this::cross)
+        .times(layers)
+        .step("meet other trees", this::meeting, AlternatingSearch::takeOffer)
+        .haltingIf(self -> self.role == INNER || self.role == ENCLOSED)
+        .build();
   }
 
-  @Override
-  public RecordType<Offer> gatheredType() {
-    return Offer.TYPE;
+  private @Nullable Offer claim(long step, Searcher self, Searcher other, double weight) {
+    return self.role == UNREACHED && (!directed || isEntry(self)) ? offer(self, other) : null;
   }
 
-  @Override
-  public @Nullable Offer gather(long step, Searcher self, Searcher other, double weight) {
-    if (step % 2 == 1) {
-      boolean fromMate = other.vertex == self.mate && other.role == CLAIMED;
-      return fromMate ? new Offer(0, other.parent, other.root) : null;
-    }
-    boolean wanted =
-        step == 2 * layers
-            ? self.role == OUTER && self.root != other.root
-            : self.role == UNREACHED && (!directed || isEntry(self));
-    return wanted && other.role == OUTER
+  private @Nullable Offer meeting(long step, Searcher self, Searcher other, double weight) {
+    return self.role == OUTER && self.root != other.root ? offer(self, other) : null;
+  }
+
+  private @Nullable Offer offer(Searcher self, Searcher other) {
+    return other.role == OUTER
         ? new Offer(rank(self.vertex, other.vertex), other.vertex, other.root)
         : null;
   }
 
-  @Override
-  public Offer combine(Offer left, Offer right) {
-    return left.rank < right.rank || (left.rank == right.rank && left.from < right.from)
-        ? left
-        : right;
-  }
-
-  @Override
-  public Searcher update(long step, Searcher self, long degree, @Nullable Offer offer) {
-    if (step % 2 == 1) {
-      // If both ends were claimed, the edge's direction decides.
-      boolean staysInner = self.role == CLAIMED && (offer == null || isEntry(self));
-      return staysInner ? self.as(INNER) : offer == null ? self : self.as(OUTER, offer);
-    }
+  private static Searcher takeOffer(long step, Searcher self, long degree, @Nullable Offer offer) {
     if (offer == null) {
       return self.role == OUTER && degree == 0 ? self.as(ENCLOSED) : self;
     }
@@ -115,9 +104,16 @@ record AlternatingSearch(long layers, boolean directed, Randomness random)
         : self.as(CLAIMED, offer);
   }
 
-  @Override
-  public boolean hasHalted(Searcher state) {
-    return state.role == INNER || state.role == ENCLOSED;
+  private static @Nullable Offer fromMate(long step, Searcher self, Searcher other, double weight) {
+    return other.vertex == self.mate && other.role == CLAIMED
+        ? new Offer(0, other.parent, other.root)
+        : null;
+  }
+
+  /** If both ends were claimed, the edge's direction decides. */
+  private Searcher cross(long step, Searcher self, long degree, @Nullable Offer offer) {
+    boolean staysInner = self.role == CLAIMED && (offer == null || isEntry(self));
+    return staysInner ? self.as(INNER) : offer == null ? self : self.as(OUTER, offer);
   }
 
   private boolean isEntry(Searcher end) {

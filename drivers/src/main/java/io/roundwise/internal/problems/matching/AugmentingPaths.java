@@ -58,7 +58,7 @@ final class AugmentingPaths {
     Feed<Searcher> start =
         Feed.of(mates).map(Searcher.TYPE, v -> Searcher.start(v.vertex(), v.target()));
     Dataset<Searcher> forest =
-        network.with(RoundCompression.THRIFTY).run(search, start, search.steps());
+        network.with(RoundCompression.THRIFTY).run(search.program(), start, search.steps());
     return new AugmentingPaths(matching, forest, mpc.run(new SurveyTrees(forest, search)));
   }
 

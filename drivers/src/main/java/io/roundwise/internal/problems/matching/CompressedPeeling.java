@@ -54,7 +54,7 @@ public final class CompressedPeeling extends PrimalDual {
       FriendPeeling firstPhases = new FriendPeeling(sampled, 0, /* wakes= */ false, goal.ratio());
       // A vertex without neighbours in the sample may have some in the graph.
       states =
-          Feed.of(RoundCompression.run(sample, firstPhases, states, 2 * k))
+          Feed.of(RoundCompression.run(sample, firstPhases.program(), states, 2 * k))
               .map(Peeled.TYPE, v -> v.covers() ? v : v.with(Peeled.LIGHT));
       top = sampled.degree(k - 1);
     }

@@ -62,7 +62,7 @@ public final class DeterministicMatching {
 
     @Override
     protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
-      return new SampleEdges(batch, inHighGraph);
+      return new SampleEdges(batch, inHighGraph).program();
     }
 
     @Override

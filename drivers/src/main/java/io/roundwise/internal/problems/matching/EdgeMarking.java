@@ -1,7 +1,9 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,30 +13,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marks the marked edges that a vertex at the threshold expects
  */
-record EdgeMarking(Thresholds thresholds, double marks)
-    implements VertexProgram<Peeled, EdgeMarking.Seen> {
+record EdgeMarking(Thresholds thresholds, double marks) implements Serializable {
   /** The edges in the sample, those of them that are marked, and where one of those leads. */
   record Seen(long sampled, long marked, long neighbour) {
     static final RecordType<Seen> TYPE = RecordType.of(Seen.class);
-  }
 
-  @Override
-  public String name(long step) {
-    return step % 2 == 0 ? "mark edges" : "match lone marks";
-  }
-
-  @Override
-  public RecordType<Seen> gatheredType() {
-    return Seen.TYPE;
-  }
-
-  @Override
-  public @Nullable Seen gather(long step, Peeled self, Peeled other, double weight) {
-    long iteration = step / 2;
-    if (step % 2 == 1) {
-      boolean isolated = self.partner() == other.vertex() && other.partner() == self.vertex();
-      return isolated ? new Seen(1, 1, other.vertex()) : null;
+    /** The sum of neighbours is only read where one edge is marked. */
+    Seen plus(Seen more) {
+      return new Seen(sampled + more.sampled, marked + more.marked, neighbour + more.neighbour);
     }
+  }
+
+  VertexProgram<Peeled, Seen> program() {
+    return new NamedSteps<Peeled, Seen>(Seen.TYPE, Seen::plus)
+        .step("mark edges", this::toss, this::mark)
+        .step("match lone marks", EdgeMarking::loneMark, EdgeMarking::match)
+        .haltingIf(Peeled::isGone)
+        .build();
+  }
+
+  private @Nullable Seen toss(long step, Peeled self, Peeled other, double weight) {
+    long iteration = step / 2;
     if (!thresholds.isSampled(iteration, self.vertex(), other.vertex())) {
       return null;
     }
@@ -44,32 +43,24 @@ record EdgeMarking(Thresholds thresholds, double marks)
         : new Seen(1, 0, 0);
   }
 
-  @Override
-  public Seen combine(Seen a, Seen b) {
-    // The sum of neighbours is only read where one edge is marked.
-    return new Seen(a.sampled + b.sampled, a.marked + b.marked, a.neighbour + b.neighbour);
-  }
-
-  @Override
-  public Peeled update(long step, Peeled self, long degree, @Nullable Seen seen) {
-    if (step % 2 == 1) {
-      if (seen != null && self.vertex() < seen.neighbour) {
-        return self.with(Peeled.MATCHED, seen.neighbour);
-      }
-      return seen != null || self.status() == Peeled.HEAVY
-          ? self.with(Peeled.COVERING, self.vertex())
-          : self;
-    }
+  private Peeled mark(long step, Peeled self, long degree, @Nullable Seen seen) {
     if (seen == null) {
-      return self.with(degree == 0 ? Peeled.ALONE : Peeled.LIGHT, self.vertex());
+      return self.with(degree == 0 ? Peeled.ALONE : Peeled.LIGHT);
     }
     boolean high = (double) seen.sampled > thresholds.sampledDegree(step / 2);
     return self.with(
         high ? Peeled.HEAVY : Peeled.LIGHT, seen.marked == 1 ? seen.neighbour : self.vertex());
   }
 
-  @Override
-  public boolean hasHalted(Peeled state) {
-    return state.isGone();
+  private static @Nullable Seen loneMark(long step, Peeled self, Peeled other, double weight) {
+    boolean isolated = self.partner() == other.vertex() && other.partner() == self.vertex();
+    return isolated ? new Seen(1, 1, other.vertex()) : null;
+  }
+
+  private static Peeled match(long step, Peeled self, long degree, @Nullable Seen lone) {
+    if (lone != null && self.vertex() < lone.neighbour) {
+      return self.with(Peeled.MATCHED, lone.neighbour);
+    }
+    return lone != null || self.status() == Peeled.HEAVY ? self.with(Peeled.COVERING) : self;
   }
 }

@@ -8,7 +8,9 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Colour by colour, the free vertices each match a free child. Whoever is still free has then lost
  * its parent, so an out-degree of d takes d stages at most.
  */
-record ForestMatching() implements Pick.Program<ForestMatching.Node> {
+final class ForestMatching {
   /** From 64 bits they leave 128, 14, 8 and 6 colours. */
   static final int COLOURING_STEPS = 4;
 
@@ -33,6 +35,8 @@ record ForestMatching() implements Pick.Program<ForestMatching.Node> {
 
   /** The rank of a parent that has taken a vertex, which is below that of any child. */
   private static final long TAKEN = -1;
+
+  private ForestMatching() {}
 
   /** The partner is its parent, or itself for a root, or else the child that it has taken. */
   record Node(long vertex, long layer, long partner, long colour, long status) {
@@ -51,47 +55,65 @@ record ForestMatching() implements Pick.Program<ForestMatching.Node> {
       Mpc mpc, Remaining graph, HPartition partition, RoundCompression compression) {
     Chain<Node> chain =
         graph.chain(mpc, Feed.of(partition.layers()).map(Node.TYPE, Node::start), compression);
-    chain.run(new ForestMatching());
+    chain.run(program());
     return chain
         .states()
         .map(Edge.TYPE, v -> v.status == TOOK ? Edge.between(v.vertex, v.partner) : null);
   }
 
-  @Override
-  public String name(long step) {
-    return step % STAGE < COLOURING_STEPS ? "colour a forest" : "match children";
+  static VertexProgram<Node, Pick> program() {
+    NamedSteps<Node, Pick> stage = Pick.gathered();
+    stage.step(
+        "colour a forest",
+        ForestMatching::outNeighbour,
+        (step, self, degree, parent) -> recolour(self, self.vertex, degree, parent));
+    for (int i = 1; i < COLOURING_STEPS; i++) {
+      stage.step(
+          "colour a forest",
+          (step, self, other, weight) ->
+              self.partner == other.vertex ? new Pick(other.colour, other.vertex) : null,
+          (step, self, degree, parent) -> recolour(self, self.colour, degree, parent));
+    }
+    for (int colour = 0; colour < STAGE - COLOURING_STEPS; colour++) {
+      stage.step("match children", ForestMatching::childOrTaker, turnOf(colour));
+    }
+    return stage.haltingIf(self -> self.status >= TOOK).build();
   }
 
-  @Override
-  public @Nullable Pick gather(long step, Node self, Node other, double weight) {
-    if (step % STAGE == 0) {
-      return HPartition.pointsTo(self.layer, self.vertex, other.layer, other.vertex)
-          ? new Pick(other.vertex, other.vertex)
-          : null;
-    } else if (step % STAGE < COLOURING_STEPS) {
-      return self.partner == other.vertex ? new Pick(other.colour, other.vertex) : null;
+  /** Its id is its first colour. */
+  private static @Nullable Pick outNeighbour(long step, Node self, Node other, double weight) {
+    return HPartition.pointsTo(self.layer, self.vertex, other.layer, other.vertex)
+        ? new Pick(other.vertex, other.vertex)
+        : null;
+  }
+
+  /** The parent's rank is its colour. */
+  private static Node recolour(Node self, long own, long degree, @Nullable Pick parent) {
+    if (degree == 0) {
+      return self.with(self.vertex, self.colour, DONE);
     }
+    return parent == null
+        ? self.with(self.vertex, shrink(own, ~own), FREE)
+        : self.with(parent.vertex(), shrink(own, parent.rank()), FREE);
+  }
+
+  private static @Nullable Pick childOrTaker(long step, Node self, Node other, double weight) {
     return other.partner == self.vertex
         ? new Pick(other.status == TAKING ? TAKEN : 0, other.vertex)
         : null;
   }
 
-  @Override
-  public Node update(long step, Node self, long degree, @Nullable Pick pick) {
-    long turn = step % STAGE - COLOURING_STEPS;
-    if (self.status == TAKING) {
-      return self.with(self.partner, self.colour, TOOK);
-    } else if (degree == 0 || (turn >= 0 && pick != null && pick.rank() == TAKEN)) {
-      return self.with(self.vertex, self.colour, DONE);
-    } else if (turn < 0) {
-      long own = step % STAGE == 0 ? self.vertex : self.colour;
-      return pick == null
-          ? self.with(self.vertex, shrink(own, ~own), FREE)
-          : self.with(pick.vertex(), shrink(own, pick.rank()), FREE);
-    }
-    return pick != null && self.colour == turn
-        ? self.with(pick.vertex(), self.colour, TAKING)
-        : self;
+  private static NamedSteps.Update<Node, Pick> turnOf(long colour) {
+    return (step, self, degree, pick) -> {
+      if (self.status == TAKING) {
+        return self.with(self.partner, self.colour, TOOK);
+      } else if (degree == 0 || (pick != null && pick.rank() == TAKEN)) {
+        return self.with(self.vertex, self.colour, DONE);
+      }
+      return pick != null && self.colour == colour
+          ? self.with(pick.vertex(), colour, TAKING)
+          : self;
+    };
   }
 
   /**
@@ -100,10 +122,5 @@ record ForestMatching() implements Pick.Program<ForestMatching.Node> {
   private static long shrink(long colour, long parents) {
     int place = Long.numberOfTrailingZeros(colour ^ parents);
     return 2L * place + ((colour >>> place) & 1);
-  }
-
-  @Override
-  public boolean hasHalted(Node state) {
-    return state.status >= TOOK;
   }
 }

@@ -1,7 +1,9 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,85 +16,90 @@ import org.jspecify.annotations.Nullable;
  * @param ratio the score is the matching times this, less the cover
  */
 record FriendPeeling(Thresholds thresholds, long waitingDegree, boolean wakes, double ratio)
-    implements VertexProgram<Peeled, FriendPeeling.Heard> {
+    implements Serializable {
 
   /** How many neighbours count, and the one of the lowest rank. */
   record Heard(long count, long rank, long vertex) {
     static final RecordType<Heard> TYPE = RecordType.of(Heard.class);
+
+    Heard plus(Heard more) {
+      Heard lower = rank < more.rank || (rank == more.rank && vertex < more.vertex) ? this : more;
+      return new Heard(count + more.count, lower.rank, lower.vertex);
+    }
   }
 
   /** The rank of a heavy neighbour that befriends a vertex but does not propose. */
   private static final long SILENT = Long.MAX_VALUE;
 
-  private static final long WAKE = -1;
-  private static final long PICK = 0;
-
   long steps() {
     return 2 * thresholds.phases() + (wakes ? 1 : 0);
   }
 
-  @Override
-  public String name(long step) {
-    return kind(step) == WAKE
-        ? "wake the cover"
-        : kind(step) == PICK ? "pick friends" : "match friends";
+  VertexProgram<Peeled, Heard> program() {
+    NamedSteps<Peeled, Heard> steps = new NamedSteps<>(Heard.TYPE, Heard::plus);
+    if (wakes) {
+      steps.step("wake the cover", FriendPeeling::acceptance, FriendPeeling::wake).times(1);
+    }
+    return steps
+        .step("pick friends", this::sample, this::pick)
+        .step("match friends", this::friendship, this::match)
+        .haltingIf(Peeled::isGone)
+        .restingIf(self -> self.status() == Peeled.IDLE || self.status() == Peeled.WAITING)
+        .scoring(self -> (self.reportsAnEdge() ? ratio : 0) - (self.covers() ? 1 : 0))
+        .build();
   }
 
-  @Override
-  public RecordType<Heard> gatheredType() {
-    return Heard.TYPE;
-  }
-
-  @Override
-  public @Nullable Heard gather(long step, Peeled self, Peeled other, double weight) {
-    if (self.covers()) {
-      return other.reportsAnEdge() && other.partner() == self.vertex()
-          ? new Heard(1, 0, other.vertex())
-          : null;
-    } else if (other.covers() || kind(step) == WAKE) {
-      return null;
-    }
-    long rank =
-        thresholds.random().fork("ranks").fork(step).hash(self.vertex(), other.vertex()) >>> 2;
-    if (kind(step) == PICK) {
-      boolean sampled = thresholds.isSampled(phase(step), self.vertex(), other.vertex());
-      return new Heard(sampled ? 1 : 0, sampled ? rank : SILENT, other.vertex());
-    }
-    return other.partner() == self.vertex()
-        ? new Heard(1, proposes(step, other) ? rank : SILENT, other.vertex())
+  /** In any step, a vertex of the cover hears only that its proposal was accepted. */
+  private static @Nullable Heard acceptance(long step, Peeled self, Peeled other, double weight) {
+    return self.covers() && other.reportsAnEdge() && other.partner() == self.vertex()
+        ? new Heard(1, 0, other.vertex())
         : null;
   }
 
-  @Override
-  public Heard combine(Heard a, Heard b) {
-    Heard lower = a.rank < b.rank || (a.rank == b.rank && a.vertex < b.vertex) ? a : b;
-    return new Heard(a.count + b.count, lower.rank, lower.vertex);
-  }
-
-  @Override
-  public Peeled update(long step, Peeled self, long degree, @Nullable Heard heard) {
+  /** Completes the match of the step before, if a vertex that sits out has one. */
+  private static Peeled sitOut(Peeled self, @Nullable Heard accepted) {
     if (self.status() == Peeled.ACCEPTING) {
       return self.with(Peeled.MATCHED, self.partner());
-    } else if (self.covers() && heard != null) {
-      return self.with(Peeled.COVERING);
-    } else if (kind(step) == WAKE) {
-      return self.with(Peeled.LIGHT);
-    } else if (self.covers() || self.status() == Peeled.IDLE) {
-      return self;
     }
-    return kind(step) == PICK ? pick(step, self, degree, heard) : match(step, self, degree, heard);
+    return self.covers() && accepted != null ? self.with(Peeled.COVERING) : self;
+  }
+
+  private static Peeled wake(long step, Peeled self, long degree, @Nullable Heard accepted) {
+    Peeled settled = sitOut(self, accepted);
+    return settled.isGone() ? settled : self.with(Peeled.LIGHT);
+  }
+
+  private @Nullable Heard sample(long step, Peeled self, Peeled other, double weight) {
+    if (self.covers() || other.covers()) {
+      return acceptance(step, self, other, weight);
+    }
+    boolean sampled = thresholds.isSampled(phase(step), self.vertex(), other.vertex());
+    return new Heard(sampled ? 1 : 0, sampled ? rank(step, self, other) : SILENT, other.vertex());
   }
 
   private Peeled pick(long step, Peeled self, long degree, @Nullable Heard heard) {
-    if (heard == null) {
+    if (self.covers() || self.status() == Peeled.IDLE) {
+      return sitOut(self, heard);
+    } else if (heard == null) {
       return self.with(degree == 0 ? Peeled.ALONE : Peeled.IDLE);
     }
     boolean heavy = (double) heard.count >= thresholds.sampledDegree(phase(step));
     return heavy ? self.with(Peeled.HEAVY, heard.vertex) : self;
   }
 
+  private @Nullable Heard friendship(long step, Peeled self, Peeled other, double weight) {
+    if (self.covers() || other.covers()) {
+      return acceptance(step, self, other, weight);
+    }
+    return other.partner() == self.vertex()
+        ? new Heard(1, proposes(step, other) ? rank(step, self, other) : SILENT, other.vertex())
+        : null;
+  }
+
   private Peeled match(long step, Peeled self, long degree, @Nullable Heard heard) {
-    if (heard != null && heard.rank != SILENT && !proposes(step, self)) {
+    if (self.covers() || self.status() == Peeled.IDLE) {
+      return sitOut(self, heard);
+    } else if (heard != null && heard.rank != SILENT && !proposes(step, self)) {
       return self.with(Peeled.ACCEPTING, heard.vertex);
     } else if (heard == null && self.status() == Peeled.LIGHT) {
       return self;
@@ -100,23 +107,8 @@ record FriendPeeling(Thresholds thresholds, long waitingDegree, boolean wakes, d
     return self.with(degree <= waitingDegree ? Peeled.WAITING : Peeled.COVERING);
   }
 
-  @Override
-  public boolean hasHalted(Peeled state) {
-    return state.isGone();
-  }
-
-  @Override
-  public boolean isAtRest(Peeled state) {
-    return state.status() == Peeled.IDLE || state.status() == Peeled.WAITING;
-  }
-
-  @Override
-  public double score(Peeled state) {
-    return (state.reportsAnEdge() ? ratio : 0) - (state.covers() ? 1 : 0);
-  }
-
-  private long kind(long step) {
-    return (wakes ? step - 1 : step) % 2;
+  private long rank(long step, Peeled self, Peeled other) {
+    return thresholds.random().fork("ranks").fork(step).hash(self.vertex(), other.vertex()) >>> 2;
   }
 
   private long phase(long step) {

@@ -8,8 +8,10 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  * A maximal matching by local minima. In each phase every edge draws a rank, each vertex chooses
  * its lowest edge, and an edge that both ends chose is matched.
  */
-public record LocalMinimumEdges(Ranking ranking) implements Pick.Program<LocalMinimumEdges.Suitor> {
+public final class LocalMinimumEdges {
   private static final long FREE = 0;
   private static final long MATCHED = 1;
   private static final long ALONE = 2;
+
+  private LocalMinimumEdges() {}
 
   /** Ranks an edge in a step. The order of its ends' degrees must not matter. */
   @FunctionalInterface
@@ -52,15 +56,13 @@ public record LocalMinimumEdges(Ranking ranking) implements Pick.Program<LocalMi
         network
             .with(compression)
             .runUntil(
-                new LocalMinimumEdges(preferring),
-                start(network),
-                (steps, edges) -> goal > 0 && edges <= goal);
+                program(preferring), start(network), (steps, edges) -> goal > 0 && edges <= goal);
     return new Partial<>(matched(paused.halted()), paused.rest().edges());
   }
 
   /** Returns the local minima of some ranks. */
   public static Feed<Edge> onePhase(Network<Edge> network, Ranking ranking) {
-    return unweighted(matched(network.run(new LocalMinimumEdges(ranking), start(network), 2)));
+    return unweighted(matched(network.run(program(ranking), start(network), 2)));
   }
 
   private static Feed<Suitor> start(Network<?> network) {
@@ -81,39 +83,32 @@ public record LocalMinimumEdges(Ranking ranking) implements Pick.Program<LocalMi
     return edges.map(Edge.TYPE, edge -> new Edge(edge.u(), edge.v()));
   }
 
-  @Override
-  public String name(long step) {
-    return isChoosing(step) ? "choose an edge" : "match choices";
+  private static VertexProgram<Suitor, Pick> program(Ranking ranking) {
+    NamedSteps.Gather<Suitor, Pick> ranked =
+        (step, self, other, weight) -> {
+          Edge edge = Edge.between(self.vertex, other.vertex);
+          return new Pick(
+              ranking.of(step, edge, self.degree, other.degree, weight), other.vertex, weight);
+        };
+    return Pick.<Suitor>gathered()
+        .step("choose an edge", ranked, LocalMinimumEdges::choose)
+        .step("match choices", LocalMinimumEdges::mutualChoice, LocalMinimumEdges::settle)
+        .haltingIf(self -> self.status != FREE)
+        .build();
   }
 
-  @Override
-  public @Nullable Pick gather(long step, Suitor self, Suitor neighbour, double weight) {
-    if (isChoosing(step)) {
-      Edge edge = Edge.between(self.vertex, neighbour.vertex);
-      return new Pick(
-          ranking.of(step, edge, self.degree, neighbour.degree, weight), neighbour.vertex, weight);
-    }
-    boolean mutual = self.choice == neighbour.vertex && neighbour.choice == self.vertex;
-    return mutual ? new Pick(0, neighbour.vertex) : null;
-  }
-
-  @Override
-  public Suitor update(long step, Suitor self, long degree, @Nullable Pick pick) {
-    if (!isChoosing(step)) {
-      return new Suitor(
-          self.vertex, pick == null ? FREE : MATCHED, degree, self.choice, self.weight);
-    }
-    return pick == null
+  private static Suitor choose(long step, Suitor self, long degree, @Nullable Pick lowest) {
+    return lowest == null
         ? new Suitor(self.vertex, ALONE, 0, 0, 0)
-        : new Suitor(self.vertex, FREE, degree, pick.vertex(), pick.weight());
+        : new Suitor(self.vertex, FREE, degree, lowest.vertex(), lowest.weight());
   }
 
-  @Override
-  public boolean hasHalted(Suitor state) {
-    return state.status != FREE;
+  private static @Nullable Pick mutualChoice(long step, Suitor self, Suitor other, double weight) {
+    boolean mutual = self.choice == other.vertex && other.choice == self.vertex;
+    return mutual ? new Pick(0, other.vertex) : null;
   }
 
-  private static boolean isChoosing(long step) {
-    return step % 2 == 0;
+  private static Suitor settle(long step, Suitor self, long degree, @Nullable Pick mate) {
+    return new Suitor(self.vertex, mate == null ? FREE : MATCHED, degree, self.choice, self.weight);
   }
 }

@@ -36,7 +36,7 @@ public final class Peeling extends PrimalDual {
       Thresholds all =
           Thresholds.exact(wakes ? Math.min(top, WAITING_DEGREE) : top, mpc.random("peeling"));
       FriendPeeling pass = new FriendPeeling(all, WAITING_DEGREE, wakes, goal.ratio());
-      chain.run(pass, pass.steps());
+      chain.run(pass.program(), pass.steps());
       double before = missing;
       missing = -goal.credit() - chain.score().doubleValue();
       if (missing <= 0 || missing > 0.75 * before || chain.isOver()) {

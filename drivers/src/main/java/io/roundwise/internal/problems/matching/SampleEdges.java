@@ -4,8 +4,9 @@ import io.roundwise.graph.Edge;
 import io.roundwise.internal.shared.HashBatch;
 import io.roundwise.internal.shared.Sampled;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
-import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
 
 /**
  * Samples edges under each hash of a batch, and finds the ends of those that have no sampled rival.
@@ -13,45 +14,33 @@ import org.jspecify.annotations.Nullable;
  * @param inHighGraph whether only edges from good low vertices to high ones take part. A high
  *     vertex, whose worth is positive, then has no rivals among its edges
  */
-record SampleEdges(HashBatch batch, boolean inHighGraph)
-    implements VertexProgram<Sampled, SampleEdges.Masks> {
+record SampleEdges(HashBatch batch, boolean inHighGraph) implements Serializable {
   /** The hashes under which a vertex has at least one such edge, and at least two. */
   record Masks(long once, long twice) {
     static final RecordType<Masks> TYPE = RecordType.of(Masks.class);
-  }
 
-  @Override
-  public String name(long step) {
-    return step == 0 ? "try hashes" : "find removed";
-  }
-
-  @Override
-  public RecordType<Masks> gatheredType() {
-    return Masks.TYPE;
-  }
-
-  @Override
-  public Masks gather(long step, Sampled self, Sampled other, double weight) {
-    return new Masks(step == 0 ? sampled(self, other) : unopposed(self, other), 0);
-  }
-
-  @Override
-  public Masks combine(Masks a, Masks b) {
-    return new Masks(a.once | b.once, a.twice | b.twice | (a.once & b.once));
-  }
-
-  @Override
-  public Sampled update(long step, Sampled self, long degree, @Nullable Masks masks) {
-    if (masks == null) {
-      return self;
+    Masks plus(Masks more) {
+      return new Masks(once | more.once, twice | more.twice | (once & more.once));
     }
-    return step == 0
-        ? self.with(isHigh(self) ? 0 : masks.twice, 0)
-        : self.with(self.mask(), masks.once);
   }
 
-  @Override
-  public boolean hasHalted(Sampled state) {
+  VertexProgram<Sampled, Masks> program() {
+    return new NamedSteps<Sampled, Masks>(Masks.TYPE, Masks::plus)
+        .step(
+            "try hashes",
+            (step, self, other, weight) -> new Masks(sampled(self, other), 0),
+            (step, self, degree, edges) ->
+                edges == null ? self : self.with(isHigh(self) ? 0 : edges.twice, 0))
+        .step(
+            "find removed",
+            (step, self, other, weight) -> new Masks(unopposed(self, other), 0),
+            (step, self, degree, edges) ->
+                edges == null ? self : self.with(self.mask(), edges.once))
+        .haltingIf(SampleEdges::takesNoPart)
+        .build();
+  }
+
+  static boolean takesNoPart(Sampled state) {
     return state.rate() == 0 && state.worth() == 0;
   }
 

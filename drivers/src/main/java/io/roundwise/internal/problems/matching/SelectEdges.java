@@ -10,6 +10,8 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * from below. Proposals are then taken from the top layer down: a vertex takes its own unless its
  * parent has taken it. So every vertex that a child marked ends up matched.
  */
-record SelectEdges(Randomness random) implements Pick.Program<SelectEdges.Node> {
+record SelectEdges(Randomness random) implements Serializable {
   private static final long WAITING = 0;
   private static final long TAKING = 1;
   private static final long TOOK = 2;
@@ -40,42 +42,54 @@ record SelectEdges(Randomness random) implements Pick.Program<SelectEdges.Node> 
     Feed<Node> start =
         Feed.of(partition.layers()).map(Node.TYPE, v -> Node.start(v.vertex(), v.layer()));
     return Feed.of(
-            network.with(RoundCompression.FULL).run(new SelectEdges(mpc.random("marks")), start))
+            network
+                .with(RoundCompression.FULL)
+                .run(new SelectEdges(mpc.random("marks")).program(), start))
         .map(Edge.TYPE, v -> v.status == TOOK ? Edge.between(v.vertex, v.child) : null)
         .store(mpc, "list selected");
   }
 
-  @Override
-  public String name(long step) {
-    return step == 0 ? "mark" : step == 1 ? "propose" : "select downwards";
+  VertexProgram<Node, Pick> program() {
+    return Pick.<Node>gathered()
+        .step(
+            "mark",
+            (step, self, other, weight) -> other.layer > self.layer ? draw(self, other) : null,
+            SelectEdges::mark)
+        .step(
+            "propose",
+            (step, self, other, weight) -> other.parent == self.vertex ? draw(self, other) : null,
+            SelectEdges::propose)
+        .times(1)
+        .step("select downwards", SelectEdges::proposer, SelectEdges::select)
+        .haltingIf(self -> self.status >= TOOK)
+        .build();
   }
 
-  @Override
-  public @Nullable Pick gather(long step, Node self, Node other, double weight) {
-    if (step >= 2) {
-      return other.child == self.vertex ? new Pick(other.status, other.vertex) : null;
-    }
-    boolean eligible = step == 0 ? other.layer > self.layer : other.parent == self.vertex;
-    return eligible ? new Pick(random.hash(self.vertex, other.vertex), other.vertex) : null;
+  private Pick draw(Node self, Node other) {
+    return new Pick(random.hash(self.vertex, other.vertex), other.vertex);
   }
 
-  @Override
-  public Node update(long step, Node self, long degree, @Nullable Pick pick) {
-    long picked = pick == null ? self.vertex : pick.vertex();
-    if (step == 0) {
-      return new Node(self.vertex, self.layer, picked, self.child, WAITING);
-    } else if (step == 1) {
-      return new Node(
-          self.vertex, self.layer, self.parent, picked, pick == null ? PASSED : WAITING);
-    } else if (self.status == TAKING) {
+  private static Node mark(long step, Node self, long degree, @Nullable Pick parent) {
+    return parent == null
+        ? self
+        : new Node(self.vertex, self.layer, parent.vertex(), self.child, WAITING);
+  }
+
+  private static Node propose(long step, Node self, long degree, @Nullable Pick child) {
+    return child == null
+        ? self.with(PASSED)
+        : new Node(self.vertex, self.layer, self.parent, child.vertex(), WAITING);
+  }
+
+  /** Returns the parent that proposed this vertex, with its status for a rank. */
+  private static @Nullable Pick proposer(long step, Node self, Node other, double weight) {
+    return other.child == self.vertex ? new Pick(other.status, other.vertex) : null;
+  }
+
+  private static Node select(long step, Node self, long degree, @Nullable Pick parent) {
+    if (self.status == TAKING) {
       return self.with(TOOK);
     }
-    // What is gathered now is the status of a parent that proposed this vertex.
-    return pick == null ? self.with(TAKING) : pick.rank() == TAKING ? self.with(PASSED) : self;
-  }
-
-  @Override
-  public boolean hasHalted(Node state) {
-    return state.status >= TOOK;
+    return parent == null ? self.with(TAKING) : parent.rank() == TAKING ? self.with(PASSED) : self;
   }
 }

@@ -51,7 +51,10 @@ public final class SparsifiedPeeling extends PrimalDual {
       Network<Edge> sample = Network.of(mpc, thresholds.sample(live.edges(), r));
       Dataset<Peeled> marked =
           RoundCompression.run(
-              sample, new EdgeMarking(thresholds, marks), Peeled.start(sample.vertices()), 2 * r);
+              sample,
+              new EdgeMarking(thresholds, marks).program(),
+              Peeled.start(sample.vertices()),
+              2 * r);
       MatchingAndCover peeled = Peeled.results(mpc, Feed.of(marked));
       found = found.union(peeled);
       live = live.without(mpc, Feed.of(peeled.cover()));

@@ -3,9 +3,12 @@ package io.roundwise.internal.problems.mis;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import io.roundwise.internal.problems.mis.ColourClasses.Member;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @param then the steps after the first, or null
  */
 record ArbLinial(int prime, int degree, int points, @Nullable ArbLinial then)
-    implements VertexProgram<ColourClasses.Member, ArbLinial.Points> {
+    implements Serializable {
 
   /** A bit for each point at which an out-neighbour has the same value. */
   record Points(long low, long middle, long high) {
     static final RecordType<Points> TYPE = RecordType.of(Points.class);
     static final int MOST = 3 * Long.SIZE;
+
+    Points union(Points more) {
+      return new Points(low | more.low, middle | more.middle, high | more.high);
+    }
   }
 
   static ArbLinial forOutDegree(long outDegree) {
@@ -62,55 +69,33 @@ record ArbLinial(int prime, int degree, int points, @Nullable ArbLinial then)
     return then == null ? (long) prime * points : then.colours();
   }
 
-  @Override
-  public String name(long step) {
-    return "reduce colours";
+  VertexProgram<Member, Points> program() {
+    NamedSteps<Member, Points> steps = new NamedSteps<>(Points.TYPE, Points::union);
+    for (ArbLinial each = this; each != null; each = each.then) {
+      steps.step("reduce colours", each::clashes, each::recolour);
+    }
+    return steps.build();
   }
 
-  @Override
-  public RecordType<Points> gatheredType() {
-    return Points.TYPE;
-  }
-
-  @Override
-  public @Nullable Points gather(
-      long step, ColourClasses.Member self, ColourClasses.Member other, double weight) {
+  private @Nullable Points clashes(long step, Member self, Member other, double weight) {
     if (!HPartition.pointsTo(self.layer(), self.vertex(), other.layer(), other.vertex())) {
       return null;
     }
-    ArbLinial now = at(step);
-    int[] own = now.polynomial(self.colour());
-    int[] theirs = now.polynomial(other.colour());
+    int[] own = polynomial(self.colour());
+    int[] theirs = polynomial(other.colour());
     long[] same = new long[3];
-    for (int x = 0; x < now.points; x++) {
-      same[x / Long.SIZE] |= (now.value(own, x) == now.value(theirs, x) ? 1L : 0L) << x;
+    for (int x = 0; x < points; x++) {
+      same[x / Long.SIZE] |= (value(own, x) == value(theirs, x) ? 1L : 0L) << x;
     }
     return new Points(same[0], same[1], same[2]);
   }
 
-  @Override
-  public Points combine(Points a, Points b) {
-    return new Points(a.low | b.low, a.middle | b.middle, a.high | b.high);
-  }
-
-  @Override
-  public ColourClasses.Member update(
-      long step, ColourClasses.Member self, long neighbours, @Nullable Points same) {
-    ArbLinial now = at(step);
+  private Member recolour(long step, Member self, long neighbours, @Nullable Points same) {
     int x =
         same == null
             ? 0
             : BitSet.valueOf(new long[] {same.low, same.middle, same.high}).nextClearBit(0);
-    return self.coloured((long) x * now.prime + now.value(now.polynomial(self.colour()), x));
-  }
-
-  @Override
-  public boolean hasHalted(ColourClasses.Member state) {
-    return false;
-  }
-
-  private ArbLinial at(long step) {
-    return step == 0 ? this : requireNonNull(then).at(step - 1);
+    return self.coloured((long) x * prime + value(polynomial(self.colour()), x));
   }
 
   private int[] polynomial(long colour) {

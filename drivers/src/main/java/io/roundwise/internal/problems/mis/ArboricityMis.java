@@ -1,10 +1,12 @@
 package io.roundwise.internal.problems.mis;
 
+import static io.roundwise.internal.problems.mis.Contender.IN;
+import static io.roundwise.internal.problems.mis.Contender.OUT;
+
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.Residual;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Census;
 import io.roundwise.primitives.Ending;
@@ -37,13 +39,14 @@ public record ArboricityMis(double gamma, RoundCompression compression) {
               .map(
                   Candidate.TYPE,
                   v -> (double) v.degree() <= limit ? DesireLevels.start(v.vertex()) : null);
-      Dataset<Candidate> decided =
-          network.with(compression).run(new DesireLevels(mpc.random("marks")), low);
+      Feed<Candidate> decided =
+          Feed.of(
+              network.with(compression).run(new DesireLevels(mpc.random("marks")).program(), low));
       if (decided.count() == census.vertices()) {
-        ruledOutLast = Candidate.having(Candidate.OUT, decided);
+        ruledOutLast = Contender.having(OUT, decided);
         break;
       }
-      rest.add(Subgraphs.neighbours(mpc, rest.edges(), Candidate.having(Candidate.IN, decided)));
+      rest.add(Subgraphs.neighbours(mpc, rest.edges(), Contender.having(IN, decided)));
     }
     mpc.explain("The arboricity is at least %d.".formatted(density));
     return rest.others(ruledOutLast);

@@ -19,6 +19,6 @@ public record DegreeReductionMis(double slack) {
     Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
     DegreeReduction.run(
         mpc, rest, slack, (network, partition) -> SelectVertices.run(mpc, network, partition));
-    return rest.others(LubyMis.endingAs(LubyMis.OUT, mpc, rest.network()));
+    return rest.others(Contender.having(Contender.OUT, LubyMis.decide(mpc, rest.network())));
   }
 }

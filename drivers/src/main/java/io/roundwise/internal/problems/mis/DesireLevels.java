@@ -1,8 +1,15 @@
 package io.roundwise.internal.problems.mis;
 
+import static io.roundwise.internal.problems.mis.Contender.IN;
+import static io.roundwise.internal.problems.mis.Contender.JOINING;
+import static io.roundwise.internal.problems.mis.Contender.OPEN;
+import static io.roundwise.internal.problems.mis.Contender.OUT;
+
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,59 +18,50 @@ import org.jspecify.annotations.Nullable;
  * of its neighbours add up to 2 or more, and otherwise doubles it, up to a half. A candidate's key
  * is the power.
  */
-record DesireLevels(Randomness random) implements VertexProgram<Candidate, DesireLevels.Pressure> {
+record DesireLevels(Randomness random) implements Serializable {
   private static final int LOWEST_LEVEL = 30;
   private static final long WHOLE_DESIRE = 1L << LOWEST_LEVEL;
 
   /** The neighbours' desires, and how many of them are in the way. */
   record Pressure(long desire, long inTheWay) {
     static final RecordType<Pressure> TYPE = RecordType.of(Pressure.class);
+    static final Pressure OF_JOINING = new Pressure(0, 1);
+
+    Pressure plus(Pressure more) {
+      return new Pressure(desire + more.desire, inTheWay + more.inTheWay);
+    }
   }
 
   static Candidate start(long vertex) {
-    return new Candidate(vertex, Candidate.OPEN, 1);
+    return new Candidate(vertex, OPEN, 1);
   }
 
-  @Override
-  public String name(long step) {
-    return step % 2 == 0 ? "mark by desire" : "join or leave";
+  VertexProgram<Candidate, Pressure> program() {
+    return new NamedSteps<Candidate, Pressure>(Pressure.TYPE, Pressure::plus)
+        .step("mark by desire", this::pressure, this::mark)
+        .step(
+            "join or leave",
+            (step, self, other, weight) -> other.status() == JOINING ? Pressure.OF_JOINING : null,
+            (step, self, degree, joining) ->
+                self.with(self.status() == JOINING ? IN : joining == null ? OPEN : OUT))
+        .haltingIf(Candidate::isDecided)
+        .build();
   }
 
-  @Override
-  public RecordType<Pressure> gatheredType() {
-    return Pressure.TYPE;
+  private Pressure pressure(long step, Candidate self, Candidate other, double weight) {
+    return new Pressure(WHOLE_DESIRE >> other.key(), isMarked(step, other) ? 1 : 0);
   }
 
-  @Override
-  public Pressure gather(long step, Candidate self, Candidate other, double weight) {
-    boolean inTheWay = step % 2 == 0 ? isMarked(step, other) : other.status() == Candidate.JOINING;
-    return new Pressure(WHOLE_DESIRE >> other.key(), inTheWay ? 1 : 0);
-  }
-
-  @Override
-  public Pressure combine(Pressure a, Pressure b) {
-    return new Pressure(a.desire + b.desire, a.inTheWay + b.inTheWay);
-  }
-
-  @Override
-  public Candidate update(long step, Candidate self, long degree, @Nullable Pressure pressure) {
-    if (pressure == null || self.status() == Candidate.JOINING) {
-      return self.with(Candidate.IN);
-    }
-    if (step % 2 == 1) {
-      return pressure.inTheWay > 0 ? self.with(Candidate.OUT) : self;
+  private Candidate mark(long step, Candidate self, long degree, @Nullable Pressure pressure) {
+    if (pressure == null) {
+      return self.with(IN);
     }
     long level =
         pressure.desire >= 2 * WHOLE_DESIRE
             ? Math.min(LOWEST_LEVEL, self.key() + 1)
             : Math.max(1, self.key() - 1);
     boolean joins = isMarked(step, self) && pressure.inTheWay == 0;
-    return new Candidate(self.vertex(), joins ? Candidate.JOINING : Candidate.OPEN, level);
-  }
-
-  @Override
-  public boolean hasHalted(Candidate state) {
-    return state.isDecided();
+    return new Candidate(self.vertex(), joins ? JOINING : OPEN, level);
   }
 
   private boolean isMarked(long step, Candidate vertex) {

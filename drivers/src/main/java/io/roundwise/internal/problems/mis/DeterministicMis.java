@@ -57,7 +57,7 @@ public final class DeterministicMis {
 
     @Override
     protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
-      return new SampleVertices(batch);
+      return new SampleVertices(batch).program();
     }
 
     @Override

@@ -3,23 +3,17 @@ package io.roundwise.internal.problems.mis;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.Residual;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.Records;
-import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Subgraphs;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
-import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The set that sequential greedy finds in a random order (Ghaffari, Gouleakis, Konrad, Mitrović and
@@ -48,7 +42,8 @@ public final class GreedyMis {
       Feed<Edge> induced =
           Feed.of(rest.edges()).filter(e -> prefix.holds(e.u()) && prefix.holds(e.v()));
       Optional<Dataset<Vertex>> rejected =
-          OneMachine.tryRun(mpc, "solve prefix", induced, Vertex.TYPE, prefix::reject);
+          OneMachine.tryRun(
+              mpc, "solve prefix", induced, Vertex.TYPE, new RandomGreedy(order)::reject);
       if (rejected.isEmpty()) {
         most = share / 2;
       } else {
@@ -73,21 +68,6 @@ public final class GreedyMis {
   private record Prefix(Randomness order, double share) implements Serializable {
     boolean holds(long vertex) {
       return order.hash(vertex) <= (long) ((2 * share - 1) * 0x1p63);
-    }
-
-    /** Runs greedy, and writes the vertices that it rejects. */
-    void reject(Records<Edge> edges, Sink<Vertex> out) {
-      Adjacency graph = new Adjacency(edges);
-      int[] inOrder = IntStream.range(0, graph.size()).toArray();
-      IntArrays.quickSort(
-          inOrder, (u, v) -> Long.compare(order.hash(graph.id(u)), order.hash(graph.id(v))));
-      BitSet rejected = new BitSet();
-      for (int v : inOrder) {
-        for (int arc = graph.start(v); !rejected.get(v) && arc < graph.end(v); arc++) {
-          rejected.set(graph.head(arc));
-        }
-      }
-      LargeIndependentSet.write(graph, rejected, /* members= */ true, out);
     }
   }
 }

@@ -1,16 +1,15 @@
 package io.roundwise.internal.problems.mis;
 
-import static io.roundwise.internal.problems.mis.Candidate.IN;
-import static io.roundwise.internal.problems.mis.Candidate.JOINING;
-import static io.roundwise.internal.problems.mis.Candidate.OPEN;
-import static io.roundwise.internal.problems.mis.Candidate.OUT;
+import static io.roundwise.internal.problems.mis.Contender.IN;
+import static io.roundwise.internal.problems.mis.Contender.OPEN;
+import static io.roundwise.internal.problems.mis.Contender.OUT;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.Remaining;
-import io.roundwise.internal.shared.SignalProgram;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Ending;
@@ -20,15 +19,17 @@ import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.OneMachine.Sequential;
 import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.VertexProgram;
 
 /**
  * A large maximal independent set: {@link LubyMis} with ranks that prefer low degrees, as those
  * rule out the fewest. One machine finishes as soon as the rest fits. A candidate's key is its
  * degree, which a third step of each phase brings up to date.
  */
-public record LowDegreeMis(Randomness random) implements SignalProgram<Candidate> {
-  private static final long COMPARE = 0;
-  private static final long JOIN = 1;
+public final class LowDegreeMis {
+  private static final long STEPS_IN_A_PHASE = 3;
+
+  private LowDegreeMis() {}
 
   public static Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
     LowDegreePrefix.Partial partial = LowDegreePrefix.whileDense(mpc, graph);
@@ -64,11 +65,11 @@ public record LowDegreeMis(Randomness random) implements SignalProgram<Candidate
     return network
         .with(RoundCompression.THRIFTY)
         .runUntil(
-            new LowDegreeMis(mpc.random("vertex ranks")),
+            program(mpc.random("vertex ranks")),
             network
                 .vertices()
                 .map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.degree())),
-            (steps, edges) -> steps % 3 == COMPARE && edges <= mpc.space() / 2);
+            (steps, edges) -> steps % STEPS_IN_A_PHASE == 0 && edges <= mpc.space() / 2);
   }
 
   private static Ending<Vertex> finish(
@@ -80,44 +81,26 @@ public record LowDegreeMis(Randomness random) implements SignalProgram<Candidate
     return OneMachine.finish(
         mpc,
         name,
-        Candidate.having(status, paused.halted()),
+        Contender.having(status, Feed.of(paused.halted())),
         Feed.of(paused.rest().edges()),
         Sequential.plain(kernel));
   }
 
-  @Override
-  public String name(long step) {
-    return step % 3 == COMPARE
-        ? "compare ranks"
-        : step % 3 == JOIN ? "join or leave" : "recount degrees";
-  }
-
-  @Override
-  public boolean signals(long step, Candidate self, Candidate neighbour) {
-    return step % 3 == COMPARE
-        ? rank(step, neighbour) <= rank(step, self)
-        : neighbour.status() == JOINING;
-  }
-
-  @Override
-  public Candidate update(long step, Candidate self, long degree, boolean inTheWay) {
-    if (step % 3 == JOIN) {
-      return self.status() == JOINING ? self.with(IN) : inTheWay ? self.with(OUT) : self;
-    }
-    boolean joins = step % 3 == COMPARE && !inTheWay;
-    return new Candidate(self.vertex(), degree == 0 ? IN : joins ? JOINING : OPEN, degree);
-  }
-
-  @Override
-  public boolean hasHalted(Candidate state) {
-    return state.isDecided();
+  static VertexProgram<Candidate, Index> program(Randomness random) {
+    return LubyMis.<Candidate>phase(
+            "compare ranks", (step, v) -> rank(v.key(), random.hash(step, v.vertex())))
+        .step(
+            "recount degrees",
+            (step, self, degree, none) ->
+                new Candidate(self.vertex(), degree == 0 ? IN : OPEN, degree))
+        .build();
   }
 
   /**
    * The top bits of a double give 8 classes to each doubling, so degrees up to 16 are told apart.
    */
-  private long rank(long step, Candidate v) {
-    long degreeClass = Double.doubleToLongBits((double) v.key()) >>> 49;
-    return (degreeClass << 32) | (random.hash(step, v.vertex()) >>> 32);
+  private static long rank(long degree, long hash) {
+    long degreeClass = Double.doubleToLongBits((double) degree) >>> 49;
+    return (degreeClass << 32) | (hash >>> 32);
   }
 }

@@ -3,8 +3,9 @@ package io.roundwise.internal.problems.mis;
 import io.roundwise.internal.shared.HashBatch;
 import io.roundwise.internal.shared.Sampled;
 import io.roundwise.mpc.Index;
-import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,45 +14,31 @@ import org.jspecify.annotations.Nullable;
  * their hashes, which the proofs do not count on, and a vertex joins if it goes before all its
  * neighbours.
  */
-record SampleVertices(HashBatch batch) implements VertexProgram<Sampled, Index> {
+record SampleVertices(HashBatch batch) implements Serializable {
   private static final long ALL = HashBatch.mask(member -> true);
 
-  @Override
-  public String name(long step) {
-    return step == 0 ? "try hashes" : "find removed";
+  VertexProgram<Sampled, Index> program() {
+    return new NamedSteps<Sampled, Index>(Index.TYPE, (a, b) -> new Index(a.value() | b.value()))
+        .step("try hashes", this::losesTo, SampleVertices::join)
+        .step(
+            "find removed",
+            (step, self, other, weight) -> new Index(other.mask()),
+            (step, self, degree, joined) -> self.with(self.mask(), hashes(joined)))
+        .build();
   }
 
-  @Override
-  public RecordType<Index> gatheredType() {
-    return Index.TYPE;
-  }
-
-  @Override
-  public @Nullable Index gather(long step, Sampled self, Sampled other, double weight) {
-    if (step == 1) {
-      return new Index(other.mask());
-    }
+  private @Nullable Index losesTo(long step, Sampled self, Sampled other, double weight) {
     return self.rate() == 0 || other.rate() == 0
         ? null
         : new Index(HashBatch.mask(member -> goesBefore(member, other, self)));
   }
 
-  @Override
-  public Index combine(Index left, Index right) {
-    return new Index(left.value() | right.value());
+  private static Sampled join(long step, Sampled self, long degree, @Nullable Index lost) {
+    return self.with(self.rate() == 0 ? 0 : ALL & ~hashes(lost), 0);
   }
 
-  @Override
-  public Sampled update(long step, Sampled self, long degree, @Nullable Index gathered) {
-    long any = gathered == null ? 0 : gathered.value();
-    return step == 0
-        ? self.with(self.rate() == 0 ? 0 : ALL & ~any, 0)
-        : self.with(self.mask(), any);
-  }
-
-  @Override
-  public boolean hasHalted(Sampled state) {
-    return false;
+  private static long hashes(@Nullable Index mask) {
+    return mask == null ? 0 : mask.value();
   }
 
   private boolean goesBefore(int member, Sampled a, Sampled b) {

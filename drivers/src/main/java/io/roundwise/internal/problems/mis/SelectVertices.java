@@ -1,5 +1,10 @@
 package io.roundwise.internal.problems.mis;
 
+import static io.roundwise.internal.problems.mis.Contender.IN;
+import static io.roundwise.internal.problems.mis.Contender.JOINING;
+import static io.roundwise.internal.problems.mis.Contender.OPEN;
+import static io.roundwise.internal.problems.mis.Contender.OUT;
+
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.HPartition;
@@ -7,11 +12,12 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.VertexProgram;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,66 +27,54 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rate the chance of a mark
  */
-record SelectVertices(double rate, Randomness random) implements VertexProgram<Candidate, Index> {
-  private static final long PROPOSED = Candidate.OUT + 1;
+record SelectVertices(double rate, Randomness random) implements Serializable {
+  private static final long PROPOSED = OUT + 1;
 
   /** Not proposed, and with no proposed neighbour left to wait for. */
-  private static final long PASSED = Candidate.OUT + 2;
+  private static final long PASSED = OUT + 2;
 
   private static final Index WAIT = new Index(0);
   private static final Index LEAVE = new Index(1);
 
   /** Returns the vertices that the selected ones rule out. */
   static Dataset<Vertex> run(Mpc mpc, Network<Edge> network, HPartition partition) {
-    SelectVertices program =
+    SelectVertices select =
         new SelectVertices(1.0 / (double) partition.outDegree(), mpc.random("marks"));
     Feed<Candidate> start =
         Feed.of(partition.layers())
-            .map(Candidate.TYPE, v -> new Candidate(v.vertex(), Candidate.OPEN, v.layer()));
-    return Candidate.having(Candidate.OUT, network.with(RoundCompression.FULL).run(program, start))
+            .map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.layer()));
+    return Contender.having(
+            OUT, Feed.of(network.with(RoundCompression.FULL).run(select.program(), start)))
         .store(mpc, "list ruled out");
   }
 
-  @Override
-  public String name(long step) {
-    return step == 0 ? "mark and propose" : "select downwards";
+  VertexProgram<Candidate, Index> program() {
+    return new NamedSteps<Candidate, Index>(Index.TYPE, (a, b) -> a.value() > b.value() ? a : b)
+        .step(
+            "mark and propose",
+            (step, self, other, weight) ->
+                other.key() == self.key() && isMarked(other) ? WAIT : null,
+            (step, self, degree, rival) ->
+                isMarked(self) && rival == null ? self.with(PROPOSED) : self)
+        .times(1)
+        .step("select downwards", SelectVertices::hear, SelectVertices::select)
+        .haltingIf(self -> self.isDecided() || self.status() == PASSED)
+        .build();
   }
 
-  @Override
-  public RecordType<Index> gatheredType() {
-    return Index.TYPE;
-  }
-
-  @Override
-  public @Nullable Index gather(long step, Candidate self, Candidate other, double weight) {
-    if (step == 0) {
-      return other.key() == self.key() && isMarked(other) ? WAIT : null;
-    }
+  private static @Nullable Index hear(long step, Candidate self, Candidate other, double weight) {
     boolean goesFirst =
         other.status() == PROPOSED && (self.status() != PROPOSED || other.key() > self.key());
-    return other.status() == Candidate.JOINING ? LEAVE : goesFirst ? WAIT : null;
+    return other.status() == JOINING ? LEAVE : goesFirst ? WAIT : null;
   }
 
-  @Override
-  public Index combine(Index left, Index right) {
-    return left.value() > right.value() ? left : right;
-  }
-
-  @Override
-  public Candidate update(long step, Candidate self, long degree, @Nullable Index heard) {
-    if (step == 0) {
-      return isMarked(self) && heard == null ? self.with(PROPOSED) : self;
-    } else if (self.status() == Candidate.JOINING) {
-      return self.with(Candidate.IN);
+  private static Candidate select(long step, Candidate self, long degree, @Nullable Index heard) {
+    if (self.status() == JOINING) {
+      return self.with(IN);
     } else if (heard == null) {
-      return self.with(self.status() == PROPOSED ? Candidate.JOINING : PASSED);
+      return self.with(self.status() == PROPOSED ? JOINING : PASSED);
     }
-    return heard.equals(LEAVE) ? self.with(Candidate.OUT) : self;
-  }
-
-  @Override
-  public boolean hasHalted(Candidate state) {
-    return state.isDecided() || state.status() == PASSED;
+    return heard.equals(LEAVE) ? self.with(OUT) : self;
   }
 
   private boolean isMarked(Candidate vertex) {

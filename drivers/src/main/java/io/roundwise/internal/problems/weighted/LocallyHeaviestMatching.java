@@ -53,7 +53,7 @@ public final class LocallyHeaviestMatching {
     Dataset<Price> cover =
         network
             .with(RoundCompression.THRIFTY)
-            .run(new PriceBargaining(), Feed.of(halves), BARGAINING_STEPS);
+            .run(PriceBargaining.program(), Feed.of(halves), BARGAINING_STEPS);
     return mpc.run(new SumPrices(cover, matching)).get();
   }
 

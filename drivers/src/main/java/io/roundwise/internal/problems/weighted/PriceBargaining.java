@@ -1,6 +1,7 @@
 package io.roundwise.internal.problems.weighted;
 
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * surplus or its deficit, and each vertex moves as far as its tightest edge allows. A vertex of
  * high degree covers more for its price, so it takes most of a deficit and little of a surplus.
  */
-record PriceBargaining() implements VertexProgram<Price, PriceBargaining.Discount> {
+final class PriceBargaining {
+  private PriceBargaining() {}
+
   record Discount(double amount) {
     static final RecordType<Discount> TYPE = RecordType.of(Discount.class);
   }
@@ -24,39 +27,24 @@ record PriceBargaining() implements VertexProgram<Price, PriceBargaining.Discoun
     return surplus / (1 + ratio * ratio);
   }
 
-  @Override
-  public String name(long step) {
-    return "bargain prices";
+  static VertexProgram<Price, Discount> program() {
+    return new NamedSteps<Price, Discount>(
+            Discount.TYPE, (a, b) -> new Discount(Math.min(a.amount, b.amount)))
+        .step("bargain prices", PriceBargaining::allowed, PriceBargaining::bargain)
+        .build();
   }
 
-  @Override
-  public RecordType<Discount> gatheredType() {
-    return Discount.TYPE;
-  }
-
-  @Override
-  public Discount gather(long step, Price self, Price other, double weight) {
+  private static Discount allowed(long step, Price self, Price other, double weight) {
     return new Discount(
         discount(self.price(), self.degree(), other.price(), other.degree(), weight));
   }
 
-  @Override
-  public Discount combine(Discount left, Discount right) {
-    return new Discount(Math.min(left.amount, right.amount));
-  }
-
-  @Override
-  public Price update(long step, Price self, long degree, @Nullable Discount discount) {
+  private static Price bargain(long step, Price self, long degree, @Nullable Discount discount) {
     return new Price(
         self.vertex(), discount == null ? 0 : lowered(self.price(), discount.amount), degree);
   }
 
   static double lowered(double price, double discount) {
     return Math.max(0, Math.min(Double.MAX_VALUE, price - discount));
-  }
-
-  @Override
-  public boolean hasHalted(Price state) {
-    return false;
   }
 }

@@ -11,7 +11,7 @@ class ColorProgramsTest {
   @Test
   void yieldingToHigherLayers() {
     Twins.assertSameStates(
-        new YieldToHigher(RANDOM),
+        new YieldToHigher(RANDOM).program(),
         Painter.TYPE,
         v -> Painter.start(v.vertex(), v.vertex() % 7, 0),
         12);
@@ -20,7 +20,7 @@ class ColorProgramsTest {
   @Test
   void waitingForEarlierNeighbours() {
     Twins.assertSameStates(
-        new TreeColor.WaitThenPick(RANDOM),
+        TreeColor.waitThenPick(RANDOM),
         Painter.TYPE,
         v -> Painter.start(v.vertex(), v.vertex(), 0),
         12);

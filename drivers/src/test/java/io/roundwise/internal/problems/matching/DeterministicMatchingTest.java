@@ -13,6 +13,7 @@ import io.roundwise.internal.testing.Thorough;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
+import io.roundwise.primitives.VertexProgram;
 import io.roundwise.suite.SparseLemmas;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;
@@ -55,7 +56,7 @@ class DeterministicMatchingTest extends MatchingSuite {
     Feed<Node> start =
         Feed.of(HPartition.of(network, 3, RoundCompression.NONE).layers())
             .map(Node.TYPE, Node::start);
-    ForestMatching program = new ForestMatching();
+    VertexProgram<Node, ?> program = ForestMatching.program();
 
     Map<Long, Node> coloured =
         Maps.uniqueIndex(

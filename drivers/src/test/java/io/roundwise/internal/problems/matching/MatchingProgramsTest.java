@@ -26,7 +26,7 @@ class MatchingProgramsTest {
   @Test
   void selectingDownTheLayers() {
     Twins.assertSameStates(
-        new SelectEdges(RANDOM),
+        new SelectEdges(RANDOM).program(),
         SelectEdges.Node.TYPE,
         v -> SelectEdges.Node.start(v.vertex(), v.vertex() % 7),
         12);
@@ -36,7 +36,7 @@ class MatchingProgramsTest {
   void searchingForAugmentingPaths() {
     // Two of every three vertices in a row are each other's mates.
     Twins.assertSameStates(
-        new AlternatingSearch(4, /* directed= */ false, RANDOM),
+        new AlternatingSearch(4, /* directed= */ false, RANDOM).program(),
         Searcher.TYPE,
         v ->
             Searcher.start(
@@ -48,7 +48,7 @@ class MatchingProgramsTest {
   @Test
   void markingEdges() {
     Twins.assertSameStates(
-        new EdgeMarking(new Thresholds(32, 2, RANDOM), 0.5),
+        new EdgeMarking(new Thresholds(32, 2, RANDOM), 0.5).program(),
         Peeled.TYPE,
         v -> new Peeled(v.vertex(), Peeled.LIGHT, v.vertex()),
         8);

@@ -69,7 +69,7 @@ class DeterministicMisTest extends MisSuite {
         cluster
             .records(
                 network.run(
-                    colouring,
+                    colouring.program(),
                     Feed.of(partition.layers()).map(Member.TYPE, Member::start),
                     colouring.steps()))
             .stream()

@@ -11,7 +11,7 @@ class MisProgramsTest {
   @Test
   void lowDegreesFirst() {
     Twins.assertSameStates(
-        new LowDegreeMis(RANDOM),
+        LowDegreeMis.program(RANDOM),
         Candidate.TYPE,
         v -> new Candidate(v.vertex(), Candidate.OPEN, v.degree()),
         12);
@@ -20,7 +20,7 @@ class MisProgramsTest {
   @Test
   void selectingDownTheLayers() {
     Twins.assertSameStates(
-        new SelectVertices(0.5, RANDOM),
+        new SelectVertices(0.5, RANDOM).program(),
         Candidate.TYPE,
         v -> new Candidate(v.vertex(), Candidate.OPEN, v.vertex() % 7),
         12);

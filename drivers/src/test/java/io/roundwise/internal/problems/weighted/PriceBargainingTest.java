@@ -8,7 +8,7 @@ class PriceBargainingTest {
   @Test
   void bargaining() {
     Twins.assertSameStates(
-        new PriceBargaining(),
+        PriceBargaining.program(),
         Price.TYPE,
         v -> new Price(v.vertex(), (double) (v.vertex() % 5), v.degree()),
         8);
