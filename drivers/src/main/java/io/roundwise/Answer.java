@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.input.Names;
+import io.roundwise.internal.names.Dictionary;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.pictures.Marks;
@@ -74,7 +74,8 @@ public final class Answer<A> {
         (engine, origin) ->
             new Solution(
                 "",
-                write(engine, records, format, vertices == 0 ? Optional.empty() : origin.names()),
+                write(
+                    engine, records, format, vertices == 0 ? Dictionary.INTEGERS : origin.names()),
                 "Lines",
                 null,
                 "",
@@ -121,7 +122,7 @@ public final class Answer<A> {
   }
 
   private static <A> AnswerWriter.Written write(
-      Engine engine, Dataset<A> records, AnswerFormat<A> format, Optional<Names> names) {
+      Engine engine, Dataset<A> records, AnswerFormat<A> format, Dictionary names) {
     engine.shapeResult(form -> form.with(format.columnsOf(records.type())));
     return AnswerWriter.write(engine, records, format, names);
   }

@@ -72,7 +72,7 @@ public final class Input {
   private <E> Graph<E> read(GraphShape<E> shape) {
     ReadOptions options = settings.parse(/* forGraph= */ true);
     GraphInput<E> read = new GraphReader<>(shape).read(engine, files, options);
-    read.names().ifPresent(names -> engine.keepToTheEnd(names.all()));
+    engine.keepToTheEnd(read.names().entries());
     origin = Origin.of(engine, read, files, options);
     return read.graph();
   }

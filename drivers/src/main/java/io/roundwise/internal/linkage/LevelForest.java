@@ -41,21 +41,30 @@ final class LevelForest implements Combiner<WeightedEdge> {
   static int[] byLevel(Records<WeightedEdge> edges) {
     int[] start = new int[Long.SIZE];
     for (int i = 0; i < edges.size(); i++) {
-      start[(int) edges.real(i, 0) + 1]++;
+      start[levelOf(edges, i) + 1]++;
     }
     Arrays.parallelPrefix(start, Integer::sum);
     int[] order = new int[edges.size()];
     for (int i = 0; i < edges.size(); i++) {
-      order[start[(int) edges.real(i, 0)]++] = i;
+      order[start[levelOf(edges, i)]++] = i;
     }
     return order;
+  }
+
+  static int levelOf(Records<WeightedEdge> edges, int index) {
+    return (int) edges.real(index, 0);
+  }
+
+  /** Returns false if the edge's ends were in one set. */
+  static boolean join(UnionFind sets, Records<WeightedEdge> edges, int index) {
+    return sets.union(edges.word(index, WeightedEdge.U), edges.word(index, WeightedEdge.U + 1));
   }
 
   private void thin() {
     Records<WeightedEdge> forest = new Records<>(WeightedEdge.TYPE);
     UnionFind sets = new UnionFind();
     for (int i : byLevel(edges)) {
-      if (sets.union(edges.word(i, WeightedEdge.U), edges.word(i, WeightedEdge.U + 1))) {
+      if (join(sets, edges, i)) {
         forest.add(edges.row(i));
       }
     }

@@ -3,9 +3,9 @@ package io.roundwise.internal.linkage;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
+import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
@@ -14,12 +14,14 @@ import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.ThresholdList;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
+import io.roundwise.internal.output.GroupedGraph;
+import io.roundwise.internal.output.LevelLabels;
+import io.roundwise.internal.output.LevelLines;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Problem;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
@@ -30,61 +32,67 @@ import java.util.stream.Stream;
 /**
  * Components at several thresholds. Those at the lowest hold all the others, so one run of an
  * algorithm finds them, and then each goes to one machine, which labels it at every threshold. Only
- * the {@link LargeComponents} need a second run.
+ * the large ones need a second run.
  */
 record NestedLabels(Engine engine, ReadOptions options, Problem.Order order) {
   Solution solve(List<InputFile> files) {
     ThresholdList thresholds = options.thresholds();
-    Dendrogram alone = new Dendrogram(thresholds.toString(), thresholds.areDistances());
+    Dendrogram dendrogram = new Dendrogram(order(thresholds));
+    LevelLabels small = new LevelLabels(dendrogram::label, thresholds.count());
     engine.shapeResult(form -> form.with(columns(thresholds)));
     boolean isAuto = order.algorithm().equals(Auto.NAME);
-    OneJob<WeightedEdge, Record> first =
+    OneJob<WeightedEdge, Vertex> first =
         new OneJob<>(
             isAuto
                 ? new OneJob.Task<>(
                     "label components",
-                    input -> alone.lineType(),
-                    () -> alone,
-                    alone,
+                    input -> Vertex.TYPE,
+                    () -> (edges, none, figures) -> {},
+                    small,
                     (records, words) -> fitsWithItsLines(words, thresholds))
                 : null);
     GraphInput<WeightedEdge> input =
         new GraphReader<>(GraphShape.WEIGHTED.combinedBy(LevelForest::new), graph -> true)
             .read(engine, files, options, first);
     if (first.done().isPresent()) {
-      OneJob.Done<Record> done = first.done().get();
       Problem.Solved<Label> solved =
           new Problem.Solved<>(
               Found.of(engine.empty(Label.TYPE)),
               "filtering",
               Linkage.COMPONENTS.why(engine, "filtering", Auto.FITS, order));
       return Linkage.COMPONENTS.publish(
-          engine,
-          done.written().with(FigureTallies.sizes(done.found().clusters())),
-          solved,
-          order,
-          Optional::empty);
+          engine, first.done().get().written(), solved, order, Optional::empty);
     }
 
     Graph<WeightedEdge> graph = input.graph();
-    Dataset<Edge> bare =
-        Feed.of(graph.edges())
-            .mapRows(
-                Edge.TYPE, (edge, at, to) -> to.putWords(edge, WeightedEdge.U, edge.words()).keep())
-            .store(engine, "drop weights");
-    Problem.Solved<Label> coarsest =
-        Linkage.COMPONENTS.find(engine, new Domain.Loaded<>(graph.withEdges(bare)), order);
-    Groups groups =
-        Groups.of(
-            engine, graph.edges(), coarsest.found().answer(), input.names(), thresholds.count());
-    LargeComponents large = LargeComponents.label(engine, groups, order);
-    LabelGroups.Lines lines = engine.run(new LabelGroups(groups, large, alone));
-    return Linkage.COMPONENTS.publish(
-        engine,
-        AnswerWriter.checked(engine, lines.text()).with(lines.figures().clusters().sizes()),
-        coarsest,
-        order,
-        Optional::empty);
+    Feed<Edge> bare = Feed.of(graph.edges()).map(Edge.TYPE, edge -> new Edge(edge.u(), edge.v()));
+    Problem.Solved<Label> solved = find(graph.withEdges(bare.store(engine, "drop weights")));
+    GroupedGraph grouped =
+        GroupedGraph.of(
+            engine, graph.edges(), solved.found().answer(), input.names(), thresholds.count());
+    GroupedGraph.Large large = grouped.large(engine, Layers.LEVEL_BITS);
+    Layers layers =
+        Layers.of(
+            engine,
+            large.edges(),
+            large.names().entries().count(),
+            dendrogram,
+            copies -> find(copies).found().answer());
+    AnswerWriter.Written written =
+        LevelLines.write(engine, grouped, small, large.names(), layers.cells(), layers.clusters());
+    return Linkage.COMPONENTS.publish(engine, written, solved, order, Optional::empty);
+  }
+
+  private Problem.Solved<Label> find(Graph<Edge> graph) {
+    return Linkage.COMPONENTS.find(engine, new Domain.Loaded<>(graph), order);
+  }
+
+  private static String order(ThresholdList thresholds) {
+    char[] columns = new char[thresholds.count()];
+    for (char column = 0; column < columns.length; column++) {
+      columns[thresholds.levelOf(thresholds.values().get(column))] = column;
+    }
+    return new String(columns);
   }
 
   /** The lines hold each vertex once for every threshold. */

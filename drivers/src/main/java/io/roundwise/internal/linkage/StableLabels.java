@@ -31,7 +31,6 @@ import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
-import io.roundwise.primitives.Subgraphs;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +64,7 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
     GraphInput<Edge> input =
         new GraphReader<>(GraphShape.UNWEIGHTED, graph -> true)
             .read(engine, edgeFiles, earlier.hasNames() ? options.amongNames() : options);
-    if (input.names().isPresent() && earlier.hasFloats()) {
+    if (input.names().hasNames() && earlier.hasFloats()) {
       earlier = table.read(engine, files, options.amongNames());
     }
     if (options.buckets()) {
@@ -74,7 +73,7 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
     }
     EarlierGroups groups = EarlierGroups.of(engine, earlier.rows());
     Graph<Edge> graph = input.graph();
-    Dataset<Numbered> touched = touched(input);
+    Dataset<Numbered> touched = input.names().asText(engine, graph, Numbered.TYPE);
 
     Dataset<Touch> hits =
         new Join<Labelled, Numbered, Touch>(
@@ -106,7 +105,7 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
         Linkage.COMPONENTS.find(
             engine, new Domain.Loaded<>(graph.withEdges(graph.edges().union(links))), order);
 
-    boolean hasNames = input.names().isPresent() || earlier.hasNames();
+    boolean hasNames = input.names().hasNames() || earlier.hasNames();
     Succession succession =
         Succession.of(
             engine,
@@ -159,25 +158,6 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
               + ": no vertex of the new edges is in the column that was taken for the earlier ones; name the columns with --previous-columns VERTEX,LABEL, also if all vertices are new");
     }
     engine.explain("No vertex of the new edges has an earlier label.");
-  }
-
-  /** Returns the vertices of the new edges, as text with their ids. */
-  private Dataset<Numbered> touched(GraphInput<Edge> input) {
-    Graph<Edge> graph = input.graph();
-    return input.names().isPresent()
-        ? input
-            .names()
-            .get()
-            .byId()
-            .mapRows(
-                Numbered.TYPE,
-                0,
-                (name, at, to) -> to.putWords(name, 1, name.words()).putLong(name.word(0)).keep())
-            .store(engine, "list new vertices")
-        : Aggregate.distinct(
-            engine,
-            Subgraphs.ends(Feed.of(graph.edges().union(graph.loops())))
-                .map(Numbered.TYPE, 4, v -> new Numbered(Long.toString(v.id()), v.id())));
   }
 
   /** The value of the lines is the number of vertices that are their own label. */

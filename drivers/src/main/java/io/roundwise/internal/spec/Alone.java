@@ -1,6 +1,7 @@
 package io.roundwise.internal.spec;
 
 import io.roundwise.internal.input.OneJob;
+import io.roundwise.internal.output.Printing;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -72,7 +73,7 @@ public record Alone<T, A>(
             : other.choose(mpc, input, knobs);
   }
 
-  OneJob<T, A> inOneJob(Mpc mpc, Knobs knobs, OneJob.Printing<T, A> printing) {
+  OneJob<T, A> inOneJob(Mpc mpc, Knobs knobs, Printing<T, A> printing) {
     return new OneJob<>(
         new OneJob.Task<>(
             step,

@@ -1,13 +1,13 @@
 package io.roundwise.internal.spec;
 
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
+import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.spec.checks.Verdict;
@@ -66,7 +66,7 @@ public interface Domain<I, T, A> {
   Alone<T, A> alone();
 
   /** Tells the machine of a run of one job how to write its answer. */
-  OneJob.Printing<T, A> printing();
+  Printing<T, A> printing();
 
   /** Tells how a record of the answer becomes its line, if that takes nothing else. */
   Optional<LineFormat<A>> lines(Loaded<I> loaded);
@@ -83,22 +83,14 @@ public interface Domain<I, T, A> {
   Loaded<Verdict> checkFiles(
       Engine engine, List<InputFile> files, ReadOptions options, Demands demands);
 
-  default AnswerWriter.Written write(Engine engine, Loaded<I> loaded, Dataset<A> answer) {
-    return AnswerWriter.write(engine, answer, lines(loaded).orElseThrow());
+  default AnswerWriter.Written write(Engine engine, Loaded<I> loaded, Found<A> found) {
+    return AnswerWriter.write(engine, found.answer(), lines(loaded).orElseThrow());
   }
 
   /** Adds to the lines of an answer whatever else the result holds, however they were written. */
   default AnswerWriter.Written complete(
       Engine engine, AnswerWriter.Written lines, Dataset<A> answer, long k) {
     return lines;
-  }
-
-  /**
-   * Returns the sizes of the clusters, if the answer is a labelling whose writing has not found
-   * them.
-   */
-  default List<ClusterSizes> measure(Engine engine, Loaded<I> loaded, Found<A> found) {
-    return List.of();
   }
 
   /** Returns the input with its answer, if it is small and has a shape. */

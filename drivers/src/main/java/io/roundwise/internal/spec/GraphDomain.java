@@ -1,10 +1,7 @@
 package io.roundwise.internal.spec;
 
 import io.roundwise.graph.Graph;
-import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.ClusterSizes;
-import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
@@ -14,7 +11,7 @@ import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
-import io.roundwise.internal.output.ClusterCounts;
+import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.pictures.Picture;
@@ -115,14 +112,14 @@ public record GraphDomain<E, A>(
   }
 
   @Override
-  public OneJob.Printing<E, A> printing() {
+  public Printing<E, A> printing() {
     return format.printing();
   }
 
   @Override
   public Optional<LineFormat<A>> lines(Loaded<Graph<E>> loaded) {
     return Optional.of(format.lines(alone.answerType().apply(shape.edgeType())))
-        .filter(lines -> loaded.origin().names().isEmpty());
+        .filter(lines -> !loaded.origin().names().hasNames());
   }
 
   @Override
@@ -147,28 +144,8 @@ public record GraphDomain<E, A>(
   }
 
   @Override
-  public AnswerWriter.Written write(Engine engine, Loaded<Graph<E>> loaded, Dataset<A> answer) {
-    return AnswerWriter.write(engine, answer, format, loaded.origin().names());
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // The type has just been compared.
-  public List<ClusterSizes> measure(Engine engine, Loaded<Graph<E>> loaded, Found<A> found) {
-    if (!found.answer().type().equals(Label.TYPE)) {
-      return List.of();
-    }
-    List<ClusterSizes> counted = FigureTallies.sizes(found.clusters());
-    List<ClusterSizes> sizes =
-        counted.isEmpty() ? ClusterCounts.of(engine, (Dataset<Label>) found.answer()) : counted;
-    return loaded
-        .origin()
-        .names()
-        .map(
-            ranked ->
-                sizes.stream()
-                    .map(each -> each.named(rank -> engine.peekAt(ranked.all(), rank).text()))
-                    .toList())
-        .orElse(sizes);
+  public AnswerWriter.Written write(Engine engine, Loaded<Graph<E>> loaded, Found<A> found) {
+    return AnswerWriter.write(engine, found, format, loaded.origin().names());
   }
 
   @Override

@@ -1,21 +1,19 @@
 package io.roundwise.internal.spec;
 
-import static io.roundwise.internal.phrases.Phrases.quoted;
-
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.InProcessRunner;
 import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.input.Names;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.names.Dictionary;
+import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.SmallGraph;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Records;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,12 +23,11 @@ import java.util.regex.Pattern;
 /**
  * What ties the ids of a run to the user's files.
  *
- * @param names the dictionary, if the vertices are names
  * @param whole reads the graph again for a picture, if it is small enough for one
  */
-public record Origin(Optional<Names> names, Supplier<Optional<SmallGraph>> whole) {
+public record Origin(Dictionary names, Supplier<Optional<SmallGraph>> whole) {
   /** Of points, sets and whatever else is known by its number. */
-  public static final Origin NUMBERED = new Origin(Optional.empty(), Optional::empty);
+  public static final Origin NUMBERED = new Origin(Dictionary.INTEGERS, Optional::empty);
 
   /**
    * A picture cannot use the run's own edges, since a reader may have kept only a forest of them.
@@ -50,20 +47,16 @@ public record Origin(Optional<Names> names, Supplier<Optional<SmallGraph>> whole
     return Pattern.compile("\\{[ab]}")
         .matcher(template)
         .replaceAll(
-            slot -> Matcher.quoteReplacement(describe(mpc, slot.group().equals("{a}") ? a : b)));
-  }
-
-  private String describe(Mpc mpc, long id) {
-    return names.map(dictionary -> quoted(dictionary.lookUp(mpc, id))).orElse(Long.toString(id));
+            slot ->
+                Matcher.quoteReplacement(names.describe(mpc, slot.group().equals("{a}") ? a : b)));
   }
 
   private static Optional<SmallGraph> readWhole(
       Engine run, List<InputFile> files, ReadOptions options) {
     Engine aside = InProcessRunner.engineFor(run.storage());
     GraphInput<Edge> read = new GraphReader<>(GraphShape.UNWEIGHTED).read(aside, files, options);
-    Optional<Records<Names.Name>> names = read.names().map(ranked -> aside.peek(ranked.all()));
-    return SmallGraph.of(
-        aside.peek(read.graph().edges().union(read.graph().loops())),
-        id -> names.map(all -> all.get((int) id).text()).orElse(Long.toString(id)));
+    LocalDictionary names =
+        new LocalDictionary(read.names().hasNames() ? aside.peek(read.names().entries()) : null);
+    return SmallGraph.of(aside.peek(read.graph().edges().union(read.graph().loops())), names::text);
   }
 }

@@ -5,7 +5,6 @@ import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.WrongAnswerException;
-import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
@@ -191,7 +190,7 @@ public record Problem<I, A>(
     in.alone().notes().forEach(engine::explain);
     return publish(
         engine,
-        done.written().with(FigureTallies.sizes(done.found().clusters())),
+        done.written(),
         solved,
         order,
         () -> done.isKept() ? in.draw(engine, loaded, done.found().answer()) : Optional.empty());
@@ -232,12 +231,10 @@ public record Problem<I, A>(
     Dataset<A> answer = solved.found().answer();
     engine.shapeResult(
         form -> form.with(domain.columns()).withoutLabels(order.knobs().duplicates()));
-    AnswerWriter.Written lines = domain.write(engine, loaded, answer);
+
     return publish(
         engine,
-        lines.sizes().isEmpty()
-            ? lines.with(domain.measure(engine, loaded, solved.found()))
-            : lines,
+        domain.write(engine, loaded, solved.found()),
         solved,
         order,
         () -> domain.draw(engine, loaded, answer));

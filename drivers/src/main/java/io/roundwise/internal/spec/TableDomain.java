@@ -8,6 +8,7 @@ import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -88,8 +89,8 @@ public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
   }
 
   @Override
-  public OneJob.Printing<T, A> printing() {
-    return OneJob.printingEach(requireNonNull(printer));
+  public Printing<T, A> printing() {
+    return Printing.each(requireNonNull(printer));
   }
 
   @Override

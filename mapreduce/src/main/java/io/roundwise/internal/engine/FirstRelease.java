@@ -22,7 +22,7 @@ final class FirstRelease {
           "internal.input.GraphShape", "internal.formats.GraphShape",
           "internal.input.GraphShape$CombinerFactory",
               "internal.formats.GraphShape$CombinerFactory",
-          "internal.input.Names$Hash", "internal.formats.Names$Hash",
+          "internal.names.Name$Hash", "internal.formats.Names$Hash",
           "internal.engine.task.TextInput", "internal.task.TextInput",
           "internal.engine.task.TextInput$Elsewhere", "internal.task.TextInput$Elsewhere",
           "internal.engine.task.StoredDataset$Size", "internal.task.StoredDataset$Size");

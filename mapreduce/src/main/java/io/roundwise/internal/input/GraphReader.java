@@ -15,6 +15,8 @@ import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.model.Claim;
+import io.roundwise.internal.names.Dictionary;
+import io.roundwise.internal.names.Name;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
@@ -23,7 +25,6 @@ import io.roundwise.mpc.Scope;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -62,7 +63,7 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
     }
     Surveyed input = survey(attempt.survey());
     List<TextFile> texts = input.texts();
-    Names.Hash hash = GraphFormats.needDictionary(texts, attempt.survey()) ? attempt.hash() : null;
+    Name.Hash hash = GraphFormats.needDictionary(texts, attempt.survey()) ? attempt.hash() : null;
     engine.shapeResult(
         form -> form.with(hash == null ? ResultColumn.Type.INTEGER : ResultColumn.Type.TEXT));
     GraphSink<E> read =
@@ -109,7 +110,7 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
   }
 
   private IoPlan.IoRound<GraphSink<E>> round(
-      Mpc mpc, List<TextFile> texts, Names.@Nullable Hash hash, Links links) {
+      Mpc mpc, List<TextFile> texts, Name.@Nullable Hash hash, Links links) {
     List<GraphLayout.Declared> declared =
         GraphFormats.layouts(texts).map(GraphLayout::declared).toList();
     Function<ToLongFunction<GraphLayout.Declared>, Dataset<Index>> most =
@@ -128,30 +129,23 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
 
   /** Replaces names' hashes with their ranks, unless they are kept. */
   private GraphInput<E> number(
-      Mpc mpc, GraphSink<E> read, Dataset<E> all, Names.@Nullable Hash hash, Scope scope) {
-    Dataset<E> edges = all;
-    Dataset<Edge> loops = read.loops;
-    Dataset<Claim> claims = read.claims;
-    Names names = null;
-    if (hash != null) {
-      names = Names.of(mpc, read.names, hash).orElseThrow(Names.Clash::new);
-      if (!keepsHashes.test(new Graph<>(edges, loops, read.vertices.estimate()))) {
-        names = names.ranked(mpc, /* areSorted= */ mpc.fits(read.names));
-        edges = names.toRanks(mpc, edges, edges.type().width() - 2, /* ascending= */ true, hash);
-        loops = names.toRanks(mpc, loops, 0, /* ascending= */ true, hash);
-        claims = names.toRanks(mpc, claims, 0, /* ascending= */ false, hash);
-      } else {
-        mpc.requireSpace(Names.spaceToJoin(read.names), "names this long");
-      }
-      scope.keep(names.all());
+      Mpc mpc, GraphSink<E> read, Dataset<E> all, Name.@Nullable Hash hash, Scope scope) {
+    Dictionary names = hash == null ? Dictionary.INTEGERS : Dictionary.of(mpc, read.names, hash);
+    long vertices = read.vertices.estimate();
+    if (hash != null && keepsHashes.test(new Graph<>(all, read.loops, vertices))) {
+      // A few records with two of the longest names each must fit a machine.
+      mpc.requireSpace(8L * (read.names.widest() + 4), "names this long");
+    } else if (hash != null) {
+      names = names.ranked(mpc, /* areSorted= */ mpc.fits(read.names));
     }
-    Graph<E> graph = new Graph<>(scope.keep(edges), scope.keep(loops), read.vertices.estimate());
-    return new GraphInput<>(
-        graph,
-        Optional.ofNullable(names),
-        scope.keep(claims),
-        read.edgesRead.value(),
-        read.selfLoops.value());
+    scope.keep(names.entries());
+    Graph<E> graph =
+        new Graph<>(
+            scope.keep(names.renumber(mpc, all, all.type().width() - 2, /* ascending= */ true)),
+            scope.keep(names.renumber(mpc, read.loops, 0, /* ascending= */ true)),
+            vertices);
+    Dataset<Claim> claims = scope.keep(names.renumber(mpc, read.claims, 0, /* ascending= */ false));
+    return new GraphInput<>(graph, names, claims, read.edgesRead.value(), read.selfLoops.value());
   }
 
   private static void describe(Mpc mpc, GraphInput<?> input, boolean named, boolean areItems) {
@@ -186,7 +180,7 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
   private record ReadEdges<E>(
       TextInput text,
       GraphShape<E> shape,
-      Names.@Nullable Hash hash,
+      Name.@Nullable Hash hash,
       boolean hasAnswer,
       Dataset<Index> declared,
       Dataset<Index> left,

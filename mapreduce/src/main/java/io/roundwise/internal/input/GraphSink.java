@@ -16,6 +16,8 @@ import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.WeightRule;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.model.Claim;
+import io.roundwise.internal.names.LocalDictionary;
+import io.roundwise.internal.names.Name;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Output;
@@ -31,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class GraphSink<E> extends InputSink<E> implements EdgeSink {
   final Output<Edge> loops;
   final Dataset<Claim> claims;
-  final Dataset<Names.Name> names;
+  final Dataset<Name> names;
   final Counter edgesRead;
   final Counter selfLoops;
   final DistinctSketch vertices;
@@ -52,7 +54,7 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
   private final Sink<Claim> claimSink;
   private final VertexIds ids;
 
-  private final Names.@Nullable Hash hash;
+  private final Name.@Nullable Hash hash;
 
   /**
    * The first vertex of each key that a Mapper has seen, and in a run of one job the largest keys.
@@ -61,7 +63,7 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
 
   /** With a hash, vertices are names. */
   GraphSink(
-      IoPlan plan, GraphShape<E> shape, Names.@Nullable Hash hash, boolean hasAnswer, Links links) {
+      IoPlan plan, GraphShape<E> shape, Name.@Nullable Hash hash, boolean hasAnswer, Links links) {
     super(plan, "edges", shape.edgeType());
     weights = links.weights();
     missingWeight = weights.filled(Double.NaN);
@@ -90,13 +92,13 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
     Output<Claim> answer = hasAnswer ? plan.output("answer lines", Claim.TYPE) : null;
     claims = answer == null ? new StoredDataset<>(Claim.TYPE, List.of()) : answer;
     claimSink = answer == null ? row -> {} : answer;
-    Output<Names.Name> seen = hash == null ? null : plan.output("names", Names.Name.TYPE);
-    names = seen == null ? new StoredDataset<>(Names.Name.TYPE, List.of()) : seen;
+    Output<Name> seen = hash == null ? null : plan.output("names", Name.TYPE);
+    names = seen == null ? new StoredDataset<>(Name.TYPE, List.of()) : seen;
     ids =
         new VertexIds(
             vertices::add,
-            seen == null ? null : plan.combine(new KeyTable<>(Names.Name.TYPE, 1, null), seen),
-            hash == null ? Names.Hash.attempt(0) : hash);
+            seen == null ? null : plan.combine(new KeyTable<>(Name.TYPE, 1, null), seen),
+            hash == null ? Name.Hash.attempt(0) : hash);
 
     Output<Buckets.Keyed> firsts = links.hasKeys() ? plan.output("keys", Buckets.Keyed.TYPE) : null;
     keys =
@@ -116,7 +118,7 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
 
   /** A lone vertex follows the edges as a loop, and each name becomes its rank. */
   @Override
-  OneJob.Gathered<E> gather() {
+  Gathered<E> gather() {
     Records<E> all = plan.received(records);
     for (Edge lone : weighted && !levelled ? List.<Edge>of() : plan.received(loops)) {
       all.add(edge(lone.u(), lone.v(), 0));
@@ -125,9 +127,7 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
       Buckets.linkAll(
           plan.received(keys.firsts()), (u, v) -> all.add(edge(u, v, 1)), keys.largest());
     }
-    return hash == null
-        ? new OneJob.Gathered<>(all, null)
-        : Names.inRanks(all, plan.received(names), hash);
+    return new Gathered<>(all, LocalDictionary.ranking(plan.received(names), hash, all));
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.internal.names.Name;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Scope;
@@ -40,7 +41,7 @@ public interface InputKind<T, I> {
   }
 
   default I read(Engine engine, List<InputFile> files, ReadOptions options, OneJob<T, ?> first) {
-    return read(engine, files, options, first, Names.Hash::attempt);
+    return read(engine, files, options, first, Name.Hash::attempt);
   }
 
   /** Reads the files until their first lines' guesses hold, and no two names share a hash. */
@@ -49,7 +50,7 @@ public interface InputKind<T, I> {
       List<InputFile> files,
       ReadOptions options,
       OneJob<T, ?> first,
-      IntFunction<Names.Hash> hashes) {
+      IntFunction<Name.Hash> hashes) {
     Set<RereadException.Reason> learnt = EnumSet.noneOf(RereadException.Reason.class);
     for (int clashes = 0; clashes < MAX_HASHES; ) {
       Survey survey = new Survey(engine.storage(), files, new Reading(options, learnt));
@@ -57,7 +58,7 @@ public interface InputKind<T, I> {
         return read(new Attempt<>(engine, survey, hashes.apply(clashes), scope, first));
       } catch (RereadException e) {
         e.addTo(learnt);
-      } catch (Names.Clash e) {
+      } catch (Name.Clash e) {
         clashes++;
       }
     }
@@ -70,8 +71,7 @@ public interface InputKind<T, I> {
    * @param hash for the names, if there are any
    * @param scope releases what the attempt does not keep
    */
-  record Attempt<T>(
-      Engine engine, Survey survey, Names.Hash hash, Scope scope, OneJob<T, ?> first) {
+  record Attempt<T>(Engine engine, Survey survey, Name.Hash hash, Scope scope, OneJob<T, ?> first) {
     /** Runs the job that parses every line into a sink of such records. */
     <S extends InputSink<T>> S run(
         Surveyed input, String name, RecordType<T> type, IoPlan.IoRound<S> sink) {

@@ -5,8 +5,10 @@ import io.roundwise.internal.engine.task.TextInput;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
+import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
 
 /** Takes what the parsers of a reading job find. In the driver it holds what that job wrote. */
 abstract class InputSink<T> {
@@ -19,11 +21,14 @@ abstract class InputSink<T> {
     this.records = plan.output(name, type);
   }
 
+  /** The whole input on one machine. */
+  record Gathered<T>(Records<T> records, LocalDictionary names) {}
+
   abstract LineParser parser(TextFile text);
 
   /** Puts the input together from what one machine received in place of each output. */
-  OneJob.Gathered<T> gather() {
-    return new OneJob.Gathered<>(plan.received(records), null);
+  Gathered<T> gather() {
+    return new Gathered<>(plan.received(records), LocalDictionary.INTEGERS);
   }
 
   void takeLinesOf(TextInput text) {

@@ -4,8 +4,9 @@ import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.engine.task.IoPlan;
-import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.names.Name;
 import io.roundwise.internal.output.AnswerWriter;
+import io.roundwise.internal.output.Printing;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RecordType;
@@ -14,7 +15,6 @@ import io.roundwise.mpc.Total;
 import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Found;
 import io.roundwise.primitives.OneMachine.Sequential;
-import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -54,31 +54,6 @@ public final class OneJob<T, A> {
       Printing<T, A> printing,
       BiPredicate<Long, Long> suits) {}
 
-  /** Turns an answer into lines, on the machine that found it. */
-  @FunctionalInterface
-  public interface Printing<T, A> extends Serializable {
-    void print(Gathered<T> input, Records<A> answer, AnswerText out);
-
-    /** Tells whether the value is the largest of the lines' shares, not their sum. */
-    default boolean byLargest() {
-      return false;
-    }
-
-    /** Tells whether the driver needs the answer's records besides its lines. */
-    default boolean keepsRecords() {
-      return false;
-    }
-  }
-
-  /** Prints a line for each record. */
-  public static <T, A> Printing<T, A> printingEach(LineFormat.Printer<A> printer) {
-    return (input, answer, out) ->
-        new LineFormat<>(answer.type(), printer).into(out).addAll(answer);
-  }
-
-  /** The whole input, with the dictionary if its vertices are names. */
-  public record Gathered<T>(Records<T> records, @Nullable Records<Names.Name> names) {}
-
   /** The answer's records can be read only if they were kept. */
   public record Done<A>(Found<A> found, AnswerWriter.Written written, boolean isKept) {}
 
@@ -113,10 +88,11 @@ public final class OneJob<T, A> {
           && !records.isEmpty()
           && wanted.suits().test(records.count(), records.words())) {
         engine.keepToTheEnd(out.answer());
+        AnswerWriter.Written written = AnswerWriter.checked(engine, out.lines());
         done =
             new Done<>(
                 Found.of(out.answer(), out.figures()),
-                AnswerWriter.checked(engine, out.lines()),
+                written.orWith(out.figures().clusters()::sizes),
                 small);
         return out.read();
       }
@@ -159,16 +135,13 @@ public final class OneJob<T, A> {
           1,
           machine -> {
             try {
-              Gathered<T> input = read.gather();
+              InputSink.Gathered<T> input = read.gather();
               Records<A> answer = new Records<>(type);
               solver.solve(input.records(), answer, out.figures());
-              Records<Names.Name> names = input.names();
-              if (names != null) {
-                out.figures().clusters().rename(rank -> names.get((int) rank).text());
-              }
+              out.figures().clusters().rename(input.names()::name);
               kept.addAll(answer);
-              printing.print(input, answer, out.lines());
-            } catch (Declined e) {
+              printing.print(input.records(), input.names(), answer, out.lines());
+            } catch (Declined | Name.Clash e) {
               out.declined().add(1);
             }
           });

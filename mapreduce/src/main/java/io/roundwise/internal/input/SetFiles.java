@@ -4,6 +4,7 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 
 import com.google.common.collect.Streams;
 import io.roundwise.data.ItemSet;
+import io.roundwise.graph.Edge;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.RecordCount;
@@ -14,6 +15,9 @@ import io.roundwise.internal.input.sets.SetSink;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.Survey;
+import io.roundwise.internal.names.Dictionary;
+import io.roundwise.internal.names.LocalDictionary;
+import io.roundwise.internal.names.Name;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.InputException;
@@ -42,13 +46,14 @@ public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
     boolean showsNames = SetFormats.haveNames(input.texts());
     IdRule rule = IdRule.of(attempt.survey().reading(), showsNames);
     boolean named = showsNames || attempt.survey().hasMetNames();
-    Names.Hash hash = attempt.hash();
+    Name.Hash hash = attempt.hash();
     Sets read =
         attempt.run(input, "read sets", ItemSet.TYPE, plan -> new Sets(plan, rule, named, hash));
     boolean checked = attempt.first().done().isPresent();
-    if (!checked && named && Names.of(engine, read.names, hash).isEmpty()) {
-      throw new Names.Clash();
-    } else if (!checked
+    if (!checked && named) {
+      Dictionary.of(engine, read.names, hash);
+    }
+    if (!checked
         && !read.keys.isEmpty()
         && Aggregate.distinct(engine, read.keys).count() < read.keys.count()) {
       throw new InputException(
@@ -65,26 +70,26 @@ public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
   }
 
   private static final class Sets extends InputSink<ItemSet> implements SetSink {
-    final Output<Names.Name> names;
+    final Output<Name> names;
     final Output<Index> keys;
     private final IdRule rule;
-    private final Names.Hash hash;
+    private final Name.Hash hash;
     private final RecordCount size;
     private final VertexIds ids;
     private final LongArrayList items = new LongArrayList();
     private final RowBuilder<ItemSet> set = ItemSet.TYPE.newRow();
 
-    Sets(IoPlan plan, IdRule rule, boolean named, Names.Hash hash) {
+    Sets(IoPlan plan, IdRule rule, boolean named, Name.Hash hash) {
       super(plan, "sets", ItemSet.TYPE);
       this.rule = rule;
       this.hash = hash;
-      names = plan.output("names", Names.Name.TYPE);
+      names = plan.output("names", Name.TYPE);
       keys = plan.output("keys", Index.TYPE);
       size = plan.measureInput(new RecordCount());
       ids =
           new VertexIds(
               item -> {},
-              named ? plan.combine(new KeyTable<>(Names.Name.TYPE, 1, null), names) : null,
+              named ? plan.combine(new KeyTable<>(Name.TYPE, 1, null), names) : null,
               hash);
     }
 
@@ -94,8 +99,8 @@ public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
     }
 
     @Override
-    OneJob.Gathered<ItemSet> gather() {
-      Names.rankOnOneMachine(plan.received(names), hash, new Records<>(Names.Name.TYPE));
+    Gathered<ItemSet> gather() {
+      LocalDictionary.ranking(plan.received(names), hash, new Records<>(Edge.TYPE));
       Records<Index> all = plan.received(keys);
       if (Streams.stream(all).distinct().count() < all.size()) {
         throw new OneJob.Declined();

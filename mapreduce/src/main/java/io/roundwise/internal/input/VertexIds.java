@@ -8,6 +8,7 @@ import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Encoding;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.internal.names.Name;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each vertex a word while the input is read. An integer is itself. A name is its hash for
- * now, and is also written out, so that {@link Names} can check the hashes and replace them.
+ * now, and is also written out, so that a {@link io.roundwise.internal.names.Dictionary} can check
+ * the hashes and replace them.
  */
 final class VertexIds implements Ids {
   static final int MAX_NAME_BYTES = 1 << 16;
@@ -26,13 +28,13 @@ final class VertexIds implements Ids {
   private static final Randomness FOR_COUNTING = new Randomness(0);
 
   private final Numbers numbers = new Numbers();
-  private final RowBuilder<Names.Name> name = Names.Name.TYPE.newRow();
+  private final RowBuilder<Name> name = Name.TYPE.newRow();
   private final LongConsumer vertices;
-  private final @Nullable Sink<Names.Name> names;
-  private final Names.Hash hash;
+  private final @Nullable Sink<Name> names;
+  private final Name.Hash hash;
 
   /** Without a sink for names, the first name stops the job. */
-  VertexIds(LongConsumer vertices, @Nullable Sink<Names.Name> names, Names.Hash hash) {
+  VertexIds(LongConsumer vertices, @Nullable Sink<Name> names, Name.Hash hash) {
     this.vertices = vertices;
     this.names = names;
     this.hash = hash;
@@ -95,11 +97,11 @@ final class VertexIds implements Ids {
     name.clear().putText(utf8, 0, utf8.length);
   }
 
-  private long written(Row<Names.Name> row) {
+  private long written(Row<Name> row) {
     if (names == null) {
       throw new RereadException(RereadException.Reason.STRAY_NAME);
     }
     names.add(row);
-    return hash.of(row);
+    return hash.of(row, 0);
   }
 }

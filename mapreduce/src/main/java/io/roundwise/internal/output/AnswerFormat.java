@@ -3,19 +3,16 @@ package io.roundwise.internal.output;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.TextOutput;
-import io.roundwise.internal.input.Names;
-import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.model.Claim;
+import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Feed;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How an answer's records become the lines of a result, and what they add up to.
@@ -70,27 +67,21 @@ public record AnswerFormat<T>(int firstVertex, int vertices, Label label, Value<
   }
 
   public LineFormat.Printer<T> printer(RecordType<T> type) {
-    return (row, line) -> print(row, type, null, line);
+    return (row, line) -> print(row, type, LocalDictionary.INTEGERS, line);
   }
 
   /** Returns what the machine of a run of one job does with its answer. */
-  public <E> OneJob.Printing<E, T> printing() {
-    return (input, answer, out) -> {
+  public <E> Printing<E, T> printing() {
+    return (input, names, answer, out) -> {
       for (int i = 0; i < answer.size(); i++) {
-        out.endLine(print(answer.row(i), answer.type(), input.names(), out.text()));
+        out.endLine(print(answer.row(i), answer.type(), names, out.text()));
       }
     };
   }
 
-  double print(
-      Row<T> row, RecordType<T> type, @Nullable Records<Names.Name> names, TextOutput line) {
+  double print(Row<T> row, RecordType<T> type, LocalDictionary names, TextOutput line) {
     for (int end = 0; end < vertices; end++) {
-      long vertex = row.word(firstVertex + end);
-      if (names == null) {
-        line.putLong(vertex);
-      } else {
-        line.putText(names.row((int) vertex).text(0));
-      }
+      names.print(row.word(firstVertex + end), line);
     }
     return printRest(row, type, line);
   }

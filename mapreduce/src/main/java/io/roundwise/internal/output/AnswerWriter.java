@@ -12,9 +12,10 @@ import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.TaskReport;
 import io.roundwise.internal.engine.task.TextOutput;
-import io.roundwise.internal.input.Names;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.names.Dictionary;
+import io.roundwise.internal.names.Name;
 import io.roundwise.internal.output.parts.PartWriter;
 import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.internal.phrases.Phrases;
@@ -30,7 +31,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Writes an answer as part files, with the vertices as the user wrote them. */
 public final class AnswerWriter {
@@ -50,6 +51,11 @@ public final class AnswerWriter {
     public Written with(List<ClusterSizes> counted) {
       return new Written(directory, value, counted);
     }
+
+    /** Adds the sizes of the clusters, unless the writing has found them. */
+    public Written orWith(Supplier<List<ClusterSizes>> counted) {
+      return sizes.isEmpty() ? with(counted.get()) : this;
+    }
   }
 
   /** Runs what is left of an algorithm, and has its last step write the lines too. */
@@ -68,14 +74,43 @@ public final class AnswerWriter {
   /** Takes one map-only job. The value may be the largest of the lines' shares, not their sum. */
   public static <T> Written write(
       Engine engine, Feed<T> answer, LineFormat<T> format, boolean byLargest) {
-    return checked(engine, engine.run(new WriteAnswer<>(answer, format, byLargest)));
+    return write(
+        engine,
+        plan -> {
+          AnswerText out = new AnswerText(plan, byLargest);
+          Sink<T> lines = format.into(out);
+          answer.into(plan, (row, position) -> lines.add(row));
+          return out;
+        });
+  }
+
+  /** Runs a job that does nothing but write lines. */
+  static Written write(Engine engine, IoPlan.IoRound<AnswerText> lines) {
+    return checked(engine, engine.run(new WriteAnswer(lines)));
   }
 
   public static <T> Written write(
-      Engine engine, Dataset<T> answer, AnswerFormat<T> format, Optional<Names> names) {
-    return names.isEmpty()
-        ? write(engine, answer, format.lines(answer.type()))
-        : new NamedAnswer(engine, names.get()).write(answer, format);
+      Engine engine, Dataset<T> answer, AnswerFormat<T> format, Dictionary names) {
+    return names.hasNames()
+        ? new NamedAnswer(engine, names).write(answer, format)
+        : write(engine, answer, format.lines(answer.type()));
+  }
+
+  /** Like the other, and for a labelling also finds the sizes of its clusters. */
+  public static <T> Written write(
+      Engine engine, Found<T> found, AnswerFormat<T> format, Dictionary names) {
+    Written written = write(engine, found.answer(), format, names);
+    return written.orWith(
+        () ->
+            ClusterCounts.of(engine, found).stream()
+                .map(
+                    each ->
+                        each.named(
+                            rank ->
+                                names.hasNames()
+                                    ? ((Name) engine.peekAt(names.entries(), rank)).text()
+                                    : ""))
+                .toList());
   }
 
   /** Adds a small table, which the driver holds, to a written answer. */
@@ -157,17 +192,14 @@ public final class AnswerWriter {
     } catch (IOException e) {
       throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
     }
-    return new Written(directory, written.value().value(), List.of());
+    return new Written(directory, written.value().value(), written.text().clusters().sizes());
   }
 
-  private record WriteAnswer<T>(Feed<T> answer, LineFormat<T> format, boolean byLargest)
+  private record WriteAnswer(IoPlan.IoRound<AnswerText> lines)
       implements IoPlan.IoRound<AnswerText> {
     @Override
     public AnswerText planIo(IoPlan plan) {
-      AnswerText out = new AnswerText(plan, byLargest);
-      Sink<T> lines = format.into(out);
-      answer.into(plan, (row, position) -> lines.add(row));
-      return out;
+      return lines.planIo(plan);
     }
   }
 }

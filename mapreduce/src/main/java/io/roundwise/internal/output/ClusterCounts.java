@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.ClusterTally;
+import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -15,6 +16,7 @@ import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.KeyCounts;
 import io.roundwise.primitives.KeyTable;
@@ -33,16 +35,21 @@ public final class ClusterCounts {
 
   private record Counted<T>(ClusterTally tally, Output<T> named, KeyCounts heavy) {}
 
-  /** Takes one job, unless a cluster is in more Mappers' hands than a machine can hear from. */
-  public static List<ClusterSizes> of(Mpc mpc, Dataset<Label> labels) {
-    if (labels.isEmpty()) {
+  /**
+   * Returns none unless the answer is a labelling. If its algorithm has not counted them, this
+   * takes one job, or more if a cluster is in more Mappers' hands than a machine can hear from.
+   */
+  static List<ClusterSizes> of(Mpc mpc, Found<?> found) {
+    Dataset<?> labels = found.answer();
+    if (!labels.type().equals(Label.TYPE) || labels.isEmpty()) {
       return List.of();
     }
+    List<ClusterSizes> counted = FigureTallies.sizes(found.clusters());
     Feed<Degree> members =
         Feed.of(labels)
             .mapRows(
                 Degree.TYPE, (label, position, to) -> to.putLong(label.word(1)).putLong(1).keep());
-    return count(mpc, "measure clusters", members).tally.sizes();
+    return counted.isEmpty() ? count(mpc, "measure clusters", members).tally.sizes() : counted;
   }
 
   /** Like the other, for members that are a label, a count of 1 and a name. */

@@ -3,7 +3,7 @@ package io.roundwise.internal.output;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.LineFormat;
-import io.roundwise.internal.input.OneJob;
+import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
@@ -22,7 +22,7 @@ public record DerivedLines<T, A, L>(
     LineFormat.Printer<L> printer,
     boolean byLargest,
     Deriver<T, A, L> onOneMachine)
-    implements OneJob.Printing<T, A> {
+    implements Printing<T, A> {
   @FunctionalInterface
   public interface Deriver<T, A, L> extends Serializable {
     void derive(Records<T> input, Records<A> answer, Sink<L> lines);
@@ -34,8 +34,8 @@ public record DerivedLines<T, A, L>(
   }
 
   @Override
-  public void print(OneJob.Gathered<T> input, Records<A> answer, AnswerText out) {
-    onOneMachine.derive(input.records(), answer, new LineFormat<>(type, printer).into(out));
+  public void print(Records<T> input, LocalDictionary names, Records<A> answer, AnswerText out) {
+    onOneMachine.derive(input, answer, new LineFormat<>(type, printer).into(out));
   }
 
   @Override

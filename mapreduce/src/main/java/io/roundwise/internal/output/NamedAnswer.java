@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.AnswerText;
-import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LineFormat;
-import io.roundwise.internal.input.Names;
-import io.roundwise.internal.input.Names.Name;
+import io.roundwise.internal.names.Dictionary;
+import io.roundwise.internal.names.LocalDictionary;
+import io.roundwise.internal.names.Name;
 import io.roundwise.internal.output.AnswerWriter.Written;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.mpc.Records;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
@@ -21,28 +20,13 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** Brings the names back to an answer, and writes it. The last join writes the lines. */
-final class NamedAnswer {
-  private static final Join.Joiner<Record, Record, Record> APPEND =
-      (row, name, out) -> out.putAll(row).putWords(requireNonNull(name), 1, name.words()).keep();
-
-  private final Engine engine;
-  private final Names names;
-
-  NamedAnswer(Engine engine, Names names) {
-    this.engine = engine;
-    this.names = names;
-  }
-
+record NamedAnswer(Engine engine, Dictionary names) {
   <T> Written write(Dataset<T> answer, AnswerFormat<T> format) {
     RecordType<T> type = answer.type();
-    if (names.hash() == null && engine.fits(names.all())) {
-      return AnswerWriter.checked(
-          engine, engine.run(new WriteNames<>(answer, format, names.all())));
-    }
-    Feed<Record> rows =
-        Feed.of(answer).mapRows(type.between(0, 0), (row, position, to) -> to.putAll(row).keep());
-    if (names.hash() != null && type.equals(Label.TYPE)) {
-      return writeClasses(rows);
+    if (names.isRanked() && engine.fits(names.entries())) {
+      return writeByBroadcast(answer, format, names.entries());
+    } else if (!names.isRanked() && type.equals(Label.TYPE)) {
+      return writeClasses(Feed.of(answer));
     }
     boolean isEdge =
         format.vertices() == 2 && !type.equals(Pointer.TYPE) && !type.equals(Label.TYPE);
@@ -59,18 +43,40 @@ final class NamedAnswer {
           }
           return format.printRest(type.newRow().putWords(row, 0, type.width()), type, line);
         };
+    Feed<?> rows = Feed.of(answer);
     if (format.vertices() == 2) {
-      rows = Feed.of(withName(rows, format.firstVertex()).run());
+      rows =
+          Feed.of(
+              run(
+                  appending("name vertices", type, format.firstVertex()),
+                  Feed.of(answer),
+                  names.byId()));
     }
-    return withName(rows, format.firstVertex() + format.vertices() - 1).write(printer);
+    return writeJoined(
+        "name vertices", rows, format.firstVertex() + format.vertices() - 1, names.byId(), printer);
+  }
+
+  private <T> Written writeByBroadcast(
+      Dataset<T> answer, AnswerFormat<T> format, Dataset<?> entries) {
+    return AnswerWriter.write(
+        engine,
+        plan -> {
+          AnswerText out = new AnswerText(plan, /* byLargest= */ false);
+          Supplier<LocalDictionary> all = plan.broadcast(entries, LocalDictionary::new);
+          plan.mapRows(
+              answer,
+              (row, position) ->
+                  out.endLine(format.print(row, answer.type(), all.get(), out.text())));
+          return out;
+        });
   }
 
   /** A label's hash says nothing of which name is the smallest, so each class looks for its own. */
-  private Written writeClasses(Feed<Record> labels) {
-    RecordType<Record> member = Name.TYPE.between(2, 0); // The label, a count and the name.
+  private <T> Written writeClasses(Feed<T> labels) {
+    RecordType<Record> member = names.behind(2); // The label, a count and the name.
     Feed<Record> members =
         Feed.of(
-            new Join<Record, Record, Record>(
+            new Join<T, Record, Record>(
                     "name vertices",
                     0,
                     member,
@@ -84,64 +90,40 @@ final class NamedAnswer {
     Feed<Record> smallest =
         Feed.of(classes.clusters())
             .mapRows(
-                Name.TYPE.between(1, 0),
+                names.behind(1),
                 0,
                 (row, at, to) -> to.putLong(row.word(0)).putWords(row, 2, row.words()).keep());
-    return new Naming("name labels", members, 0, smallest)
-        .write(
-            (row, line) -> {
-              byte[] vertex = row.text(2);
-              byte[] label = row.text(row.words(3));
-              line.putText(vertex);
-              line.putText(label);
-              return Arrays.equals(vertex, label) ? 1 : 0;
-            })
-        .with(classes.sizes());
+    LineFormat.Printer<Record> printer =
+        (row, line) -> {
+          byte[] vertex = row.text(2);
+          byte[] label = row.text(row.words(3));
+          line.putText(vertex);
+          line.putText(label);
+          return Arrays.equals(vertex, label) ? 1 : 0;
+        };
+    return writeJoined("name labels", members, 0, smallest, printer).with(classes.sizes());
   }
 
-  private Naming withName(Feed<Record> rows, int field) {
-    return new Naming("name vertices", rows, field, names.byId());
+  private <T> Written writeJoined(
+      String job, Feed<T> rows, int field, Feed<Record> table, LineFormat.Printer<Record> printer) {
+    Join<T, Record, Record> join = appending(job, rows.type(), field);
+    LineFormat<Record> lines = new LineFormat<>(join.type(), printer);
+    return AnswerWriter.write(
+        engine,
+        AnswerWriter.finish(engine, Ending.by(() -> run(join, rows, table)), lines).answer(),
+        lines);
   }
 
-  /** A join that puts a name behind each row. */
-  private final class Naming {
-    private final Join<Record, Record, Record> join;
-    private final Feed<Record> rows;
-    private final Feed<Record> table;
-
-    Naming(String job, Feed<Record> rows, int field, Feed<Record> table) {
-      this.join = new Join<>(job, field, rows.type().followedBy(Name.TYPE), APPEND);
-      this.rows = rows;
-      this.table = table;
-    }
-
-    Dataset<Record> run() {
-      return rows.count() == 0 ? engine.empty(join.type()) : join.byHashing(engine, rows, table);
-    }
-
-    Written write(LineFormat.Printer<Record> printer) {
-      LineFormat<Record> lines = new LineFormat<>(join.type(), printer);
-      return AnswerWriter.write(
-          engine, AnswerWriter.finish(engine, Ending.by(this::run), lines).answer(), lines);
-    }
+  private <T> Dataset<Record> run(Join<T, Record, Record> join, Feed<T> rows, Feed<Record> table) {
+    return rows.count() == 0 ? engine.empty(join.type()) : join.byHashing(engine, rows, table);
   }
 
-  private record WriteNames<T>(Dataset<T> answer, AnswerFormat<T> format, Dataset<Name> dictionary)
-      implements IoPlan.IoRound<AnswerText> {
-    @Override
-    public String name() {
-      return "write answer";
-    }
-
-    @Override
-    public AnswerText planIo(IoPlan plan) {
-      AnswerText out = new AnswerText(plan, /* byLargest= */ false);
-      Supplier<Records<Name>> names = plan.broadcast(dictionary, all -> all);
-      plan.mapRows(
-          answer,
-          (row, position) ->
-              out.endLine(format.print(row, answer.type(), names.get(), out.text())));
-      return out;
-    }
+  /** Ends each row with the name that a table has for one of its components. */
+  private static <T> Join<T, Record, Record> appending(String job, RecordType<T> rows, int field) {
+    return new Join<>(
+        job,
+        field,
+        rows.followedBy(Name.TYPE),
+        (row, name, out) -> out.putAll(row).putWords(requireNonNull(name), 1, name.words()).keep());
   }
 }

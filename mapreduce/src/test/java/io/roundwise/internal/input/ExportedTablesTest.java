@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.google.common.base.Splitter;
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.InputException;
@@ -53,13 +54,12 @@ class ExportedTablesTest {
     GraphInput<Edge> input =
         new GraphReader<>(GraphShape.UNWEIGHTED)
             .read(cluster.mpc(), files(cluster, text), Read.options(options));
-    List<Names.Name> names =
-        input.names().map(ranked -> cluster.records(ranked.all())).orElse(null);
+    LocalDictionary names = Read.spelling(cluster, input.names());
     Map<String, Set<String>> groups = new TreeMap<>();
     for (Edge edge : cluster.records(input.graph().edges().union(input.graph().loops()))) {
       Set<String> group = new TreeSet<>();
       for (long end : List.of(edge.u(), edge.v())) {
-        String name = names == null ? "" + end : names.get((int) end).text().replace("-__-", ":");
+        String name = names.text(end).replace("-__-", ":");
         group.addAll(groups.getOrDefault(name, Set.of(name)));
       }
       group.forEach(name -> groups.put(name, group));

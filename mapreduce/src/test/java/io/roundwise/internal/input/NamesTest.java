@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.names.Name;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.testing.Setup;
@@ -124,8 +125,8 @@ class NamesTest {
     names.add("hub");
     names.sort(Comparator.comparing(name -> name.getBytes(UTF_8), Arrays::compareUnsigned));
 
-    assertThat(cluster.records(input.names().orElseThrow().all()))
-        .map(Names.Name::text)
+    assertThat(cluster.records(input.names().entries()))
+        .map(name -> ((Name) name).text())
         .isEqualTo(names);
     String written =
         AnswerWriter.write(
@@ -144,8 +145,8 @@ class NamesTest {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(200));
     String text =
         IntStream.range(0, 1000).mapToObj(i -> "a" + i + " b" + i + "\n").collect(joining());
-    IntFunction<Names.Hash> firstIsPoor =
-        attempt -> new Names.Hash(new Randomness(attempt), attempt == 0 ? (1 << 18) - 1 : -1);
+    IntFunction<Name.Hash> firstIsPoor =
+        attempt -> new Name.Hash(new Randomness(attempt), attempt == 0 ? (1 << 18) - 1 : -1);
     GraphInput<Edge> input =
         new GraphReader<>(GraphShape.UNWEIGHTED, graph -> true)
             .read(
@@ -167,8 +168,8 @@ class NamesTest {
   void namesThatShareAHashAreNeverMerged() {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(1000));
     List<InputFile> files = List.of(cluster.file("g.txt", "a b\nc d\ne f\n"));
-    IntFunction<Names.Hash> firstIsPoor =
-        attempt -> new Names.Hash(new Randomness(attempt), attempt == 0 ? 3 : -1);
+    IntFunction<Name.Hash> firstIsPoor =
+        attempt -> new Name.Hash(new Randomness(attempt), attempt == 0 ? 3 : -1);
 
     Read read =
         Read.of(

@@ -8,6 +8,8 @@ import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.names.Dictionary;
+import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import java.util.ArrayList;
@@ -60,11 +62,12 @@ record Read(List<String> graph, List<String> notes, List<String> rounds) {
     return of(cluster, new GraphReader<>(GraphShape.WEIGHTED).read(cluster.mpc(), files, options));
   }
 
+  static LocalDictionary spelling(TestCluster cluster, Dictionary ranked) {
+    return new LocalDictionary(ranked.hasNames() ? cluster.mpc().peek(ranked.entries()) : null);
+  }
+
   static Read of(TestCluster cluster, GraphInput<WeightedEdge> input) {
-    List<Names.Name> names =
-        input.names().map(ranked -> cluster.records(ranked.all())).orElse(null);
-    LongFunction<String> name =
-        id -> names == null ? Long.toString(id) : names.get((int) id).text();
+    LongFunction<String> name = spelling(cluster, input.names())::text;
     Set<String> lines = new TreeSet<>();
     Set<Long> withEdges = new HashSet<>();
     for (WeightedEdge edge : cluster.records(input.graph().edges())) {

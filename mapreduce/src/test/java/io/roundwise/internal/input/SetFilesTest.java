@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.roundwise.data.ItemSet;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.names.Name;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.Dataset;
@@ -142,7 +143,7 @@ class SetFilesTest {
                 files,
                 ReadOptions.DETECT,
                 OneJob.none(),
-                attempt -> new Names.Hash(new Randomness(attempt), attempt == 0 ? 1 : -1));
+                attempt -> new Name.Hash(new Randomness(attempt), attempt == 0 ? 1 : -1));
     assertThat(sizes(cluster, sets)).endsWith(2, 3, 4);
   }
 

@@ -6,12 +6,12 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 import io.roundwise.data.Point;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.input.NumberTables;
-import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.DerivedLines;
+import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
@@ -21,6 +21,7 @@ import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -79,12 +80,12 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
 
   @Override
   public AnswerWriter.Written write(
-      Engine engine, Loaded<Dataset<Point>> loaded, Dataset<Point> centres) {
-    return members.write(engine, new Membership(loaded.input(), centres));
+      Engine engine, Loaded<Dataset<Point>> loaded, Found<Point> centres) {
+    return members.write(engine, new Membership(loaded.input(), centres.answer()));
   }
 
   @Override
-  public OneJob.Printing<Point, Point> printing() {
+  public Printing<Point, Point> printing() {
     return members;
   }
 

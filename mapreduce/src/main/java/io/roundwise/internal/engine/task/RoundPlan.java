@@ -139,7 +139,8 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public TextOutput textOutput() {
-    TextOutput text = new TextOutput(meter, resultForm);
+    TextOutput text =
+        new TextOutput(meter, resultForm, ClusterTally.of(this, "clusters of the lines"));
     unique(text.name());
     return declare(outputs, text);
   }

@@ -19,15 +19,22 @@ public final class TextOutput implements PlannedOutput {
   private final Manifest manifest = new Manifest("lines");
   private final Meter meter;
   private final ResultForm form;
+  private final ClusterTally clusters;
   private @Nullable Storage storage;
   private String writtenAs = "";
   private String committedAs = "";
   private @Nullable PartWriter part;
   private long lines;
 
-  TextOutput(Meter meter, ResultForm form) {
+  TextOutput(Meter meter, ResultForm form, ClusterTally clusters) {
     this.meter = meter;
     this.form = form;
+    this.clusters = clusters;
+  }
+
+  /** Takes the clusters of a labelling, where the job that writes its lines learns of them. */
+  public ClusterTally clusters() {
+    return clusters;
   }
 
   public void putLong(long value) {
