@@ -64,7 +64,7 @@ class ArchitectureTest {
           "internal.cli");
 
   /** The classes of a problem's folder that tie it to files and to the command line. */
-  private static final DescribedPredicate<JavaClass> ENTRIES = named(".*(Problem|Domain)");
+  private static final DescribedPredicate<JavaClass> ENTRIES = named(".*(Problem|Domain|Listing)");
 
   private static final DescribedPredicate<JavaClass> CHECKS =
       resideInAPackage("..spec.checks").or(named(".*Check|CycleProperty|PathMaxima"));

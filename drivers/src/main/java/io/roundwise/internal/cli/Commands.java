@@ -7,7 +7,9 @@ import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,12 +53,34 @@ final class Commands {
     root.usageMessage()
         .customSynopsis("roundwise COMMAND INPUT OUTPUT [options]")
         .description("Runs algorithms of the Massively Parallel Computation model on Hadoop.%n")
-        .commandListHeading("%nCommands:%n")
-        .footer(footer.toArray(String[]::new));
+        .commandListHeading("")
+        .footer(footer.toArray(String[]::new))
+        .sectionMap()
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::byPurpose);
     return new CommandLine(root)
         .setExpandAtFiles(false)
         .setInterpolateVariables(false)
         .setUsageHelpWidth(100);
+  }
+
+  /** Lists the problems under what a user wants to do, and then the other commands. */
+  private static String byPurpose(CommandLine.Help help) {
+    Map<String, String> purposes = new HashMap<>();
+    for (Registry.Group group : Registry.GROUPS) {
+      group.problems().forEach(problem -> purposes.put(problem.command(), group.purpose()));
+    }
+    StringBuilder list = new StringBuilder();
+    String heading = "";
+    for (Map.Entry<String, CommandLine.Help> command : help.subcommands().entrySet()) {
+      String purpose = purposes.getOrDefault(command.getKey(), "Tools");
+      if (!purpose.equals(heading)) {
+        heading = purpose;
+        list.append("%n%s:%n".formatted(heading));
+      }
+      String sentence = command.getValue().commandSpec().usageMessage().description()[0];
+      list.append("  %-18s %s%n".formatted(command.getKey(), sentence.strip()));
+    }
+    return list.toString();
   }
 
   /** The example starts with the command's name. */

@@ -22,7 +22,7 @@ final class ListCommand implements Action {
   private static final String LEGEND =
       """
       Rounds and guarantee are those of Roundwise at its defaults. Where the source proves more, "paper" says what.
-      n counts vertices, points, sets or intervals, m edges, d dimensions, and w the items of the largest set.
+      n counts vertices, points, sets, intervals or numbers, m edges, d dimensions, and w the items of the largest set.
       e is --epsilon, D the largest degree, and c the minimum cut. log is to base 2. No S is below 100.
       In a step each vertex looks at its neighbours. A job can take r steps if each vertex knows its ball, all within r edges.
       """;

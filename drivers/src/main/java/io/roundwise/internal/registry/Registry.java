@@ -2,6 +2,7 @@ package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
+import com.google.common.collect.ImmutableList;
 import io.roundwise.internal.problems.cluster.ClusterProblem;
 import io.roundwise.internal.problems.color.ColorProblem;
 import io.roundwise.internal.problems.components.ComponentsProblem;
@@ -27,6 +28,41 @@ import java.util.List;
 /** Every problem and algorithm. It feeds {@code --algorithm}, {@code --help} and the tests. */
 public final class Registry {
 
+  /** The problems that serve one purpose, which {@code --help} has as a heading. */
+  public record Group(String purpose, List<Problem<?, ?>> problems) {
+    Group(String purpose, Problem<?, ?>... problems) {
+      this(purpose, List.of(problems));
+    }
+  }
+
+  public static final ImmutableList<Group> GROUPS =
+      ImmutableList.of(
+          new Group(
+              "Find what belongs together",
+              ComponentsProblem.COMPONENTS,
+              ClusterProblem.CLUSTER,
+              KMeansProblem.K_MEANS,
+              KCenterProblem.K_CENTER),
+          new Group(
+              "Pair things up",
+              MatchingProblem.MATCHING,
+              WeightedMatchingProblem.WEIGHTED_MATCHING),
+          new Group(
+              "Avoid conflicts",
+              MisProblem.MIS,
+              IntervalsProblem.INTERVALS,
+              ColorProblem.COLOR,
+              EdgeColorProblem.EDGE_COLOR),
+          new Group("Cover much with little", CoverProblem.VERTEX_COVER, MaxCoverProblem.MAX_COVER),
+          new Group(
+              "Connect everything cheaply", MstProblem.MST, EuclideanMstProblem.EUCLIDEAN_MST),
+          new Group(
+              "Find a network's weak and dense parts",
+              MinCutProblem.MIN_CUT,
+              CoreProblem.CORE_NUMBERS,
+              OrientProblem.ORIENT),
+          new Group("Put numbers in order", SortProblem.SORT, SortProblem.TOP_K));
+
   private Registry() {}
 
   /** Throws an {@link InputException} if there is no such command. */
@@ -39,25 +75,6 @@ public final class Registry {
   }
 
   public static List<Problem<?, ?>> problems() {
-    return List.of(
-        MatchingProblem.MATCHING,
-        WeightedMatchingProblem.WEIGHTED_MATCHING,
-        CoverProblem.VERTEX_COVER,
-        MisProblem.MIS,
-        OrientProblem.ORIENT,
-        CoreProblem.CORE_NUMBERS,
-        ComponentsProblem.COMPONENTS,
-        ClusterProblem.CLUSTER,
-        MstProblem.MST,
-        MinCutProblem.MIN_CUT,
-        ColorProblem.COLOR,
-        EdgeColorProblem.EDGE_COLOR,
-        EuclideanMstProblem.EUCLIDEAN_MST,
-        KMeansProblem.K_MEANS,
-        KCenterProblem.K_CENTER,
-        MaxCoverProblem.MAX_COVER,
-        IntervalsProblem.INTERVALS,
-        SortProblem.SORT,
-        SortProblem.TOP_K);
+    return GROUPS.stream().flatMap(group -> group.problems().stream()).toList();
   }
 }

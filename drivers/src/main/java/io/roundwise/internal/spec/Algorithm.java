@@ -1,10 +1,11 @@
 package io.roundwise.internal.spec;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Ending;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
  * One way to solve a problem.
@@ -27,43 +28,19 @@ public record Algorithm<I, A>(
     Method<I, A> method,
     List<Constant> constants,
     boolean maximal) {
-  public static final Regime.Needs ANY_SPACE = Regime.SUBLINEAR.from("100");
-  public static final String OFTEN_LESS = "and often less";
   public static final String EXACT = "exact";
   public static final String NEARLY_TWO = "within 2+e";
-  public static final String FILTERING_ROUNDS = "O(1/e) rounds at S = n^(1+e)";
-
   public static final String COMPRESSED = "1, 2, 4, 7, ... to a job while their balls fit";
 
-  // Sources that several problems cite.
-  public static final String FILTERING = "Lattanzi, Moseley, Suri and Vassilvitskii 2011";
-  public static final String GGKMR = "Ghaffari, Gouleakis, Konrad, Mitrovic and Rubinfeld 2018";
-  public static final String FGG = "Fischer, Giliberti and Grunau 2023";
-  public static final String NOTES = "Ghaffari, Massively Parallel Algorithms, section ";
-
-  public Algorithm(
-      String name,
-      Regime.Needs needs,
-      String rounds,
-      String guarantee,
-      String citation,
-      Method<I, A> method) {
-    this(name, needs, rounds, guarantee, citation, "", method, List.of(), /* maximal= */ true);
-  }
-
+  /** The code of an algorithm, as the user's options set it up. */
   @FunctionalInterface
   public interface Method<I, A> {
-    Ending<A> solve(Mpc mpc, I input, Knobs knobs);
+    BiFunction<Mpc, I, Ending<A>> tunedBy(Knobs knobs);
   }
 
-  public static <I, A> Method<I, A> plain(BiFunction<Mpc, I, ? extends Ending<A>> method) {
-    return measured(knobs -> method);
-  }
-
-  /** For a method that the knobs tune. */
-  public static <I, A> Method<I, A> measured(
-      Function<Knobs, BiFunction<Mpc, I, ? extends Ending<A>>> method) {
-    return (mpc, input, knobs) -> method.apply(knobs).apply(mpc, input);
+  /** Starts to describe an algorithm. It works at any S, unless it is said to need more. */
+  public static Description named(String name, String citation) {
+    return new Description(name, citation);
   }
 
   public String describe() {
@@ -76,18 +53,70 @@ public record Algorithm<I, A>(
             paper.isEmpty() ? "" : ", where it is " + paper);
   }
 
-  public Algorithm<I, A> with(Constant... tunable) {
+  /** Returns this algorithm with another method. */
+  Algorithm<I, A> by(Method<I, A> other) {
     return new Algorithm<>(
-        name, needs, rounds, guarantee, citation, paper, method, List.of(tunable), maximal);
+        name, needs, rounds, guarantee, citation, paper, other, constants, maximal);
   }
 
-  public Algorithm<I, A> inThePaper(String bound) {
-    return new Algorithm<>(
-        name, needs, rounds, guarantee, citation, bound, method, constants, maximal);
+  Auto.Choice<A> chosen(String because, Mpc mpc, I input, Knobs knobs) {
+    return new Auto.Choice<>(name, because, () -> method.tunedBy(knobs).apply(mpc, input));
   }
 
-  public Algorithm<I, A> notMaximal() {
-    return new Algorithm<>(
-        name, needs, rounds, guarantee, citation, paper, method, constants, /* maximal= */ false);
+  /** What {@code list} says of an algorithm that has no method yet. */
+  public static final class Description {
+    private final String name;
+    private final String citation;
+    private Regime.Needs needs = Regime.ANY_SPACE;
+    private String rounds = "";
+    private String guarantee = "";
+    private String paper = "";
+    private List<Constant> constants = List.of();
+    private boolean maximal = true;
+
+    private Description(String name, String citation) {
+      this.name = name;
+      this.citation = citation;
+    }
+
+    public Description needing(Regime.Needs space) {
+      needs = space;
+      return this;
+    }
+
+    public Description onOneMachineOf(String space) {
+      return needing(Regime.ONE_MACHINE.from(space)).takes("1 round");
+    }
+
+    public Description takes(String cost) {
+      rounds = cost;
+      return this;
+    }
+
+    public Description gives(String quality) {
+      guarantee = quality;
+      return this;
+    }
+
+    public Description inThePaper(String bound) {
+      paper = bound;
+      return this;
+    }
+
+    public Description with(Constant... tunable) {
+      constants = List.of(tunable);
+      return this;
+    }
+
+    public Description notMaximal() {
+      maximal = false;
+      return this;
+    }
+
+    public <I, A> Algorithm<I, A> by(Method<I, A> method) {
+      checkState(!rounds.isEmpty() && !guarantee.isEmpty(), "%s is not described", name);
+      return new Algorithm<>(
+          name, needs, rounds, guarantee, citation, paper, method, constants, maximal);
+    }
   }
 }

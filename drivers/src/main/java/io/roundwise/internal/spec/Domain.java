@@ -13,9 +13,11 @@ import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Found;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * How a problem's input is read, and how its answers are checked, written and drawn.
@@ -63,13 +65,12 @@ public interface Domain<I, T, A> {
       OneJob<T, ?> first,
       Purpose purpose);
 
-  Alone<T, A> alone();
-
   /** Tells the machine of a run of one job how to write its answer. */
   Printing<T, A> printing();
 
   /** Tells how a record of the answer becomes its line, if that takes nothing else. */
-  Optional<LineFormat<A>> lines(Loaded<I> loaded);
+  Optional<LineFormat<A>> lines(
+      Loaded<I> loaded, Function<RecordType<T>, RecordType<A>> answerType);
 
   /** Returns the names and types of a line's fields. */
   List<ResultColumn> columns();
@@ -83,9 +84,7 @@ public interface Domain<I, T, A> {
   Loaded<Verdict> checkFiles(
       Engine engine, List<InputFile> files, ReadOptions options, Demands demands);
 
-  default AnswerWriter.Written write(Engine engine, Loaded<I> loaded, Found<A> found) {
-    return AnswerWriter.write(engine, found.answer(), lines(loaded).orElseThrow());
-  }
+  AnswerWriter.Written write(Engine engine, Loaded<I> loaded, Found<A> found);
 
   /** Adds to the lines of an answer whatever else the result holds, however they were written. */
   default AnswerWriter.Written complete(

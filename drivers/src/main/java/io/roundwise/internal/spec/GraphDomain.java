@@ -19,10 +19,12 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The domain of a problem on a graph.
@@ -36,7 +38,6 @@ public record GraphDomain<E, A>(
     AnswerFormat<A> format,
     Check<E> check,
     Marks marks,
-    Alone<E, A> alone,
     Order order,
     List<ResultColumn> columns)
     implements Domain<Graph<E>, E, A> {
@@ -52,17 +53,16 @@ public record GraphDomain<E, A>(
     DEFINES
   }
 
-  public GraphDomain(
-      GraphShape<E> shape, AnswerFormat<A> format, Check<E> check, Marks marks, Alone<E, A> alone) {
-    this(shape, shape, format, check, marks, alone, Order.CHOOSES, format.columns());
+  public GraphDomain(GraphShape<E> shape, AnswerFormat<A> format, Check<E> check, Marks marks) {
+    this(shape, shape, format, check, marks, Order.CHOOSES, format.columns());
   }
 
   public GraphDomain<E, A> withShortcut(GraphShape<E> quicker) {
-    return new GraphDomain<>(shape, quicker, format, check, marks, alone, order, columns);
+    return new GraphDomain<>(shape, quicker, format, check, marks, order, columns);
   }
 
   public GraphDomain<E, A> whereOrder(Order role) {
-    return new GraphDomain<>(shape, shortcut, format, check, marks, alone, role, columns);
+    return new GraphDomain<>(shape, shortcut, format, check, marks, role, columns);
   }
 
   /** Names the two vertices of a line, where they are not the ends of an edge. */
@@ -73,7 +73,6 @@ public record GraphDomain<E, A>(
         format,
         check,
         marks,
-        alone,
         order,
         List.of(ResultColumn.asInput(first), ResultColumn.asInput(second)));
   }
@@ -117,8 +116,9 @@ public record GraphDomain<E, A>(
   }
 
   @Override
-  public Optional<LineFormat<A>> lines(Loaded<Graph<E>> loaded) {
-    return Optional.of(format.lines(alone.answerType().apply(shape.edgeType())))
+  public Optional<LineFormat<A>> lines(
+      Loaded<Graph<E>> loaded, Function<RecordType<E>, RecordType<A>> answerType) {
+    return Optional.of(format.lines(answerType.apply(shape.edgeType())))
         .filter(lines -> !loaded.origin().names().hasNames());
   }
 

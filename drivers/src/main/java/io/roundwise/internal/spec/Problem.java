@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command that solves a problem.
+ * A command that solves a problem. {@link Entry} builds one.
  *
  * @param lines what a line of the result holds
  * @param valueName what the summary calls the answer's value
@@ -47,50 +47,14 @@ public record Problem<I, A>(
     String example,
     String valueName,
     Objective objective,
-    Domain<I, ?, A> domain,
+    FirstJob<I, ?, A> firstJob,
     Auto<I, A> auto,
     List<Algorithm<I, A>> algorithms,
     Set<String> options,
     @Nullable Problem<?, ?> variant) {
 
-  public Problem(
-      String command,
-      String purpose,
-      String lines,
-      String example,
-      String valueName,
-      Objective objective,
-      Domain<I, ?, A> domain,
-      Auto<I, A> auto,
-      List<Algorithm<I, A>> algorithms,
-      Set<String> options) {
-    this(
-        command,
-        purpose,
-        lines,
-        example,
-        valueName,
-        objective,
-        domain,
-        auto,
-        algorithms,
-        options,
-        null);
-  }
-
-  public Problem(
-      String command,
-      String purpose,
-      String lines,
-      String example,
-      String valueName,
-      Objective objective,
-      Domain<I, ?, A> domain,
-      Auto<I, A> auto,
-      List<Algorithm<I, A>> algorithms) {
-    this(
-        command, purpose, lines, example, valueName, objective, domain, auto, algorithms, Set.of());
-  }
+  /** How the input is read, and how that job solves it if it fits one machine. */
+  public record FirstJob<I, T, A>(Domain<I, T, A> domain, Alone<T, A> alone) {}
 
   /** What to run: one of {@link #algorithmNames}, and whether to check its answer. */
   public record Order(String algorithm, Knobs knobs, boolean verify) {
@@ -126,6 +90,10 @@ public record Problem<I, A>(
   /** An answer that is not written yet, the algorithm that found it, and why that one ran. */
   public record Solved<A>(Found<A> found, String algorithm, List<String> why) {}
 
+  public Domain<I, ?, A> domain() {
+    return firstJob.domain();
+  }
+
   /** Tells whether the command has an option, in either of its forms. */
   public boolean takes(String option) {
     return options.contains(option) || (variant != null && variant.takes(option));
@@ -160,11 +128,17 @@ public record Problem<I, A>(
 
   /** Reads the files, solves, checks if asked, and writes. */
   public Solution solve(Engine engine, List<InputFile> files, ReadOptions reading, Order order) {
-    return solve(domain, engine, files, reading, order);
+    return solve(firstJob, engine, files, reading, order);
   }
 
   private <T> Solution solve(
-      Domain<I, T, A> in, Engine engine, List<InputFile> files, ReadOptions reading, Order order) {
+      FirstJob<I, T, A> job,
+      Engine engine,
+      List<InputFile> files,
+      ReadOptions reading,
+      Order order) {
+    Domain<I, T, A> in = job.domain();
+    Alone<T, A> alone = job.alone();
     engine.shapeResult(form -> form.with(in.columns()).withoutLabels(order.knobs().duplicates()));
     Domain.Purpose purpose =
         named(order).isPresent()
@@ -172,13 +146,13 @@ public record Problem<I, A>(
             : order.verify() ? Domain.Purpose.CHECKED : Domain.Purpose.QUICK;
     OneJob<T, A> first =
         purpose == Domain.Purpose.QUICK
-            ? in.alone().inOneJob(engine, order.knobs(), in.printing())
+            ? alone.inOneJob(engine, order.knobs(), in.printing())
             : new OneJob<>(null);
     Domain.Loaded<I> loaded = in.read(engine, files, reading, first, purpose);
     if (first.done().isEmpty()) {
       Function<Ending<A>, Found<A>> finish =
           ending ->
-              in.lines(loaded)
+              in.lines(loaded, alone.answerType())
                   .map(lines -> AnswerWriter.finish(engine, ending, lines))
                   .orElseGet(ending::run);
       return write(engine, loaded, find(engine, loaded, order, finish), order);
@@ -186,8 +160,8 @@ public record Problem<I, A>(
     OneJob.Done<A> done = first.done().get();
     Solved<A> solved =
         new Solved<>(
-            done.found(), in.alone().name(), why(engine, in.alone().name(), Auto.FITS, order));
-    in.alone().notes().forEach(engine::explain);
+            done.found(), alone.algorithm(), why(engine, alone.algorithm(), Auto.FITS, order));
+    alone.explain(engine);
     return publish(
         engine,
         done.written(),
@@ -204,14 +178,17 @@ public record Problem<I, A>(
   private Solved<A> find(
       Mpc mpc, Domain.Loaded<I> loaded, Order order, Function<Ending<A>, Found<A>> finish) {
     Optional<Algorithm<I, A>> named = named(order);
-    Auto.Choice<I, A> choice =
+    Knobs knobs = order.knobs();
+    Auto.Choice<A> choice =
         named
-            .map(algorithm -> new Auto.Choice<>(algorithm, "it was asked for by name"))
-            .orElseGet(() -> auto.chooser().choose(mpc, loaded.input(), order.knobs()));
-    List<String> why = why(mpc, choice.name(), choice.because(), order);
+            .map(
+                algorithm ->
+                    algorithm.chosen("it was asked for by name", mpc, loaded.input(), knobs))
+            .orElseGet(() -> auto.choose(mpc, loaded.input(), knobs));
+    List<String> why = why(mpc, choice.algorithm(), choice.because(), order);
     Found<A> found;
     try {
-      found = finish.apply(choice.method().solve(mpc, loaded.input(), order.knobs()));
+      found = finish.apply(choice.run().get());
     } catch (SpaceException e) {
       throw named.isPresent() && auto.worksAtAnySpace() && mpc.space() >= Space.FLOOR
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
@@ -221,23 +198,23 @@ public record Problem<I, A>(
     }
     if (order.verify()) {
       Domain.Demands demands =
-          new Domain.Demands(order.knobs().k(), named.map(Algorithm::maximal).orElse(true));
-      announce(mpc, domain.check(mpc, loaded.input(), found.answer(), demands), loaded.origin());
+          new Domain.Demands(knobs.k(), named.map(Algorithm::maximal).orElse(true));
+      announce(mpc, domain().check(mpc, loaded.input(), found.answer(), demands), loaded.origin());
     }
-    return new Solved<>(found, choice.name(), why);
+    return new Solved<>(found, choice.algorithm(), why);
   }
 
   public Solution write(Engine engine, Domain.Loaded<I> loaded, Solved<A> solved, Order order) {
     Dataset<A> answer = solved.found().answer();
     engine.shapeResult(
-        form -> form.with(domain.columns()).withoutLabels(order.knobs().duplicates()));
+        form -> form.with(domain().columns()).withoutLabels(order.knobs().duplicates()));
 
     return publish(
         engine,
-        domain.write(engine, loaded, solved.found()),
+        domain().write(engine, loaded, solved.found()),
         solved,
         order,
-        () -> domain.draw(engine, loaded, answer));
+        () -> domain().draw(engine, loaded, answer));
   }
 
   /**
@@ -248,8 +225,7 @@ public record Problem<I, A>(
     if (named(order).isEmpty()) {
       mpc.explain(chosen);
     }
-    return Stream.concat(Stream.of(chosen), listed(algorithm).map(Algorithm::describe).stream())
-        .toList();
+    return List.of(chosen, listed(algorithm).orElseThrow().describe());
   }
 
   /** Puts a written answer together with what is said of it. */
@@ -260,7 +236,8 @@ public record Problem<I, A>(
       Order order,
       Supplier<Optional<Picture>> picture) {
     Found<A> found = solved.found();
-    AnswerWriter.Written whole = domain.complete(engine, lines, found.answer(), order.knobs().k());
+    AnswerWriter.Written whole =
+        domain().complete(engine, lines, found.answer(), order.knobs().k());
     AnswerWriter.Written written = found.value().map(whole::withValue).orElse(whole);
     return new Solution(
         solved.algorithm(),
@@ -270,7 +247,7 @@ public record Problem<I, A>(
             .bound()
             .map(bound -> new Quality(objective == Objective.LARGEST, written.value(), bound))
             .orElse(null),
-        listed(solved.algorithm()).map(Algorithm::guarantee).orElse(auto.guarantee())
+        listed(solved.algorithm()).orElseThrow().guarantee()
             + (order.knobs().constants().isEmpty()
                 ? ""
                 : ", with the default constants; this run set others"),
@@ -282,8 +259,9 @@ public record Problem<I, A>(
   public void verify(
       Engine engine, List<InputFile> files, ReadOptions reading, Knobs knobs, boolean maximal) {
     Domain.Loaded<Verdict> checked =
-        domain.checkFiles(
-            engine, files, reading, new Domain.Demands(knobs.k(), maximal, knobs.duplicates()));
+        domain()
+            .checkFiles(
+                engine, files, reading, new Domain.Demands(knobs.k(), maximal, knobs.duplicates()));
     announce(engine, checked.input(), checked.origin());
   }
 

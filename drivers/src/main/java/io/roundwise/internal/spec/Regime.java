@@ -10,6 +10,8 @@ public enum Regime {
   SUPERLINEAR,
   ONE_MACHINE;
 
+  public static final Needs ANY_SPACE = SUBLINEAR.from(Long.toString(Space.FLOOR));
+
   /**
    * A regime, and an S at which an algorithm is sure to run.
    *
@@ -19,6 +21,11 @@ public enum Regime {
   public record Needs(Regime regime, String formula, String remark) {
     public Needs and(String more) {
       return new Needs(regime, formula, more);
+    }
+
+    /** For a formula that is cautious. */
+    public Needs oftenLess() {
+      return and("and often less");
     }
 
     public String space() {

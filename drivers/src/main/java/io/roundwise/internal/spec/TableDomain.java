@@ -8,19 +8,23 @@ import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Found;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The domain of a problem whose input is one dataset, such as points. */
 public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
   private final InputKind<T, Dataset<T>> kind;
-  private final Alone<T, A> alone;
+
   private final LineFormat.@Nullable Printer<A> printer;
   private final List<ResultColumn> columns;
 
@@ -46,11 +50,10 @@ public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
   /** A domain without a printer has its own {@link #printing} and {@link #write}. */
   protected TableDomain(
       InputKind<T, Dataset<T>> kind,
-      Alone<T, A> alone,
       LineFormat.@Nullable Printer<A> printer,
       ResultColumn... columns) {
     this.kind = kind;
-    this.alone = alone;
+
     this.printer = printer;
     this.columns = List.of(columns);
   }
@@ -79,11 +82,6 @@ public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
   }
 
   @Override
-  public Alone<T, A> alone() {
-    return alone;
-  }
-
-  @Override
   public List<ResultColumn> columns() {
     return columns;
   }
@@ -94,8 +92,16 @@ public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
   }
 
   @Override
-  public Optional<LineFormat<A>> lines(Loaded<Dataset<T>> loaded) {
+  public Optional<LineFormat<A>> lines(
+      Loaded<Dataset<T>> loaded, Function<RecordType<T>, RecordType<A>> answerType) {
     return Optional.ofNullable(printer)
-        .map(each -> new LineFormat<>(alone.answerType().apply(loaded.input().type()), each));
+        .map(each -> new LineFormat<>(answerType.apply(loaded.input().type()), each));
+  }
+
+  @Override
+  public AnswerWriter.Written write(Engine engine, Loaded<Dataset<T>> loaded, Found<A> found) {
+    Dataset<A> answer = found.answer();
+    return AnswerWriter.write(
+        engine, answer, new LineFormat<>(answer.type(), requireNonNull(printer)));
   }
 }

@@ -100,7 +100,7 @@ class OneJobTest {
     Problem<?, ?> problem = Registry.named(command);
 
     assertThat(jobsOfTheSameAnswer(problem, input(problem), Auto.NAME, ROOMY))
-        .containsExactly(problem.domain().alone().step());
+        .containsExactly(problem.firstJob().alone().step());
   }
 
   @ParameterizedTest

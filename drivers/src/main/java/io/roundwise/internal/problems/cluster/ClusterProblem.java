@@ -1,5 +1,7 @@
 package io.roundwise.internal.problems.cluster;
 
+import static io.roundwise.internal.spec.Algorithm.named;
+
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
@@ -7,91 +9,73 @@ import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.mis.GreedyMis;
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
+import io.roundwise.internal.spec.Entry;
 import io.roundwise.internal.spec.GraphDomain;
-import io.roundwise.internal.spec.Knobs;
-import io.roundwise.internal.spec.Objective;
+import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.OneMachine;
-import io.roundwise.primitives.OneMachine.Sequential;
-import java.util.List;
+import io.roundwise.primitives.Ending;
 
 /** The entry of {@code cluster}: its algorithms, and what {@code auto} picks. */
 public final class ClusterProblem {
   private static final int SWEEPS = 4;
-  private static final String MOVES = "local-moves";
+
+  private static final Alone<Edge, Label> SEARCH =
+      new Alone<>(
+          "local-moves",
+          "search locally",
+          edge -> Label.TYPE,
+          (mpc, knobs) -> new LocalSearch(mpc.random(GreedyMis.ORDER)));
 
   public static final Problem<Graph<Edge>, Label> CLUSTER =
-      new Problem<>(
-          "cluster",
-          "Finds clusters with few edges between them, and few missing within.",
-          "vertex, smallest vertex of its cluster",
-          "testdata/pairs.csv out --threshold 0.5",
-          "Disagreements",
-          Objective.SMALLEST,
-          new GraphDomain<Edge, Label>(
-                  GraphShape.UNWEIGHTED,
-                  new AnswerFormat<>(0, 2, row -> 0),
-                  new ClusterCheck(),
-                  Marks.VERTEX_GROUPS,
-                  Alone.tuned(MOVES, "search locally", Label.TYPE, (mpc, knobs) -> search(mpc)))
-              .withColumns("vertex", "cluster")
-              .whereOrder(GraphDomain.Order.CHOOSES_FOR_ALL),
-          new Auto<>("within 3 in expectation, and never worse than pivot", ClusterProblem::choose),
-          List.of(
-              new Algorithm<>(
-                  "pivot",
-                  Algorithm.ANY_SPACE,
-                  "O(log n) phases",
-                  "within 3 in expectation",
-                  "Ailon, Charikar and Newman 2005",
-                  (mpc, graph, knobs) -> new PivotClustering(0).cluster(mpc, simple(mpc, graph)))));
+      Entry.command(
+              "cluster", "Finds clusters with few edges between them, and few missing within.")
+          .writing("vertex, smallest vertex of its cluster")
+          .example("testdata/pairs.csv out --threshold 0.5")
+          .minimising("Disagreements")
+          .on(
+              new GraphDomain<Edge, Label>(
+                      GraphShape.UNWEIGHTED,
+                      new AnswerFormat<>(0, 2, row -> 0),
+                      new ClusterCheck(),
+                      Marks.VERTEX_GROUPS)
+                  .withColumns("vertex", "cluster")
+                  .whereOrder(GraphDomain.Order.CHOOSES_FOR_ALL))
+          .lists(
+              named("pivot", "Ailon, Charikar and Newman 2005")
+                  .takes("O(log n) phases")
+                  .gives("within 3 in expectation")
+                  .by(knobs -> (mpc, graph) -> sweeping(0, mpc, graph)),
+              named("local-moves", "after Ailon, Charikar and Newman 2005")
+                  .takes("the phases of pivot, and up to 4 sweeps of O(1) rounds")
+                  .gives("within 3 in expectation, and never worse than pivot")
+                  .by(knobs -> (mpc, graph) -> sweeping(SWEEPS, mpc, graph)))
+          .autoGives("within 3 in expectation, and never worse than pivot")
+          .ifItFits(SEARCH, Intake::labels)
+          .orWithoutRepeats(ClusterProblem::distinct, Auto.FITS)
+          .otherwise(
+              "local-moves",
+              "sweeps of moves improve on pivot at any S",
+              (mpc, graph, simple, knobs) -> new PivotClustering(SWEEPS).cluster(mpc, simple));
 
   private ClusterProblem() {}
 
-  private static Auto.Choice<Graph<Edge>, Label> choose(Mpc mpc, Graph<Edge> read, Knobs knobs) {
-    Graph<Edge> graph = fits(mpc, read) ? read : simple(mpc, read);
-    return fits(mpc, graph)
-        ? new Auto.Choice<>(
-            MOVES,
-            (on, input, given) ->
-                OneMachine.solve(
-                    on,
-                    "search locally",
-                    Feed.of(graph.edges().union(graph.loops())),
-                    Label.TYPE,
-                    search(on)),
-            Auto.FITS)
-        : new Auto.Choice<>(
-            MOVES,
-            (on, input, given) -> new PivotClustering(SWEEPS).cluster(on, graph),
-            "sweeps of moves improve on pivot at any S");
+  private static Ending<Label> sweeping(int sweeps, Mpc mpc, Graph<Edge> graph) {
+    return new PivotClustering(sweeps).cluster(mpc, distinct(mpc, graph).input());
   }
 
-  private static boolean fits(Mpc mpc, Graph<Edge> graph) {
-    return mpc.fits(graph.edges().union(graph.loops()))
-        && Label.TYPE.width() * graph.mostVertices() <= mpc.space();
-  }
-
-  private static Graph<Edge> simple(Mpc mpc, Graph<Edge> graph) {
+  private static Intake.Distinct<Graph<Edge>, Edge> distinct(Mpc mpc, Graph<Edge> graph) {
     mpc.requireSpace(Space.FLOOR, "cluster");
     Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
     // Each edge below a threshold leaves two loops, and they may be all that does not fit.
     boolean loopsAreInTheWay = mpc.fits(edges) && graph.loops().count() > graph.mostVertices();
-    return new Graph<>(
-        edges,
-        loopsAreInTheWay ? Aggregate.distinct(mpc, graph.loops()) : graph.loops(),
-        graph.vertices());
-  }
-
-  private static Sequential<Edge, Label> search(Mpc mpc) {
-    return new LocalSearch(mpc.random(GreedyMis.ORDER));
+    Dataset<Edge> loops = loopsAreInTheWay ? Aggregate.distinct(mpc, graph.loops()) : graph.loops();
+    Graph<Edge> simple = new Graph<>(edges, loops, graph.vertices());
+    return new Intake.Distinct<>(simple, Intake.labels(simple));
   }
 }

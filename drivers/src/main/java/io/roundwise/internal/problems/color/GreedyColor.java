@@ -4,12 +4,8 @@ import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.mpc.Figures;
-import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
-import io.roundwise.primitives.Ending;
-import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.OneMachine;
 import java.util.Arrays;
 
 /**
@@ -17,11 +13,9 @@ import java.util.Arrays;
  * That is at most the degeneracy plus 1.
  */
 final class GreedyColor {
-  private GreedyColor() {}
+  static final String STEP = "colour greedily";
 
-  static Ending<Colored> run(Mpc mpc, Feed<Edge> edges) {
-    return OneMachine.solve(mpc, "colour greedily", edges, Colored.TYPE, GreedyColor::solve);
-  }
+  private GreedyColor() {}
 
   static void solve(Records<Edge> edges, Sink<Colored> out, Figures figures) {
     Adjacency graph = new Adjacency(edges);

@@ -11,6 +11,7 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
+import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.RoundCompression;
 
 /**
@@ -30,7 +31,15 @@ public record LayeredColor(double slack) {
   Ending<Colored> color(Mpc mpc, Network<Edge> network) {
     HPartition.Partial layers =
         HPartition.peel(network, slack, mpc.space() / 4, RoundCompression.THRIFTY);
-    Dataset<Colored> top = GreedyColor.run(mpc, Feed.of(layers.rest().edges())).run().answer();
+    Dataset<Colored> top =
+        OneMachine.solve(
+                mpc,
+                GreedyColor.STEP,
+                Feed.of(layers.rest().edges()),
+                Colored.TYPE,
+                GreedyColor::solve)
+            .run()
+            .answer();
     Feed<Painter> all =
         Feed.of(layers.below().layers().union(layers.rest().states()))
             .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0))

@@ -18,7 +18,6 @@ import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
-import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.Subgraphs;
 import java.util.BitSet;
 
@@ -30,30 +29,22 @@ import java.util.BitSet;
  * the set starts from the matching's free vertices instead, so the cover lies within its ends.
  */
 public final class LowDegreeCover {
-  public Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
-    if (mpc.fits(graph.edges())) {
-      return onOneMachine(mpc, graph.edges());
-    }
-    Remaining simple = Remaining.simple(mpc, Feed.of(graph.edges()));
-    Dataset<Edge> edges = simple.edges();
-    if (mpc.fits(edges)) {
-      return onOneMachine(mpc, edges);
-    }
+  private LowDegreeCover() {}
+
+  static Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
+    return coverDistinct(mpc, Remaining.simple(mpc, Feed.of(graph.edges())));
+  }
+
+  static Ending<Vertex> coverDistinct(Mpc mpc, Remaining simple) {
     Network<Edge> network = simple.network(mpc);
     Dataset<Edge> matching = LowDegreeMatching.Begun.on(mpc, network).finish(mpc).run().answer();
     return LowDegreeMis.ruledOut(mpc, network)
         .then(
             cover ->
                 (cover.answer().count() > 2 * matching.count()
-                        ? Found.of(withinEnds(mpc, edges, matching))
+                        ? Found.of(withinEnds(mpc, simple.edges(), matching))
                         : cover)
                     .withBound(matching.count()));
-  }
-
-  private static Ending<Vertex> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
-    return OneMachine.solve(
-            mpc, "cover greedily", Feed.of(edges), Vertex.TYPE, LowDegreeCover::solve)
-        .bounded();
   }
 
   static void solve(Records<Edge> edges, Sink<Vertex> cover, Figures figures) {

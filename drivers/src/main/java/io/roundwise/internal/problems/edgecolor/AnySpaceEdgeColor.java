@@ -20,13 +20,12 @@ import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Merge;
-import io.roundwise.primitives.OneMachine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Colours the edges with Δ+1 colours if they fit one machine. Otherwise each edge bids for random
- * ones of 2Δ-1 colours, and takes one that it wins at both ends. Its neighbours hold fewer than
- * that, so one is always free, and random ones leave about a quarter free.
+ * Colours the edges at any S. Each edge bids for random ones of 2Δ-1 colours, and takes one that it
+ * wins at both ends. Its neighbours hold fewer than that, so one is always free, and random ones
+ * leave about a quarter free.
  */
 public final class AnySpaceEdgeColor {
   /** An edge bids for more colours as the others finish, up to so many. */
@@ -52,15 +51,14 @@ public final class AnySpaceEdgeColor {
     }
   }
 
-  public Ending<ColoredEdge> color(Mpc mpc, Graph<Edge> graph) {
-    if (fits(mpc, graph.edges())) {
-      return onOneMachine(mpc, graph.edges());
-    }
-    Remaining simple = Remaining.simple(mpc, Feed.of(graph.edges()));
+  private AnySpaceEdgeColor() {}
+
+  static Ending<ColoredEdge> color(Mpc mpc, Graph<Edge> graph) {
+    return colorDistinct(mpc, Remaining.simple(mpc, Feed.of(graph.edges())));
+  }
+
+  static Ending<ColoredEdge> colorDistinct(Mpc mpc, Remaining simple) {
     Dataset<Edge> edges = simple.edges();
-    if (fits(mpc, edges)) {
-      return onOneMachine(mpc, edges);
-    }
     long degree = simple.degrees().largest();
     long mostBids = Math.min(MOST_BIDS, mpc.space() / WORDS_PER_BID);
     Dataset<ColoredEdge> colored = mpc.empty(ColoredEdge.TYPE);
@@ -76,16 +74,6 @@ public final class AnySpaceEdgeColor {
     }
     return Palettes.counted(mpc, Feed.of(colored), ColoredEdge::color)
         .then(found -> found.withBound(degree));
-  }
-
-  private static Ending<ColoredEdge> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
-    return OneMachine.solve(
-            mpc, "colour by fans", Feed.of(edges), ColoredEdge.TYPE, MisraGries::solve)
-        .bounded();
-  }
-
-  private static boolean fits(Mpc mpc, Dataset<Edge> edges) {
-    return ColoredEdge.TYPE.width() * edges.count() <= mpc.space();
   }
 
   private static Dataset<Bid> auction(

@@ -1,8 +1,6 @@
 package io.roundwise.internal.problems.edgecolor;
 
-import static io.roundwise.internal.spec.Algorithm.NOTES;
-import static io.roundwise.internal.spec.Algorithm.OFTEN_LESS;
-import static io.roundwise.internal.spec.Algorithm.measured;
+import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
@@ -10,52 +8,52 @@ import io.roundwise.graph.Graph;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
-import io.roundwise.internal.spec.Auto;
+import io.roundwise.internal.spec.Entry;
 import io.roundwise.internal.spec.GraphDomain;
-import io.roundwise.internal.spec.Objective;
+import io.roundwise.internal.spec.Intake;
+import io.roundwise.internal.spec.Papers;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
-import java.util.List;
 
 /** The entry of {@code edge-color}: its algorithms, and what {@code auto} picks. */
 public final class EdgeColorProblem {
+  private static final String ANY_SPACE =
+      "it works at any S, and best if the edges fit one machine";
 
-  public static final Problem<Graph<Edge>, ColoredEdge> EDGE_COLOR = edgeColor();
+  private static final Alone<Edge, ColoredEdge> FANS =
+      Alone.of("fans-or-bids", "colour by fans", ColoredEdge.TYPE, MisraGries::solve)
+          .needing((edges, words) -> ColoredEdge.TYPE.width() * edges)
+          .bounded();
+
+  public static final Problem<Graph<Edge>, ColoredEdge> EDGE_COLOR =
+      Entry.command("edge-color", "Colours the edges so that those at a vertex differ.")
+          .writing("u, v, colour from 0")
+          .example("testdata/petersen.txt out")
+          .minimising("Colours")
+          .on(
+              new GraphDomain<Edge, ColoredEdge>(
+                  GraphShape.UNWEIGHTED.edgesOnly(),
+                  AnswerFormat.colouring(2),
+                  new EdgeColorCheck(),
+                  Marks.EDGE_GROUPS))
+          .lists(
+              named("partition", Papers.NOTES + "3.2")
+                  .needing(Regime.NEAR_LINEAR.from("10n ln n / e^2").oftenLess())
+                  .takes("O(1) rounds")
+                  .gives("at most (1+e) D + 1 colours")
+                  .by(knobs -> new PartitionEdgeColor(knobs.epsilon())::color),
+              named("fans-or-bids", "random bids; the fans are from Misra and Gries 1992")
+                  .takes("2 rounds or more for each phase of bids, with no proved bound")
+                  .gives("at most 2D - 1 colours, and D + 1 where auto takes one machine")
+                  .by(knobs -> AnySpaceEdgeColor::color))
+          .autoGives("D + 1 colours on one machine, and otherwise 2D - 1")
+          .ifItFits(FANS, Intake::edges, ANY_SPACE)
+          .orWithoutRepeats(Intake::distinctEdges, ANY_SPACE)
+          .otherwise(
+              "fans-or-bids",
+              ANY_SPACE,
+              (mpc, graph, simple, knobs) -> AnySpaceEdgeColor.colorDistinct(mpc, simple));
 
   private EdgeColorProblem() {}
-
-  private static Problem<Graph<Edge>, ColoredEdge> edgeColor() {
-    GraphShape<Edge> shape = GraphShape.UNWEIGHTED.edgesOnly();
-    return new Problem<>(
-        "edge-color",
-        "Colours the edges so that those at a vertex differ.",
-        "u, v, colour from 0",
-        "testdata/petersen.txt out",
-        "Colours",
-        Objective.SMALLEST,
-        new GraphDomain<>(
-            shape,
-            AnswerFormat.colouring(2),
-            new EdgeColorCheck(),
-            Marks.EDGE_GROUPS,
-            Alone.of("fans-or-bids", "colour by fans", ColoredEdge.TYPE, MisraGries::solve)
-                .onlyIf((edges, words, space, knobs) -> ColoredEdge.TYPE.width() * edges <= space)),
-        new Auto<>(
-            "D + 1 colours on one machine, and otherwise 2D - 1",
-            (mpc, graph, given) ->
-                new Auto.Choice<>(
-                    "fans-or-bids",
-                    measured(knobs -> new AnySpaceEdgeColor()::color),
-                    "it works at any S, and best if the edges fit one machine")),
-        List.of(
-            new Algorithm<>(
-                "partition",
-                Regime.NEAR_LINEAR.from("10n ln n / e^2").and(OFTEN_LESS),
-                "O(1) rounds",
-                "at most (1+e) D + 1 colours",
-                NOTES + "3.2",
-                measured(knobs -> new PartitionEdgeColor(knobs.epsilon())::color))));
-  }
 }

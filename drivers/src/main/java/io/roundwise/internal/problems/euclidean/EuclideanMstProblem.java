@@ -1,25 +1,23 @@
 package io.roundwise.internal.problems.euclidean;
 
-import static io.roundwise.internal.spec.Algorithm.measured;
-import static io.roundwise.internal.spec.Algorithm.plain;
+import static io.roundwise.internal.spec.Algorithm.EXACT;
+import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.problems.mst.MstProblem;
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
+import io.roundwise.internal.spec.Entry;
+import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Knobs;
-import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.OneMachine.Sequential;
-import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The entry of {@code euclidean-mst}: its algorithms, and what {@code auto} picks. */
 public final class EuclideanMstProblem {
@@ -31,61 +29,56 @@ public final class EuclideanMstProblem {
   private static final Alone<Point, WeightedEdge> EXACT_TREE =
       Alone.of(
               "exact", "join all trees", WeightedEdge.TYPE, Sequential.plain(EuclideanForest::tree))
-          .onlyIf((points, words, space, knobs) -> words + 2 * points <= space);
+          .needing((points, words) -> words + 2 * points);
 
   public static final Problem<Dataset<Point>, WeightedEdge> EUCLIDEAN_MST =
-      new Problem<>(
-          "euclidean-mst",
-          "Finds a short spanning tree of points.",
-          "point, point, distance",
-          "testdata/points.csv out",
-          "Length of the tree",
-          Objective.SMALLEST,
-          new PointTreeDomain(EXACT_TREE),
-          Auto.needingSpace(
-              "exact, or as solve-and-sketch", EXACT_TREE.orElse(EuclideanMstProblem::chooseTree)),
-          List.of(
-              new Algorithm<>(
-                  "solve-and-sketch",
-                  Regime.SUBLINEAR.from("(d + 6)((2 / e^2 + 2)^d + 6)").and("or (n + 6)(d + 6)"),
-                  "O(log_S n) levels",
-                  "within 1+O(e) in expectation, for each level",
-                  "Andoni, Nikolov, Onak and Yaroslavtsev 2014",
-                  measured(knobs -> new SolveAndSketch(knobs.epsilon())::tree))));
+      Entry.command("euclidean-mst", "Finds a short spanning tree of points.")
+          .writing("point, point, distance")
+          .example("testdata/points.csv out")
+          .minimising("Length of the tree")
+          .on(new PointTreeDomain())
+          .lists(
+              named("solve-and-sketch", "Andoni, Nikolov, Onak and Yaroslavtsev 2014")
+                  .needing(
+                      Regime.SUBLINEAR
+                          .from("(d + 6)((2 / e^2 + 2)^d + 6)")
+                          .and("or (n + 6)(d + 6)"))
+                  .takes("O(log_S n) levels")
+                  .gives("within 1+O(e) in expectation, for each level")
+                  .by(knobs -> new SolveAndSketch(knobs.epsilon())::tree),
+              named("exact", "Boruvka 1926, on every two blocks of points")
+                  .needing(Regime.SUBLINEAR.from("(sqrt(2n) + 5)(d + 3)"))
+                  .takes(
+                      "1 round that sends each point about 2n (d + 3) / S times, and those of mst")
+                  .gives(EXACT)
+                  .by(knobs -> ExactEuclideanMst::tree))
+          .autoGives("exact, or as solve-and-sketch")
+          .ifItFits(EXACT_TREE, Intake::of)
+          .or(EuclideanMstProblem::ifNetsFit)
+          .otherwise("exact", "S does not hold the nets of a grid in this dimension");
 
   private EuclideanMstProblem() {}
 
-  private static Auto.Choice<Dataset<Point>, WeightedEdge> chooseTree(
+  /** Takes the finest nets that S holds, and coarser ones than asked only to save many blocks. */
+  private static Optional<Auto.Choice<WeightedEdge>> ifNetsFit(
       Mpc mpc, Dataset<Point> points, Knobs knobs) {
-    Algorithm.Method<Dataset<Point>, WeightedEdge> exact =
-        plain(new ExactEuclideanMst((on, graph) -> MstProblem.MST.auto().solve(on, graph))::tree);
+    long exactSpace = ExactEuclideanMst.spaceNeeded(points);
     boolean exactIsCheap =
-        ExactEuclideanMst.blocks(mpc, points) <= FEW_BLOCKS
-            && ExactEuclideanMst.spaceNeeded(points) <= mpc.space();
+        ExactEuclideanMst.blocks(mpc, points) <= FEW_BLOCKS && exactSpace <= mpc.space();
     double coarsest = exactIsCheap ? knobs.epsilon() : Math.max(knobs.epsilon(), COARSEST_EPSILON);
-    OptionalDouble epsilon =
-        DoubleStream.concat(
-                DoubleStream.iterate(knobs.epsilon(), e -> e < coarsest, e -> e * 1.1),
-                DoubleStream.of(coarsest))
-            .filter(e -> new SolveAndSketch(e).spaceNeeded(points) <= mpc.space())
-            .findFirst();
-    if (epsilon.isEmpty()) {
-      if (!exactIsCheap) {
-        mpc.requireSpace(
-            Math.min(
-                ExactEuclideanMst.spaceNeeded(points),
-                new SolveAndSketch(coarsest).spaceNeeded(points)),
-            "a spanning tree");
-      }
-      return new Auto.Choice<>(
-          "exact", exact, "S does not hold the nets of a grid in this dimension");
-    }
-    return new Auto.Choice<>(
-        "solve-and-sketch",
-        plain(new SolveAndSketch(epsilon.getAsDouble())::tree),
-        String.format(
-            Locale.ROOT,
-            "the points exceed S, which holds the nets for an epsilon of %.2f",
-            epsilon.getAsDouble()));
+    mpc.requireSpace(
+        Math.min(exactSpace, new SolveAndSketch(coarsest).spaceNeeded(points)), "a spanning tree");
+    String because = "the points exceed S, which holds the nets for an epsilon of %.2f";
+    return Stream.concat(
+            Stream.iterate(knobs.epsilon(), e -> e < coarsest, e -> e * 1.1), Stream.of(coarsest))
+        .map(SolveAndSketch::new)
+        .filter(nets -> nets.spaceNeeded(points) <= mpc.space())
+        .findFirst()
+        .map(
+            nets ->
+                new Auto.Choice<>(
+                    "solve-and-sketch",
+                    String.format(Locale.ROOT, because, nets.epsilon()),
+                    () -> nets.tree(mpc, points)));
   }
 }

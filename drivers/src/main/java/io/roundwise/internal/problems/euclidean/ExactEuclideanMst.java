@@ -4,6 +4,8 @@ import io.roundwise.data.Point;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.problems.mst.EliminationMst;
+import io.roundwise.internal.problems.mst.FilteringMst;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -14,34 +16,36 @@ import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
-import java.util.function.BiFunction;
 
 /**
- * The exact tree of points that exceed S. They are cut into blocks and every two blocks meet on a
- * machine. An edge that such a machine drops is the longest on a cycle.
- *
- * @param graphs finds the tree among the edges that are left
+ * The exact tree of points. They are cut into blocks and every two blocks meet on a machine. An
+ * edge that such a machine drops is the longest on a cycle.
  */
-public record ExactEuclideanMst(BiFunction<Mpc, Graph<WeightedEdge>, Ending<WeightedEdge>> graphs) {
+final class ExactEuclideanMst {
+  private ExactEuclideanMst() {}
+
   /** Returns how many blocks there are, which is also how often each point is sent. */
-  public static long blocks(Mpc mpc, Dataset<Point> points) {
-    return Loads.machinesForDealing(
-        points.count(), Math.max(1, mpc.space() / Site.of(points).widest() / 2));
+  static long blocks(Mpc mpc, Dataset<Point> points) {
+    long block = Math.max(1, mpc.space() / Site.of(points).widest() / 2);
+    return Math.max(2, Loads.machinesForDealing(points.count(), block));
   }
 
   /** Returns an S at which a Mapper can make a point's copies. */
-  public static long spaceNeeded(Dataset<Point> points) {
+  static long spaceNeeded(Dataset<Point> points) {
     Feed<Site> sites = Site.of(points);
     long pairs = (long) Math.ceil(Math.sqrt(2.0 * sites.count()) + 4) * sites.widest();
     return Math.min(sites.words(), Math.max(Space.FLOOR, pairs));
   }
 
-  public Ending<WeightedEdge> tree(Mpc mpc, Dataset<Point> points) {
+  static Ending<WeightedEdge> tree(Mpc mpc, Dataset<Point> points) {
     mpc.requireSpace(spaceNeeded(points), "an exact tree");
 
     Dataset<WeightedEdge> edges =
         mpc.run(new JoinPairsOfBlocks(Site.of(points), blocks(mpc, points)));
-    return graphs.apply(mpc, new Graph<>(edges, mpc.empty(Edge.TYPE), points.count()));
+    Graph<WeightedEdge> left = new Graph<>(edges, mpc.empty(Edge.TYPE), points.count());
+    return FilteringMst.spaceNeeded(left) <= mpc.space()
+        ? new FilteringMst().forest(mpc, left)
+        : new EliminationMst().forest(mpc, left);
   }
 
   private record JoinPairsOfBlocks(Feed<Site> sites, long blocks)

@@ -8,7 +8,6 @@ import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
-import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -18,10 +17,9 @@ import java.util.Optional;
 
 /** The domain of a spanning tree of points. */
 final class PointTreeDomain extends TableDomain<Point, WeightedEdge> {
-  PointTreeDomain(Alone<Point, WeightedEdge> alone) {
+  PointTreeDomain() {
     super(
         NumberTables.POINTS,
-        alone,
         AnswerFormat.weightedEdges().printer(WeightedEdge.TYPE),
         ResultColumn.integer("u"),
         ResultColumn.integer("v"),

@@ -4,7 +4,6 @@ import io.roundwise.data.Interval;
 import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.parts.ResultColumn;
-import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -15,10 +14,9 @@ final class IntervalDomain extends TableDomain<Interval, Interval> {
   private static final AnswerFormat<Interval> FORMAT =
       new AnswerFormat<>(0, 0, row -> row.get().weight());
 
-  IntervalDomain(Alone<Interval, Interval> alone) {
+  IntervalDomain() {
     super(
         NumberTables.INTERVALS,
-        alone,
         FORMAT.printer(Interval.TYPE),
         ResultColumn.real("start"),
         ResultColumn.real("end"),

@@ -10,9 +10,8 @@ import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
 
 /**
- * What {@code auto} runs beyond one machine. Each machine solves the intervals that lie within its
- * stretch, which also bounds the optimum. Only if the crossing intervals could add more than ε do
- * blocks follow.
+ * Each machine solves the intervals that lie within its stretch, which also bounds the optimum.
+ * Only if the crossing intervals could add more than ε do blocks follow.
  */
 public record LocalFirstIntervals(double epsilon) {
   /** The machines' dynamic programs round their sums, so the bound leaves room for that. */

@@ -15,7 +15,6 @@ import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
-import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -40,13 +39,9 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
   private final boolean byRadius;
 
   /** The value is the largest distance, or else the sum of squares. */
-  public ClusteringDomain(boolean byRadius, Alone<Point, Point> alone) {
+  public ClusteringDomain(boolean byRadius) {
     super(
-        NumberTables.POINTS,
-        alone,
-        null,
-        ResultColumn.integer("point"),
-        ResultColumn.integer("cluster"));
+        NumberTables.POINTS, null, ResultColumn.integer("point"), ResultColumn.integer("cluster"));
     this.byRadius = byRadius;
     this.members =
         new DerivedLines<>(

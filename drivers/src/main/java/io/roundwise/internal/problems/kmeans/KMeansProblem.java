@@ -1,21 +1,20 @@
 package io.roundwise.internal.problems.kmeans;
 
-import static io.roundwise.internal.spec.Algorithm.measured;
+import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.data.Point;
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
-import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Constant;
+import io.roundwise.internal.spec.Entry;
+import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Knobs;
-import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Found;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** The entry of {@code k-means}: its algorithms, and what {@code auto} picks. */
 public final class KMeansProblem {
@@ -38,61 +37,59 @@ public final class KMeansProblem {
           1,
           "stop once a round saves no more than this share of the cost");
 
+  private static final String BAHMANI = "Bahmani, Moseley, Vattani, Kumar and Vassilvitskii 2012";
+  private static final Regime.Needs CANDIDATES = Regime.SUBLINEAR.from("(4k + 12)(d + 4)");
+
   private static final Alone<Point, Point> RESTARTING =
-      Alone.<Point, Point>tuned(
+      new Alone<Point, Point>(
               "restarts",
               "cluster",
-              Point.TYPE,
+              point -> point,
               (mpc, knobs) ->
                   new OneMachineKMeans(knobs.k(), knobs.maxIterations(), mpc.random("restarts")))
-          .onlyIf(
-              (points, words, space, knobs) -> OneMachineKMeans.suits(points, words, knobs.k()));
+          .onlyIf((points, words, knobs) -> OneMachineKMeans.suits(points, words, knobs.k()));
 
   public static final Problem<Dataset<Point>, Point> K_MEANS =
-      new Problem<>(
-          "k-means",
-          "Finds k centres with a small sum of squared distances.",
-          ClusteringDomain.LINES,
-          "testdata/points.csv out -k 3",
-          "Sum of squared distances",
-          Objective.SMALLEST,
-          new ClusteringDomain(/* byRadius= */ false, RESTARTING),
-          Auto.needingSpace(
-              "no ratio; Lloyd's iterations from k-means++ seeds",
-              RESTARTING.orElse(
-                  (mpc, points, given) ->
-                      new Auto.Choice<>(
-                          "quick-parallel",
-                          clustering(knobs -> ParallelKMeans.quick(knobs.maxIterations())),
-                          "the points exceed S, or are too much work for one machine"))),
-          List.of(
-              new Algorithm<>(
-                      "parallel",
-                      Regime.SUBLINEAR.from("(4k + 12)(d + 4)"),
-                      "7 rounds, and one per iteration",
-                      "no ratio; Lloyd's iterations after 5 rounds of drawing seeds",
-                      "Bahmani, Moseley, Vattani, Kumar and Vassilvitskii 2012",
-                      clustering(
-                          knobs ->
-                              new ParallelKMeans(
-                                  knobs.real(OVERSAMPLING),
-                                  knobs.count(ROUNDS),
-                                  knobs.count(RESTARTS),
-                                  Double.POSITIVE_INFINITY,
-                                  lloyd(knobs))))
+      Entry.command("k-means", "Finds k centres with a small sum of squared distances.")
+          .writing(ClusteringDomain.LINES)
+          .example("testdata/points.csv out -k 3")
+          .minimising("Sum of squared distances")
+          .taking(Knobs.K, Knobs.MAX_ITERATIONS)
+          .on(new ClusteringDomain(/* byRadius= */ false))
+          .lists(
+              named("parallel", BAHMANI)
+                  .needing(CANDIDATES)
+                  .takes("7 rounds, and one per iteration")
+                  .gives("no ratio; Lloyd's iterations after 5 rounds of drawing seeds")
                   .inThePaper("within O(log k) in expectation, after O(log n) rounds of drawing")
-                  .with(OVERSAMPLING, ROUNDS, RESTARTS, TOLERANCE)),
-          Set.of(Knobs.K, Knobs.MAX_ITERATIONS));
+                  .with(OVERSAMPLING, ROUNDS, RESTARTS, TOLERANCE)
+                  .by(knobs -> centres(parallel(knobs), knobs.k())),
+              named("quick-parallel", "after " + BAHMANI)
+                  .needing(CANDIDATES)
+                  .takes("5 rounds, and one per iteration")
+                  .gives("no ratio; Lloyd's iterations after 3 rounds of drawing seeds")
+                  .by(knobs -> centres(ParallelKMeans.quick(knobs.maxIterations()), knobs.k())),
+              named("restarts", "Arthur and Vassilvitskii 2007; Lloyd 1982")
+                  .onOneMachineOf("n (d + 1)")
+                  .gives("no ratio; Lloyd's iterations from k-means++ seeds")
+                  .by(RESTARTING.method()))
+          .autoGives("no ratio; Lloyd's iterations from k-means++ seeds")
+          .ifItFits(RESTARTING, Intake::of)
+          .otherwise("quick-parallel", "the points exceed S, or are too much work for one machine");
 
   private KMeansProblem() {}
 
-  private static Lloyd lloyd(Knobs knobs) {
-    return new Lloyd(knobs.maxIterations(), knobs.real(TOLERANCE));
+  private static ParallelKMeans parallel(Knobs knobs) {
+    return new ParallelKMeans(
+        knobs.real(OVERSAMPLING),
+        knobs.count(ROUNDS),
+        knobs.count(RESTARTS),
+        Double.POSITIVE_INFINITY,
+        new Lloyd(knobs.maxIterations(), knobs.real(TOLERANCE)));
   }
 
-  private static Algorithm.Method<Dataset<Point>, Point> clustering(
-      Function<Knobs, ParallelKMeans> method) {
-    return measured(
-        knobs -> (mpc, points) -> Found.of(method.apply(knobs).centres(mpc, points, knobs.k())));
+  private static BiFunction<Mpc, Dataset<Point>, Ending<Point>> centres(
+      ParallelKMeans method, long k) {
+    return (mpc, points) -> Found.of(method.centres(mpc, points, k));
   }
 }

@@ -41,11 +41,12 @@ public abstract sealed class MinCutAlgorithm
    * @throws InputException if there are fewer than two vertices
    */
   public Ending<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
-    begin(mpc, graph);
-    return cutDistinct(mpc, graph, Remaining.simple(mpc, Feed.of(graph.edges()), graph.loops()));
+    return cutDistinct(
+        mpc, cuttable(graph), Remaining.simple(mpc, Feed.of(graph.edges()), graph.loops()));
   }
 
   final Ending<Vertex> cutDistinct(Mpc mpc, Graph<Edge> graph, Remaining simple) {
+    mpc.explain(UNWEIGHTED);
     Degrees degrees = simple.degrees();
     return firstOfSeveralComponents(mpc, graph.withEdges(simple.edges()))
         .map(first -> first.then(side -> Cut.recount(mpc, simple.edges(), side.answer()).minimum()))
@@ -67,11 +68,11 @@ public abstract sealed class MinCutAlgorithm
         });
   }
 
-  static void begin(Mpc mpc, Graph<Edge> graph) {
+  static Graph<Edge> cuttable(Graph<Edge> graph) {
     if (graph.vertices() < 2) {
       throw new InputException("a cut needs two vertices, but the graph has " + graph.vertices());
     }
-    mpc.explain(UNWEIGHTED);
+    return graph;
   }
 
   private static Optional<Ending<Vertex>> firstOfSeveralComponents(Mpc mpc, Graph<Edge> graph) {

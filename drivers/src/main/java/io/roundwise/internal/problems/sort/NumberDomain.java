@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.sort;
 
 import io.roundwise.internal.input.NumberFiles;
 import io.roundwise.internal.output.parts.ResultColumn;
-import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -11,8 +10,8 @@ import java.util.OptionalLong;
 
 /** The domain of a list of numbers, and of some of them in order. */
 final class NumberDomain extends TableDomain<Record, Record> {
-  NumberDomain(Alone<Record, Record> alone) {
-    super(NumberFiles.NUMBERS, alone, NumberFiles::print, ResultColumn.asInput("value"));
+  NumberDomain() {
+    super(NumberFiles.NUMBERS, NumberFiles::print, ResultColumn.asInput("value"));
   }
 
   @Override

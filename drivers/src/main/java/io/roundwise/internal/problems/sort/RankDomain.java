@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.sort;
 
 import io.roundwise.internal.input.NumberFiles;
 import io.roundwise.internal.output.parts.ResultColumn;
-import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -10,10 +9,9 @@ import io.roundwise.mpc.Mpc;
 
 /** The domain of a list of numbers, and of the same in order with their ranks. */
 final class RankDomain extends TableDomain<Record, Record> {
-  RankDomain(Alone<Record, Record> alone) {
+  RankDomain() {
     super(
         NumberFiles.NUMBERS,
-        alone,
         NumberFiles::printRanked,
         ResultColumn.asInput("value"),
         ResultColumn.integer("rank"));

@@ -1,20 +1,20 @@
 package io.roundwise.internal.problems.submodular;
 
 import static io.roundwise.internal.phrases.Phrases.counted;
+import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
 import io.roundwise.data.Submodular;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
-import io.roundwise.internal.spec.Auto;
+import io.roundwise.internal.spec.Entry;
+import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Knobs;
-import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Dataset;
-import java.util.List;
-import java.util.Set;
+import io.roundwise.mpc.Mpc;
 import java.util.function.Function;
 
 /** The entry of {@code max-cover}: its algorithms, and what {@code auto} picks. */
@@ -29,78 +29,69 @@ public final class MaxCoverProblem {
   private MaxCoverProblem() {}
 
   public static Problem<Dataset<ItemSet>, Element> maxCover(Submodular function, String valueName) {
-    Algorithm<Dataset<ItemSet>, Element> randGreedi =
-        new Algorithm<>(
-            "rand-greedi",
-            ALL_PICKS,
-            "2 rounds",
-            HALF_OF_GREEDY,
-            "Barbosa, Ene, Nguyen and Ward 2015",
-            covering(function, knobs -> new RandGreedi()));
-    Algorithm<Dataset<ItemSet>, Element> sampleAndPrune =
-        new Algorithm<>(
-            "sample-and-prune",
-            Regime.SUBLINEAR.from("(3k + 8)(w + 3)"),
-            "O(log(k) / e) thresholds",
-            "63% - e of the maximum",
-            "Kumar, Moseley, Vassilvitskii and Vattani 2013",
-            covering(function, knobs -> new SampleAndPrune(knobs.epsilon())));
     Alone<ItemSet, Element> greedy =
-        Alone.<ItemSet, Element>tuned(
+        new Alone<ItemSet, Element>(
                 "greedy",
                 "choose greedily",
-                Element.TYPE,
+                set -> Element.TYPE,
                 (mpc, knobs) -> new Greedy(function, knobs.k()))
-            .onlyIf((sets, words, space, knobs) -> words + sets <= space);
-    return new Problem<>(
-        "max-cover",
-        "Chooses k sets that cover many items.",
-        "set from 1",
-        "testdata/baskets.txt out -k 2",
-        valueName,
-        Objective.LARGEST,
-        new SetDomain(greedy),
-        Auto.needingSpace(
-            "63% of the maximum on one machine, and otherwise that of its choice",
-            greedy.orElse(
-                (mpc, sets, given) -> {
-                  Maximization task =
-                      new Maximization(Coverage.elements(sets), function, given.k());
-                  mpc.requireSpace(
-                      Math.min(task.ground().words(), SampleAndPrune.spaceNeeded(task)),
-                      counted(task.k(), "set"));
-                  return RandGreedi.fits(task, mpc.space())
-                      ? new Auto.Choice<>(randGreedi, "one machine holds the picks of all")
-                      : new Auto.Choice<>(
-                          sampleAndPrune, "one machine may not hold the picks of all");
-                })),
-        List.of(
-            randGreedi,
-            sampleAndPrune,
-            new Algorithm<>(
-                    "pooled",
-                    ALL_PICKS,
-                    "O(1/e) rounds",
-                    HALF_OF_GREEDY,
-                    "Barbosa, Ene, Nguyen and Ward 2016",
-                    covering(function, knobs -> new PooledGreedy(knobs.epsilon())))
+            .needing((sets, words) -> words + sets);
+    return Entry.command("max-cover", "Chooses k sets that cover many items.")
+        .writing("set from 1")
+        .example("testdata/baskets.txt out -k 2")
+        .maximising(valueName)
+        .taking(Knobs.K)
+        .on(new SetDomain())
+        .lists(
+            named("rand-greedi", "Barbosa, Ene, Nguyen and Ward 2015")
+                .needing(ALL_PICKS)
+                .takes("2 rounds")
+                .gives(HALF_OF_GREEDY)
+                .by(covering(function, knobs -> new RandGreedi())),
+            named("sample-and-prune", "Kumar, Moseley, Vassilvitskii and Vattani 2013")
+                .needing(Regime.SUBLINEAR.from("(3k + 8)(w + 3)"))
+                .takes("O(log(k) / e) thresholds")
+                .gives("63% - e of the maximum")
+                .by(covering(function, knobs -> new SampleAndPrune(knobs.epsilon()))),
+            named("pooled", "Barbosa, Ene, Nguyen and Ward 2016")
+                .needing(ALL_PICKS)
+                .takes("O(1/e) rounds")
+                .gives(HALF_OF_GREEDY)
                 .inThePaper(
-                    "63% - e in expectation, with 1/e groups of machines in each of 1/e phases"),
-            new Algorithm<>(
-                "threshold",
-                Regime.SUBLINEAR.from("(3k + 8 + 2 ln k / e)(w + 3)"),
-                "O(1/e) rounds from S of about sqrt(nk) sets",
-                "63% - O(e) of the maximum",
-                "Liu and Vondrak 2019",
-                covering(function, knobs -> new ThresholdGreedy(knobs.epsilon())))),
-        Set.of(Knobs.K));
+                    "63% - e in expectation, with 1/e groups of machines in each of 1/e phases")
+                .by(covering(function, knobs -> new PooledGreedy(knobs.epsilon()))),
+            named("threshold", "Liu and Vondrak 2019")
+                .needing(Regime.SUBLINEAR.from("(3k + 8 + 2 ln k / e)(w + 3)"))
+                .takes("O(1/e) rounds from S of about sqrt(nk) sets")
+                .gives("63% - O(e) of the maximum")
+                .by(covering(function, knobs -> new ThresholdGreedy(knobs.epsilon()))),
+            named("greedy", "Nemhauser, Wolsey and Fisher 1978")
+                .onOneMachineOf("n (w + 2)")
+                .gives("63% of the maximum")
+                .by(greedy.method()))
+        .autoGives("63% of the maximum on one machine, and otherwise that of its choice")
+        .ifItFits(greedy, Intake::of)
+        .when(
+            (mpc, sets, knobs) -> holdsAllPicks(mpc, task(sets, function, knobs)),
+            "rand-greedi",
+            "one machine holds the picks of all")
+        .otherwise("sample-and-prune", "one machine may not hold the picks of all");
+  }
+
+  /** Refuses an S at which no rule would do, with the least at which one would. */
+  private static boolean holdsAllPicks(Mpc mpc, Maximization task) {
+    mpc.requireSpace(
+        Math.min(task.ground().words(), SampleAndPrune.spaceNeeded(task)),
+        counted(task.k(), "set"));
+    return RandGreedi.fits(task, mpc.space());
+  }
+
+  private static Maximization task(Dataset<ItemSet> sets, Submodular function, Knobs knobs) {
+    return new Maximization(Coverage.elements(sets), function, knobs.k());
   }
 
   private static Algorithm.Method<Dataset<ItemSet>, Element> covering(
       Submodular function, Function<Knobs, SubmodularAlgorithm> method) {
-    return (mpc, sets, knobs) ->
-        method
-            .apply(knobs)
-            .choose(mpc, new Maximization(Coverage.elements(sets), function, knobs.k()));
+    return knobs -> (mpc, sets) -> method.apply(knobs).choose(mpc, task(sets, function, knobs));
   }
 }

@@ -6,7 +6,6 @@ import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.input.SetFiles;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.parts.ResultColumn;
-import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -16,8 +15,8 @@ import io.roundwise.primitives.Feed;
 
 /** The domain of a choice among sets. */
 final class SetDomain extends TableDomain<ItemSet, Element> {
-  SetDomain(Alone<ItemSet, Element> alone) {
-    super(new SetFiles(), alone, AnswerFormat.leading(1, set -> 0), ResultColumn.integer("set"));
+  SetDomain() {
+    super(new SetFiles(), AnswerFormat.leading(1, set -> 0), ResultColumn.integer("set"));
   }
 
   @Override

@@ -25,13 +25,14 @@ import java.util.function.Supplier;
 public final class LocallyHeaviestMatching {
   private static final int BARGAINING_STEPS = 3;
 
-  public Ending<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph) {
-    Feed<WeightedEdge> edges =
-        mpc.fits(graph.edges()) ? Feed.of(graph.edges()) : Gain.asWeights(Gain.of(mpc, graph));
-    if (edges.words() <= mpc.space()) {
-      return OneMachine.solve(mpc, "match greedily", edges, WeightedEdge.TYPE, HeaviestFirst::solve)
-          .bounded();
-    }
+  private LocallyHeaviestMatching() {}
+
+  static Ending<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph) {
+    return match(mpc, graph, Gain.asWeights(Gain.of(mpc, graph)));
+  }
+
+  /** Takes the heaviest copy of each of the graph's positive edges. */
+  static Ending<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph, Feed<WeightedEdge> edges) {
     Network<WeightedEdge> network = Network.of(mpc, edges);
     LocalMinimumEdges.Partial<WeightedEdge> partial =
         LocalMinimumEdges.match(

@@ -1,55 +1,63 @@
 package io.roundwise.internal.problems.weighted;
 
-import static io.roundwise.internal.spec.Algorithm.ANY_SPACE;
 import static io.roundwise.internal.spec.Algorithm.NEARLY_TWO;
-import static io.roundwise.internal.spec.Algorithm.measured;
+import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
+import io.roundwise.internal.spec.Entry;
 import io.roundwise.internal.spec.GraphDomain;
-import io.roundwise.internal.spec.Objective;
+import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Problem;
-import java.util.List;
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Feed;
 
 /** The entry of {@code weighted-matching}: its algorithms, and what {@code auto} picks. */
 public final class WeightedMatchingProblem {
+  private static final String NEARLY_HALF = "at least 49% of the maximum";
 
-  public static final Problem<Graph<WeightedEdge>, WeightedEdge> WEIGHTED_MATCHING = weighted();
+  private static final Alone<WeightedEdge, WeightedEdge> GREEDY =
+      Alone.of("locally-heaviest", "match greedily", WeightedEdge.TYPE, HeaviestFirst::solve)
+          .bounded();
+
+  public static final Problem<Graph<WeightedEdge>, WeightedEdge> WEIGHTED_MATCHING =
+      Entry.command("weighted-matching", "Finds a heavy matching.")
+          .writing("u, v, weight")
+          .example("testdata/roads.csv out")
+          .maximising("Weight of the matching")
+          .on(
+              new GraphDomain<WeightedEdge, WeightedEdge>(
+                  GraphShape.WEIGHTED.edgesOnly(),
+                  AnswerFormat.weightedEdges(),
+                  new WeightedMatchingCheck(),
+                  Marks.EDGES))
+          .lists(
+              named("weight-classes", "Onak 2018; Lotker, Patt-Shamir and Pettie 2015")
+                  .takes("O(log n) phases per improvement")
+                  .gives(NEARLY_TWO)
+                  .by(knobs -> new WeightClassMatching(knobs.epsilon())::match),
+              named("locally-heaviest", "Preis 1999; Hoepman 2004")
+                  .takes("phases until the rest fits one machine, with no proved bound")
+                  .gives(NEARLY_HALF)
+                  .by(knobs -> LocallyHeaviestMatching::match))
+          .autoGives(NEARLY_HALF)
+          .ifItFits(GREEDY, Intake::edges)
+          .orWithoutRepeats(WeightedMatchingProblem::heaviestCopies, Auto.SHRINKS)
+          .otherwise(
+              "locally-heaviest",
+              Auto.SHRINKS,
+              (mpc, graph, copies, knobs) -> LocallyHeaviestMatching.match(mpc, graph, copies));
 
   private WeightedMatchingProblem() {}
 
-  private static Problem<Graph<WeightedEdge>, WeightedEdge> weighted() {
-    GraphShape<WeightedEdge> shape = GraphShape.WEIGHTED.edgesOnly();
-    return new Problem<>(
-        "weighted-matching",
-        "Finds a heavy matching.",
-        "u, v, weight",
-        "testdata/roads.csv out",
-        "Weight of the matching",
-        Objective.LARGEST,
-        new GraphDomain<>(
-            shape,
-            AnswerFormat.weightedEdges(),
-            new WeightedMatchingCheck(),
-            Marks.EDGES,
-            Alone.of(
-                "locally-heaviest", "match greedily", WeightedEdge.TYPE, HeaviestFirst::solve)),
-        Auto.always(
-            "at least 49% of the maximum",
-            "locally-heaviest", measured(knobs -> new LocallyHeaviestMatching()::match)),
-        List.of(
-            new Algorithm<>(
-                "weight-classes",
-                ANY_SPACE,
-                "O(log n) phases per improvement",
-                NEARLY_TWO,
-                "Onak 2018; Lotker, Patt-Shamir and Pettie 2015",
-                measured(knobs -> new WeightClassMatching(knobs.epsilon())::match))));
+  private static Intake.Distinct<Feed<WeightedEdge>, WeightedEdge> heaviestCopies(
+      Mpc mpc, Graph<WeightedEdge> graph) {
+    Feed<WeightedEdge> edges = Gain.asWeights(Gain.of(mpc, graph));
+    return new Intake.Distinct<>(edges, new Intake<>(edges, edges.words()));
   }
 }

@@ -11,7 +11,6 @@ import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.problems.components.ComponentsProblem;
 import io.roundwise.internal.problems.mst.MstProblem;
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
@@ -20,12 +19,15 @@ import io.roundwise.internal.testing.TestCluster;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Records;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import io.roundwise.suite.Solved;
 import io.roundwise.suite.TestGraph;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -156,18 +158,12 @@ class PlantedFaultsTest {
       Problem<I, A> problem,
       BiFunction<Mpc, I, I> before,
       BiFunction<Mpc, Dataset<A>, Dataset<A>> after) {
-    Algorithm.Method<I, A> faulty =
+    Auto.Rule<I, A> faulty =
         (mpc, input, knobs) -> {
-          I seen = before.apply(mpc, input);
-          Found<A> found =
-              problem
-                  .auto()
-                  .chooser()
-                  .choose(mpc, seen, knobs)
-                  .method()
-                  .solve(mpc, seen, knobs)
-                  .run();
-          return Found.of(after.apply(mpc, found.answer()));
+          Auto.Choice<A> choice = problem.auto().choose(mpc, before.apply(mpc, input), knobs);
+          Supplier<Ending<A>> run =
+              () -> Found.of(after.apply(mpc, choice.run().get().run().answer()));
+          return Optional.of(new Auto.Choice<>(choice.algorithm(), "of a test", run));
         };
     return new Problem<>(
         problem.command(),
@@ -176,13 +172,11 @@ class PlantedFaultsTest {
         problem.example(),
         problem.valueName(),
         problem.objective(),
-        problem.domain(),
-        new Auto<>(
-            "",
-            /* worksAtAnySpace= */ true,
-            (mpc, input, knobs) -> new Auto.Choice<>("faulty", faulty, "of a test")),
-        List.of(),
-        problem.options());
+        problem.firstJob(),
+        new Auto<>("", /* worksAtAnySpace= */ true, List.of(faulty)),
+        problem.algorithms(),
+        problem.options(),
+        null);
   }
 
   private static Dataset<Edge> one(Mpc mpc, Edge edge) {

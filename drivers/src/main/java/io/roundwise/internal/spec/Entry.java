@@ -1,0 +1,213 @@
+package io.roundwise.internal.spec;
+
+import static io.roundwise.internal.phrases.Phrases.listed;
+import static java.util.Objects.requireNonNull;
+
+import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a {@link Problem}: what it finds, its algorithms, and the rules of {@code auto} in order.
+ *
+ * @param <I> the input
+ * @param <T> a record of the input
+ * @param <A> a record of the answer
+ */
+public final class Entry<I, T, A> {
+  private final Heading heading;
+  private final Domain<I, T, A> domain;
+  private final List<Algorithm<I, A>> algorithms = new ArrayList<>();
+  private final List<Auto.Rule<I, A>> rules = new ArrayList<>();
+  private String guarantee = "";
+  private @Nullable Alone<T, A> alone;
+
+  private Entry(Heading heading, Domain<I, T, A> domain) {
+    this.heading = heading;
+    this.domain = domain;
+  }
+
+  /** Starts an entry, with the sentence that {@code --help} has for it. */
+  public static Heading command(String name, String purpose) {
+    return new Heading(name, purpose);
+  }
+
+  /** What the command line says of a problem. {@link Problem} explains the parts. */
+  public static final class Heading {
+    private final String command;
+    private final String purpose;
+    private String lines = "";
+    private String example = "";
+    private String valueName = "";
+    private Objective objective = Objective.LARGEST;
+    private Set<String> options = Set.of();
+    private @Nullable Problem<?, ?> variant;
+
+    private Heading(String command, String purpose) {
+      this.command = command;
+      this.purpose = purpose;
+    }
+
+    public Heading writing(String line) {
+      lines = line;
+      return this;
+    }
+
+    public Heading example(String arguments) {
+      example = arguments;
+      return this;
+    }
+
+    public Heading maximising(String value) {
+      valueName = value;
+      return this;
+    }
+
+    public Heading minimising(String value) {
+      objective = Objective.SMALLEST;
+      return maximising(value);
+    }
+
+    public Heading taking(String... own) {
+      options = Set.of(own);
+      return this;
+    }
+
+    public Heading withVariant(Problem<?, ?> other) {
+      variant = other;
+      return this;
+    }
+
+    public <I, T, A> Entry<I, T, A> on(Domain<I, T, A> domain) {
+      return new Entry<>(this, domain);
+    }
+  }
+
+  @SafeVarargs
+  public final Entry<I, T, A> lists(Algorithm<I, A>... more) {
+    for (Algorithm<I, A> each : more) {
+      algorithms.add(each);
+    }
+    return this;
+  }
+
+  public Entry<I, T, A> lists(List<Algorithm<I, A>> more) {
+    algorithms.addAll(more);
+    return this;
+  }
+
+  /** Says what holds whichever algorithm the rules pick. */
+  public Entry<I, T, A> autoGives(String always) {
+    guarantee = always;
+    return this;
+  }
+
+  /** The first rule. A run tries it on the files, and again once it has stored the input. */
+  public Entry<I, T, A> ifItFits(Alone<T, A> kernel, Function<I, Intake<T>> intake) {
+    return ifItFits(kernel, intake, Auto.FITS);
+  }
+
+  public Entry<I, T, A> ifItFits(
+      Alone<T, A> kernel, Function<I, Intake<T>> intake, String because) {
+    listed(kernel.algorithm());
+    alone = kernel;
+    return or((mpc, input, knobs) -> kernel.choose(mpc, intake.apply(input), knobs, because));
+  }
+
+  /** A test of an input, beside S and the options. */
+  @FunctionalInterface
+  public interface Condition<I> {
+    boolean holds(Mpc mpc, I input, Knobs knobs);
+  }
+
+  public Entry<I, T, A> when(Condition<I> condition, String algorithm, String because) {
+    Algorithm<I, A> then = listed(algorithm);
+    return or(
+        (mpc, input, knobs) ->
+            condition.holds(mpc, input, knobs)
+                ? Optional.of(then.chosen(because, mpc, input, knobs))
+                : Optional.empty());
+  }
+
+  public Entry<I, T, A> or(Auto.Rule<I, A> rule) {
+    rules.add(rule);
+    return this;
+  }
+
+  /** Spends a job on dropping repeats, and then tries the first rule again. */
+  public <J> WithoutRepeats<J> orWithoutRepeats(
+      BiFunction<Mpc, I, Intake.Distinct<J, T>> dropping, String because) {
+    return new WithoutRepeats<>(dropping, because);
+  }
+
+  public Problem<I, A> otherwise(String algorithm, String because) {
+    return otherwise(algorithm, because, listed(algorithm).method());
+  }
+
+  /** Runs the algorithm with a shortcut that only {@code auto} may take. */
+  public Problem<I, A> otherwise(String algorithm, String because, Algorithm.Method<I, A> method) {
+    Algorithm<I, A> last = listed(algorithm).by(method);
+    return or((mpc, input, knobs) -> Optional.of(last.chosen(because, mpc, input, knobs)))
+        .endingWith(algorithm);
+  }
+
+  /** An algorithm from the point at which it has dropped the repeats. */
+  @FunctionalInterface
+  public interface Rest<I, J, A> {
+    Ending<A> solve(Mpc mpc, I asRead, J distinct, Knobs knobs);
+  }
+
+  /** The last two rules, which share the job that drops the repeats. */
+  public final class WithoutRepeats<J> {
+    private final BiFunction<Mpc, I, Intake.Distinct<J, T>> dropping;
+    private final String ifItFits;
+
+    private WithoutRepeats(BiFunction<Mpc, I, Intake.Distinct<J, T>> dropping, String ifItFits) {
+      this.dropping = dropping;
+      this.ifItFits = ifItFits;
+    }
+
+    public Problem<I, A> otherwise(String algorithm, String because, Rest<I, J, A> rest) {
+      Alone<T, A> kernel = requireNonNull(alone);
+      Auto.Rule<I, A> both =
+          (mpc, input, knobs) -> {
+            Intake.Distinct<J, T> distinct = dropping.apply(mpc, input);
+            Supplier<Ending<A>> run = () -> rest.solve(mpc, input, distinct.input(), knobs);
+            return kernel
+                .choose(mpc, distinct.intake(), knobs, ifItFits)
+                .or(() -> Optional.of(new Auto.Choice<>(algorithm, because, run)));
+          };
+      return or(both).endingWith(algorithm);
+    }
+  }
+
+  private Algorithm<I, A> listed(String name) {
+    return algorithms.stream()
+        .filter(each -> each.name().equals(name))
+        .findAny()
+        .orElseThrow(() -> new IllegalStateException(heading.command + " does not list " + name));
+  }
+
+  private Problem<I, A> endingWith(String lastResort) {
+    boolean worksAtAnySpace = listed(lastResort).needs().equals(Regime.ANY_SPACE);
+    return new Problem<>(
+        heading.command,
+        heading.purpose,
+        heading.lines,
+        heading.example,
+        heading.valueName,
+        heading.objective,
+        new Problem.FirstJob<>(domain, requireNonNull(alone)),
+        new Auto<>(guarantee, worksAtAnySpace, List.copyOf(rules)),
+        List.copyOf(algorithms),
+        heading.options,
+        heading.variant);
+  }
+}
