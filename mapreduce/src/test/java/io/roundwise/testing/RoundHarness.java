@@ -122,9 +122,6 @@ public final class RoundHarness {
     }
 
     @Override
-    public void admit(long space) {}
-
-    @Override
     public String run(RoundJob job) throws IOException {
       RoundPlan plan = RoundPlan.forDriver(cluster.mpc().space(), job.spec().random());
       job.spec().round().plan(plan);

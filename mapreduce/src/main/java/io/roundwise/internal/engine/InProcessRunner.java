@@ -51,9 +51,6 @@ public final class InProcessRunner implements JobRunner {
   }
 
   @Override
-  public void admit(long space) {}
-
-  @Override
   public String run(RoundJob job) throws IOException {
     // A copy, as on a cluster: a round that leans on the driver's objects fails here too.
     JobSpec spec = Wire.unpack(Wire.pack(job.spec()), JobSpec.class);

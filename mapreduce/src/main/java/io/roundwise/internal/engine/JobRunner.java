@@ -7,7 +7,7 @@ public interface JobRunner {
   TaskSizes sizes();
 
   /** Refuses an S that tasks cannot hold, with an {@link InputException} that names the remedy. */
-  void admit(long space);
+  default void admit(long space) {}
 
   /** Refuses to let the driver hold more words than its own heap does. */
   default void admitToDriver(long words) {}

@@ -67,12 +67,4 @@ public final class BlockKey implements WritableComparable<BlockKey> {
       return compareBytes(a, aStart, aLength, b, bStart, bLength);
     }
   }
-
-  /** Makes each machine one reduce group. */
-  public static final class SameMachine extends WritableComparator {
-    @Override
-    public int compare(byte[] a, int aStart, int aLength, byte[] b, int bStart, int bLength) {
-      return Long.compare(readLong(a, aStart), readLong(b, bStart));
-    }
-  }
 }

@@ -19,9 +19,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.URI;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -29,7 +27,6 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The logs of Spark's streaming sink and of Databricks' commit protocol. Both write files in place,
@@ -47,12 +44,12 @@ final class CommitLogs {
 
   private final Listings listings;
   private final Path named;
-  private final Map<Path, Optional<Path>> sinkAbove = new HashMap<>();
+  private final PathMemo<Optional<Path>> sinkAbove = new PathMemo<>(this::findSinkAbove);
 
   /** For each sink, the paths in its log by their last names. */
-  private final Map<Path, SetMultimap<String, String>> sinks = new HashMap<>();
+  private final PathMemo<SetMultimap<String, String>> sinks = new PathMemo<>(this::readSink);
 
-  private final Map<Path, Changes> changes = new HashMap<>();
+  private final PathMemo<Changes> changes = new PathMemo<>(this::readChanges);
 
   private record Changes(Set<String> added, Set<String> removed) {}
 
@@ -65,7 +62,7 @@ final class CommitLogs {
   /** Returns why a file is not part of its table, if a log says so. */
   Optional<NotData> objectionTo(Path file) throws IOException {
     for (Path name : ImmutableSet.of(file, listings.inRealDirectory(file))) {
-      Optional<Path> root = sinkAbove(name.getParent());
+      Optional<Path> root = sinkAbove.of(name.getParent());
       if (root.isPresent() && !isInSink(root.get(), name)) {
         return Optional.of(NotData.NOT_IN_SINK_LOG);
       }
@@ -80,7 +77,7 @@ final class CommitLogs {
       Set<String> logged = loggedBelow(listings.real(directory));
       requireNone(directory, Sets.difference(logged, namesRead), SINK_LOG);
     }
-    Changes known = changesIn(directory);
+    Changes known = changes.of(directory);
     Set<String> lost =
         Sets.difference(
             Sets.difference(known.added(), known.removed()), listings.of(directory).keySet());
@@ -92,12 +89,12 @@ final class CommitLogs {
 
   /** Returns the names of the files that a sink's log puts below a directory. */
   private Set<String> loggedBelow(Path directory) throws IOException {
-    Optional<Path> root = sinkAbove(directory);
+    Optional<Path> root = sinkAbove.of(directory);
     if (root.isEmpty()) {
       return Set.of();
     }
     String below = below(root.get(), directory) + "/";
-    return Multimaps.filterValues(sink(root.get()), file -> file.contains(below)).keySet();
+    return Multimaps.filterValues(sinks.of(root.get()), file -> file.contains(below)).keySet();
   }
 
   private static void requireNone(Path directory, Set<String> lost, String log) {
@@ -113,32 +110,26 @@ final class CommitLogs {
   }
 
   /** Returns the root of the streaming sink that a directory is part of. */
-  private Optional<Path> sinkAbove(@Nullable Path directory) {
-    if (directory == null) {
+  private Optional<Path> findSinkAbove(Path directory) {
+    // A sink makes only partitions, so another directory that is named is a table of its own.
+    boolean mayBePart =
+        directory.getName().contains("=") || directory.toString().startsWith(named + "/");
+    try {
+      if (isSink(directory)) {
+        return Optional.of(directory);
+      }
+      return mayBePart && !directory.isRoot()
+          ? sinkAbove.of(directory.getParent())
+          : Optional.empty();
+    } catch (IOException closed) {
       return Optional.empty();
     }
-    Optional<Path> root = sinkAbove.get(directory);
-    if (root == null) {
-      try {
-        // A sink makes only partitions, so another directory that is named is a table of its own.
-        boolean mayBePart =
-            directory.getName().contains("=") || directory.toString().startsWith(named + "/");
-        root =
-            isSink(directory)
-                ? Optional.of(directory)
-                : sinkAbove(mayBePart ? directory.getParent() : null);
-      } catch (IOException closed) {
-        root = Optional.empty();
-      }
-      sinkAbove.put(directory, root);
-    }
-    return root;
   }
 
   /** Only the path below the root is compared, since the table may have been copied. */
   private boolean isInSink(Path root, Path file) throws IOException {
     String below = below(root, file);
-    return sink(root).get(file.getName()).stream().anyMatch(logged -> logged.endsWith(below));
+    return sinks.of(root).get(file.getName()).stream().anyMatch(logged -> logged.endsWith(below));
   }
 
   private static String below(Path root, Path path) {
@@ -148,7 +139,7 @@ final class CommitLogs {
   /** A file whose transaction has no marker counts, since old markers are cleaned away. */
   private boolean isCommitted(Path file) throws IOException {
     Path directory = file.getParent();
-    Changes known = changesIn(directory);
+    Changes known = changes.of(directory);
     Matcher id = TRANSACTION.matcher(file.getName());
     boolean isMarked =
         id.find()
@@ -158,16 +149,12 @@ final class CommitLogs {
         && (!isMarked || known.added().contains(file.getName()));
   }
 
-  private Changes changesIn(Path directory) throws IOException {
-    Changes known = changes.get(directory);
-    if (known == null) {
-      known = new Changes(new HashSet<>(), new HashSet<>());
-      for (String name : listings.of(directory).keySet()) {
-        if (name.matches(COMMITTED + "(vacuum)?\\d+")) {
-          addChanges(Paths.child(directory, name), known);
-        }
+  private Changes readChanges(Path directory) throws IOException {
+    Changes known = new Changes(new HashSet<>(), new HashSet<>());
+    for (String name : listings.of(directory).keySet()) {
+      if (name.matches(COMMITTED + "(vacuum)?\\d+")) {
+        addChanges(Paths.child(directory, name), known);
       }
-      changes.put(directory, known);
     }
     return known;
   }
@@ -185,30 +172,26 @@ final class CommitLogs {
     }
   }
 
-  private SetMultimap<String, String> sink(Path root) throws IOException {
-    SetMultimap<String, String> logged = sinks.get(root);
-    if (logged == null) {
-      logged = HashMultimap.create();
-      Path log = new Path(root, SINK_LOG);
-      TreeMap<Long, String> batches = new TreeMap<>();
-      long first = 0;
-      for (String name : listings.of(log).keySet()) {
-        Matcher batch = BATCH.matcher(name);
-        if (batch.matches()) {
-          long number = Long.parseLong(batch.group(1));
-          batches.put(number, name);
-          // A compacted batch holds all before it.
-          first = batch.group(2) == null ? first : Math.max(first, number);
-        }
+  private SetMultimap<String, String> readSink(Path root) throws IOException {
+    SetMultimap<String, String> logged = HashMultimap.create();
+    Path log = new Path(root, SINK_LOG);
+    TreeMap<Long, String> batches = new TreeMap<>();
+    long first = 0;
+    for (String name : listings.of(log).keySet()) {
+      Matcher batch = BATCH.matcher(name);
+      if (batch.matches()) {
+        long number = Long.parseLong(batch.group(1));
+        batches.put(number, name);
+        // A compacted batch holds all before it.
+        first = batch.group(2) == null ? first : Math.max(first, number);
       }
-      for (long number = first; batches.ceilingKey(number) != null; number++) {
-        String name = batches.get(number);
-        if (name == null) {
-          throw unusable(log, "lacks batch " + number);
-        }
-        addBatch(new Path(log, name), logged);
+    }
+    for (long number = first; batches.ceilingKey(number) != null; number++) {
+      String name = batches.get(number);
+      if (name == null) {
+        throw unusable(log, "lacks batch " + number);
       }
-      sinks.put(root, logged);
+      addBatch(new Path(log, name), logged);
     }
     return logged;
   }

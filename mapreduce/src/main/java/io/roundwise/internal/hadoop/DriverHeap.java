@@ -37,8 +37,7 @@ final class DriverHeap {
   }
 
   private static String remedy(long words) {
-    // The JVM reports less than -Xmx, by a survivor space.
-    long megabytes = new TaskHeap(words * BYTES_PER_WORD + FIXED_BYTES).megabytes() * 5 / 4;
+    long megabytes = new TaskHeap(words * BYTES_PER_WORD + FIXED_BYTES).megabytesToAskFor();
     return "HADOOP_CLIENT_OPTS=-Xmx%dm gives it enough".formatted(megabytes);
   }
 }

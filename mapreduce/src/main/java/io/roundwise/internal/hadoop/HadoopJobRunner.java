@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.BytesWritable;
+import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputCommitter;
@@ -72,9 +73,6 @@ public final class HadoopJobRunner implements JobRunner, AutoCloseable {
   @Override
   public void admit(long space) {
     platform.admit(space);
-    if (platform instanceof YarnPlatform) {
-      DriverHeap.warning(space).ifPresent(listener::notice);
-    }
   }
 
   @Override
@@ -162,21 +160,20 @@ public final class HadoopJobRunner implements JobRunner, AutoCloseable {
   }
 
   private Job define(Platform where, RoundJob round) throws IOException, InterruptedException {
-    Job job = where.newJob(runName + ", " + round.title());
+    Job job = where.newJob(runName + ", " + round.title(), round);
     job.setMapperClass(RoundMapper.class);
     job.setMapOutputKeyClass(BlockKey.class);
     job.setMapOutputValueClass(BytesWritable.class);
     job.setPartitionerClass(MachinePartitioner.class);
     job.setSortComparatorClass(BlockKey.SortOrder.class);
-    job.setGroupingComparatorClass(BlockKey.SameMachine.class);
+    // A key starts with its machine, so this makes each machine one reduce group.
+    job.setGroupingComparatorClass(LongWritable.Comparator.class);
     job.setReducerClass(RoundReducer.class);
     job.setNumReduceTasks(round.reduceTasks());
     job.setOutputFormatClass(CommittingOutputFormat.class);
     Configuration settings = job.getConfiguration();
-
     settings.setBoolean(FileOutputCommitter.SUCCESSFUL_JOB_OUTPUT_DIR_MARKER, false);
     JobSettings.describe(settings, work, round);
-    where.configure(job, round);
     return job;
   }
 }

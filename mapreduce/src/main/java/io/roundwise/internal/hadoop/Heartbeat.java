@@ -11,13 +11,13 @@ import org.apache.hadoop.mapreduce.TaskAttemptContext;
  * compute for longer than the task timeout without reading or writing; a task that hangs still
  * times out.
  */
-final class Heartbeat {
+final class Heartbeat implements AutoCloseable {
   private static final long DEFAULT_TIMEOUT_MILLIS = 600_000;
   private static final int BEATS_PER_TIMEOUT = 20;
 
   private final Timer timer = new Timer("roundwise heartbeat", /* isDaemon= */ true);
 
-  /** Watches the calling thread until {@link #stop}. */
+  /** Watches the calling thread until {@link #close}. */
   @SuppressWarnings("deprecation") // Thread.threadId needs Java 19.
   Heartbeat(TaskAttemptContext context) {
     long timeout = context.getConfiguration().getLong(MRJobConfig.TASK_TIMEOUT, 0);
@@ -39,7 +39,8 @@ final class Heartbeat {
     timer.schedule(beat, period, period);
   }
 
-  void stop() {
+  @Override
+  public void close() {
     timer.cancel();
   }
 }

@@ -13,10 +13,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -46,7 +44,7 @@ public final class InputFiles {
   private final Listings listings;
   private final ManagedTables managed;
   private final CommitLogs logs;
-  private final Map<Path, Boolean> isResult = new HashMap<>();
+  private final PathMemo<Boolean> isResult;
   private final List<InputFile> files = new ArrayList<>();
   private final Multimap<NotData, String> passedOver = TreeMultimap.create();
   private final Set<Path> matched = new HashSet<>();
@@ -60,6 +58,8 @@ public final class InputFiles {
     this.listings = new Listings(Paths.fileSystem(path, conf), /* withDanglingLinks= */ !asListed);
     this.managed = new ManagedTables(listings, asListed);
     this.logs = new CommitLogs(listings, path);
+    this.isResult =
+        new PathMemo<>(directory -> listings.has(directory, OutputDirectory.RUN_RECORD));
   }
 
   /**
@@ -274,11 +274,7 @@ public final class InputFiles {
 
   private InputFile describe(FileStatus status) throws IOException {
     Path found = status.getPath();
-    if (!isResult.containsKey(found.getParent())) {
-      isResult.put(found.getParent(), listings.has(found.getParent(), OutputDirectory.RUN_RECORD));
-    }
-    boolean written =
-        found.getName().startsWith("part-") && isResult.getOrDefault(found.getParent(), false);
+    boolean written = isResult.of(found.getParent()) && found.getName().startsWith("part-");
     return new InputFile(
         found.toUri().toString(),
         name(found),

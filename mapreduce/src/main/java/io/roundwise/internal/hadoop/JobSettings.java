@@ -33,10 +33,6 @@ public final class JobSettings {
     conf.setLong(MACHINES, job.machines());
   }
 
-  private static HadoopStorage storage(Configuration conf) {
-    return new HadoopStorage(new Path(URI.create(conf.get(WORK))), conf);
-  }
-
   static JobSpec spec(Configuration conf) throws IOException {
     return Wire.unpack(Base64.getDecoder().decode(conf.get(SPEC)), JobSpec.class);
   }
@@ -47,9 +43,10 @@ public final class JobSettings {
 
   static TaskFiles taskFiles(TaskInputOutputContext<?, ?, ?, ?> context, JobSpec spec)
       throws IOException {
-    Storage storage = storage(context.getConfiguration());
+    Configuration conf = context.getConfiguration();
+    Storage storage = new HadoopStorage(new Path(URI.create(conf.get(WORK))), conf);
     Path attempt = ((FileOutputCommitter) context.getOutputCommitter()).getWorkPath();
-    Source broadcasts = BroadcastCache.source(context.getConfiguration(), spec, storage);
+    Source broadcasts = BroadcastCache.source(conf, spec, storage);
     return new TaskFiles(storage, broadcasts, attempt.toUri().toString());
   }
 }

@@ -3,8 +3,6 @@ package io.roundwise.internal.hadoop;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,12 +11,12 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What directories hold. Each is listed once, since a request to an object store is slow. */
+/** What directories hold. Each is listed once. */
 final class Listings {
   private final FileSystem fs;
   private final boolean withDanglingLinks;
-  private final Map<Path, SortedMap<String, FileStatus>> listed = new HashMap<>();
-  private final Map<Path, Path> realDirectories = new HashMap<>();
+  private final PathMemo<SortedMap<String, FileStatus>> listed = new PathMemo<>(this::list);
+  private final PathMemo<Path> realDirectories = new PathMemo<>(Paths::followLinks);
 
   /** Hadoop hides a link that leads nowhere. Here it may show as an empty file. */
   Listings(FileSystem fs, boolean withDanglingLinks) {
@@ -27,24 +25,24 @@ final class Listings {
   }
 
   SortedMap<String, FileStatus> of(Path directory) throws IOException {
-    SortedMap<String, FileStatus> entries = listed.get(directory);
-    if (entries == null) {
-      entries = new TreeMap<>();
-      for (FileStatus entry : fs.listStatus(directory)) {
-        entries.put(entry.getPath().getName(), entry);
-      }
-      String[] names = Paths.isLocal(directory) ? Paths.file(directory).list() : null;
-      for (String name : Objects.requireNonNullElse(names, new String[0])) {
-        entries.computeIfAbsent(name, hidden -> asLink(Paths.child(directory, name)));
-      }
-      listed.put(directory, entries);
+    return listed.of(directory);
+  }
+
+  private SortedMap<String, FileStatus> list(Path directory) throws IOException {
+    SortedMap<String, FileStatus> entries = new TreeMap<>();
+    for (FileStatus entry : fs.listStatus(directory)) {
+      entries.put(entry.getPath().getName(), entry);
+    }
+    String[] names = Paths.isLocal(directory) ? Paths.file(directory).list() : null;
+    for (String name : Objects.requireNonNullElse(names, new String[0])) {
+      entries.computeIfAbsent(name, hidden -> asLink(Paths.child(directory, name)));
     }
     return entries;
   }
 
   /** Returns null if nothing is there. */
   @Nullable FileStatus status(Path path) throws IOException {
-    SortedMap<String, FileStatus> siblings = listed.get(path.getParent());
+    SortedMap<String, FileStatus> siblings = listed.ifKnown(path.getParent());
     try {
       return siblings == null ? fs.getFileStatus(path) : siblings.get(path.getName());
     } catch (FileNotFoundException e) {
@@ -63,12 +61,7 @@ final class Listings {
 
   /** Returns a directory's path once links are followed. */
   Path real(Path directory) throws IOException {
-    Path real = realDirectories.get(directory);
-    if (real == null) {
-      real = Paths.followLinks(directory);
-      realDirectories.put(directory, real);
-    }
-    return real;
+    return realDirectories.of(directory);
   }
 
   /** A link to a file stays one, since equal parts may lead to the same stored copy. */

@@ -64,22 +64,17 @@ final class LocalPlatform implements Platform {
   /** An S above the default is paid for by running fewer tasks at once. */
   @Override
   public void admit(long space) {
-    // The JVM reports less than -Xmx, by a survivor space.
     wholeHeap.admit(
         space,
-        needed -> "raise the heap with JAVA_OPTS=-Xmx%dm".formatted(needed.megabytes() * 5 / 4));
+        needed -> "raise the heap with JAVA_OPTS=-Xmx%dm".formatted(needed.megabytesToAskFor()));
     if (space > taskHeap().maxSpace()) {
       limitSlots(TaskHeap.holding(space).bytes());
     }
   }
 
   @Override
-  public Job newJob(String name) throws IOException {
-    return Job.getInstance(conf, name);
-  }
-
-  @Override
-  public void configure(Job job, RoundJob round) {
+  public Job newJob(String name, RoundJob round) throws IOException {
+    Job job = Job.getInstance(conf, name);
     Configuration settings = job.getConfiguration();
     settings.setInt(LocalJobRunner.LOCAL_MAX_MAPS, slots);
     Tuning.choose(settings, LocalJobRunner.LOCAL_MAX_REDUCES, slots);
@@ -88,6 +83,7 @@ final class LocalPlatform implements Platform {
     File directory = new File(scratch, round.spec().directory());
     settings.set(MRConfig.LOCAL_DIR, directory.getPath());
     settings.set(JTConfig.JT_STAGING_AREA_ROOT, new File(directory, "staging").getPath());
+    return job;
   }
 
   @Override

@@ -37,14 +37,14 @@ public final class PieceInputFormat extends InputFormat<NullWritable, NullWritab
   @Override
   public RecordReader<NullWritable, NullWritable> createRecordReader(
       InputSplit split, TaskAttemptContext context) {
-    return new KeyCounts((PackedSplit) split);
+    return new ProgressOnly((PackedSplit) split);
   }
 
   /** Has no records. Hadoop asks it for the task's progress whenever the Mapper asks for one. */
-  private static final class KeyCounts extends RecordReader<NullWritable, NullWritable> {
+  private static final class ProgressOnly extends RecordReader<NullWritable, NullWritable> {
     private final PackedSplit split;
 
-    KeyCounts(PackedSplit split) {
+    ProgressOnly(PackedSplit split) {
       this.split = split;
     }
 

@@ -15,11 +15,8 @@ interface Platform {
   /** Refuses an S that tasks cannot hold. */
   void admit(long space);
 
-  /** Returns a job with the settings that all of the run's jobs share. */
-  Job newJob(String name) throws IOException, InterruptedException;
-
-  /** Adds this platform's settings to a job. */
-  void configure(Job job, RoundJob round) throws IOException;
+  /** Returns a round's job, with this platform's settings. */
+  Job newJob(String name, RoundJob round) throws IOException, InterruptedException;
 
   void submit(Job job, List<Split> splits) throws IOException, InterruptedException;
 

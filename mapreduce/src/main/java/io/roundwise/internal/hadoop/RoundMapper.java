@@ -19,10 +19,8 @@ public final class RoundMapper extends Mapper<NullWritable, NullWritable, BlockK
   @Override
   public void run(Context context) throws IOException {
     Heartbeat heartbeat = new Heartbeat(context);
-    try {
+    try (heartbeat) {
       mapSplit(context, (PackedSplit) context.getInputSplit());
-    } finally {
-      heartbeat.stop();
     }
   }
 

@@ -11,27 +11,21 @@ public final class RoundReducer extends Reducer<BlockKey, BytesWritable, Object,
   @Override
   public void run(Context context) throws IOException, InterruptedException {
     Heartbeat heartbeat = new Heartbeat(context);
-    try {
-      runMachines(context);
-    } finally {
-      heartbeat.stop();
-    }
-  }
-
-  private static void runMachines(Context context) throws IOException, InterruptedException {
-    JobSpec spec = JobSettings.spec(context.getConfiguration());
-    ReduceSide task =
-        new ReduceSide(
-            spec,
-            JobSettings.taskFiles(context, spec),
-            context.getTaskAttemptID().getTaskID().getId());
-    while (context.nextKey()) {
-      long machine = context.getCurrentKey().machine();
-      for (BytesWritable block : context.getValues()) {
-        task.receive(block.getBytes(), block.getLength());
+    try (heartbeat) {
+      JobSpec spec = JobSettings.spec(context.getConfiguration());
+      ReduceSide task =
+          new ReduceSide(
+              spec,
+              JobSettings.taskFiles(context, spec),
+              context.getTaskAttemptID().getTaskID().getId());
+      while (context.nextKey()) {
+        long machine = context.getCurrentKey().machine();
+        for (BytesWritable block : context.getValues()) {
+          task.receive(block.getBytes(), block.getLength());
+        }
+        task.compute(machine);
       }
-      task.compute(machine);
+      task.finish();
     }
-    task.finish();
   }
 }

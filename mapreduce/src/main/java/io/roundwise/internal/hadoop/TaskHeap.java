@@ -49,6 +49,11 @@ record TaskHeap(long bytes) {
     return LongMath.divide(bytes, MEGABYTE, RoundingMode.CEILING);
   }
 
+  /** Returns the -Xmx of a JVM that reports this heap, which is less by a survivor space. */
+  long megabytesToAskFor() {
+    return megabytes() * 5 / 4;
+  }
+
   /** Refuses an S that this heap cannot hold. The remedy is told the heap that would. */
   void admit(long space, Function<TaskHeap, String> remedy) {
     if (space > MAX_SPACE) {

@@ -100,11 +100,12 @@ final class YarnPlatform implements Platform {
   @Override
   public void admit(long space) {
     containers.taskHeap().admit(space, containers::remedy);
+    DriverHeap.warning(space).ifPresent(listener::notice);
   }
 
   /** Copies of a JobConf share its credentials, and YARN cancels a job's tokens when it ends. */
   @Override
-  public Job newJob(String name) throws IOException, InterruptedException {
+  public Job newJob(String name, RoundJob round) throws IOException, InterruptedException {
     files.upload();
     Job job = Job.getInstance(new Configuration(conf), name);
     job.getCredentials().addAll(conf.getCredentials());
@@ -113,11 +114,11 @@ final class YarnPlatform implements Platform {
       Tuning.choose(job.getConfiguration(), MRJobConfig.JOB_CANCEL_DELEGATION_TOKEN, false);
     }
     QuickLocalFileSystem.withdraw(job.getConfiguration());
+    configure(job, round);
     return job;
   }
 
-  @Override
-  public void configure(Job job, RoundJob round) throws IOException {
+  private void configure(Job job, RoundJob round) throws IOException {
     Configuration settings = job.getConfiguration();
     Tuning.sizeBuffers(settings, round, containers.taskHeap());
     containers.chooseUberMode(settings, round);

@@ -27,7 +27,7 @@ class HeartbeatTest {
     while (beats.get() < 3 && Instant.now().isBefore(giveUp)) {
       Thread.onSpinWait();
     }
-    heartbeat.stop();
+    heartbeat.close();
 
     assertThat(beats).hasValueGreaterThanOrEqualTo(3);
   }

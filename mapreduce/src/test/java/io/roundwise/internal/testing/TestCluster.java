@@ -72,9 +72,6 @@ public final class TestCluster {
           }
 
           @Override
-          public void admit(long space) {}
-
-          @Override
           public String run(RoundJob job) throws IOException {
             if (job.number() == number) {
               throw new IOException("a planted failure");
