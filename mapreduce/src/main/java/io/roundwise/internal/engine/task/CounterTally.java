@@ -1,6 +1,5 @@
 package io.roundwise.internal.engine.task;
 
-
 import io.roundwise.mpc.Counter;
 
 /** A sum or a maximum. */
