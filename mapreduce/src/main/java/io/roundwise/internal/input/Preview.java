@@ -118,6 +118,10 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
     if (columns.size() > COLUMNS) {
       lines.add("  and " + counted(columns.size() - COLUMNS, "more column"));
     }
+    if (table != null && !table.specimen().rules().isEmpty()) {
+      lines.add("Rules that spoke:");
+      table.specimen().rules().forEach((matter, rule) -> lines.add("  " + matter + ": " + rule));
+    }
   }
 
   private static String title(Column column) {

@@ -9,14 +9,13 @@ import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdCells;
 import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.DecimalMark;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -42,35 +41,28 @@ record Adjacency(Framing framing, Neighbours shape, boolean hasNames, boolean tw
     if (table.syntax().label().isEmpty()
         && evidence.shape().list() == null
         && !file.options().verbatim()) {
-      NotEdges.refuseAttributes(table);
+      new NotEdges(table).refuseAttributes();
     }
     file.options().forbid("an adjacency list", "columns", "weight-column");
     Neighbours shape = evidence.shape();
     if (!asked) {
-      file.reading()
-          .guess("Took each line for a vertex and its neighbours", "--format edges or --columns");
+      table.mention(
+          "--format edges or --columns", "Took each line for a vertex and its neighbours");
     }
-    if (shape.counted() || shape.weighted()) {
-      file.reading()
-          .note(
-              shape.counted()
-                  ? "Took the number after each vertex for its degree."
-                  : "Took every second number for a weight.");
+    if (shape.form().isCounted()) {
+      table.mention("", "Took the number after each vertex for its degree");
+    } else if (shape.form().isWeighted()) {
+      table.mention("", "Took every second number for a weight");
     }
-    Map<Integer, String> roles = new HashMap<>(Map.of(0, "vertex"));
-    IntStream.range(1, table.width()).forEach(column -> roles.put(column, shape.role(column)));
+    Roles roles = table.readAs("an adjacency list").use(0, "vertex");
+    IntStream.range(1, table.width()).forEach(column -> roles.use(column, shape.role(column)));
     evidence.lists().forEach(ids -> file.reading().remember(Set.copyOf(ids)));
     return Optional.of(
         new Adjacency(
-            table.use("an adjacency list", roles, ""),
+            roles.framing(""),
             shape,
             IdRule.hasNames(table, evidence.lists().stream().flatMap(List::stream)),
             file.options().bipartite()));
-  }
-
-  @Override
-  public Declared declared() {
-    return Declared.sided(twoSided);
   }
 
   @Override
@@ -104,7 +96,7 @@ record Adjacency(Framing framing, Neighbours shape, boolean hasNames, boolean tw
             account.add(Account.Entry.MISSING_ITEM);
           }
         }
-        if (shape.counted() && !fields.latin1(1).equals(Integer.toString(degree))) {
+        if (shape.form().isCounted() && !fields.latin1(1).equals(Integer.toString(degree))) {
           throw new BadLineException(
               "the second number is not the count of the neighbours, as it is on the first lines");
         } else if (degree == 0) {
@@ -113,7 +105,7 @@ record Adjacency(Framing framing, Neighbours shape, boolean hasNames, boolean tw
       }
 
       private double weight(int field) {
-        if (!shape.weighted()) {
+        if (!shape.form().isWeighted()) {
           return Double.NaN;
         } else if (fields.isEmpty(field)) {
           throw new BadLineException("a neighbour lacks its weight");

@@ -2,19 +2,23 @@ package io.roundwise.internal.input.graphs;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.roundwise.internal.input.graphs.Neighbours.Form;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Column.Kind;
 import io.roundwise.internal.input.survey.Lists;
 import io.roundwise.internal.input.survey.SampleRow;
-import io.roundwise.internal.input.survey.Sides;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.Dialect;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Weighs whether a table's rows are lists of neighbours.
@@ -26,53 +30,72 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
   private static final int CONVINCING_PAIRS = 10;
 
   static AdjacencyEvidence of(Table table, boolean asked) {
-
-    Neighbours plain = Neighbours.plain(listSeparator(table, asked).orElse(null));
+    Dialect list = listSeparator(table, asked).orElse(null);
+    Neighbours plain = new Neighbours(list, Form.PLAIN);
     List<List<String>> rows =
         table.body().rows().stream()
             .map(
                 row -> plain.flatten(row.cells()).stream().filter(cell -> !cell.isEmpty()).toList())
             .filter(row -> !row.isEmpty())
             .toList();
-    List<String> items = rows.stream().flatMap(row -> row.stream().skip(1)).toList();
-    Set<String> firsts = table.column(0).values();
-    if (!items.isEmpty()
-        && items.stream().allMatch(item -> Neighbours.isPair(item) && !firsts.contains(item))
-        && (asked || table.body().widest() > 2 || plain.list() != null)
-        && (Cell.isWhole(rows.get(0).get(0)) || !Neighbours.isPair(rows.get(0).get(0)))) {
-      return with(table, new Neighbours(plain.list(), true, false, true));
-    }
-    boolean ragged = rows.stream().map(List::size).distinct().count() > 1;
-    for (int step = 1; step <= 2; step++) {
-      int each = step;
-      if (rows.size() > 2
-          && rows.stream()
-              .allMatch(
-                  row ->
-                      row.size() > 1
-                          && row.get(1).equals(String.valueOf((row.size() - 2) / each))
-                          && row.size() % each == 0)
-          && (ragged || rows.get(0).size() > 3)) {
-        return with(table, new Neighbours(plain.list(), false, true, step == 2));
-      }
-    }
-    AdjacencyEvidence bare = with(table, plain);
-    if (rows.stream()
-        .allMatch(
-            row ->
-                row.size() % 2 == 1
-                    && IntStream.range(1, row.size() / 2 + 1)
-                        .allMatch(i -> Cell.isNumber(row.get(2 * i))))) {
-      AdjacencyEvidence weighted = with(table, new Neighbours(plain.list(), false, false, true));
-      boolean fractions =
-          items.stream().anyMatch(item -> Cell.isNumber(item) && !Cell.isWhole(item));
-      boolean amongNames = rows.stream().noneMatch(row -> Cell.isNumber(row.get(0)));
-      return !items.isEmpty()
-              && (fractions || amongNames || (weighted.isMutual() && !bare.isMutual()))
-          ? weighted
-          : bare;
-    }
-    return bare;
+    boolean mayBePaired = asked || table.body().widest() > 2 || list != null;
+    Form form =
+        table
+            .<Form>guess("rows")
+            .when(
+                "each neighbour shares a cell with its weight",
+                mayBePaired && arePaired(table, rows),
+                Form.PAIRED)
+            .when("the second cell counts the rest", areCounted(rows, 1), Form.COUNTED)
+            .when(
+                "the second cell counts pairs of cells",
+                areCounted(rows, 2),
+                Form.COUNTED_AND_WEIGHTED)
+            .when(
+                "every second cell is a weight",
+                () -> areWeighted(table, plain, rows),
+                Form.WEIGHTED)
+            .otherwise("each further cell is a neighbour", Form.PLAIN);
+    return with(table, new Neighbours(list, form));
+  }
+
+  /** Tells whether the rows are such lists, although no option says so. */
+  boolean isSure() {
+    int longest = lists.stream().mapToInt(List::size).max().orElse(0);
+    int widest = table.body().widest();
+    String label = table.syntax().label();
+    boolean areNamed = table.column(0).name().isVertex() && table.column(1).name().isItems();
+    boolean onceEach = table.column(0).isDistinct();
+    boolean isMutual = isMutual();
+    Form form = shape.form();
+    // "1 -> 2 7" is an edge and its weight, where "1: 2 7" has two neighbours.
+    boolean labelsLists =
+        !table.body().isRegular() || (label.equals(":") ? onceEach : widest > 3 || isMutual);
+    return table
+        .<Boolean>guess("rows")
+        .when(
+            "edges, since they have attributes",
+            lists.stream().anyMatch(ids -> ids.contains("{}")),
+            false)
+        .when("the second cell lists neighbours", shape.list() != null, true)
+        .when("the header names neighbours", areNamed && widest > 2, true)
+        .when("edges, since two names are counterparts", !table.pairs().isEmpty(), false)
+        .when(
+            "edges, since each has one weight",
+            form != Form.PAIRED && form.isWeighted() && longest <= 2,
+            false)
+        .when("neighbours follow a label", !label.isEmpty() && labelsLists, true)
+        .when("edges, since the label is an arrow or repeats", !label.isEmpty(), false)
+        .when("each neighbour shares a cell with its weight", form == Form.PAIRED && onceEach, true)
+        .when(
+            "the second cell counts the neighbours",
+            form.isCounted() && onceEach && (longest != 2 || isMutual),
+            true)
+        .when(
+            "neighbours name each other",
+            form != Form.PAIRED && !form.isCounted() && longest > 2 && isMutual,
+            true)
+        .otherwise("edges, since nothing shows lists", false);
   }
 
   private static AdjacencyEvidence with(Table table, Neighbours shape) {
@@ -80,12 +103,43 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
         table, shape, table.body().rows().stream().map(row -> shape.ids(row.cells())).toList());
   }
 
+  private static Stream<String> items(List<List<String>> rows) {
+    return rows.stream().flatMap(row -> row.stream().skip(1));
+  }
+
+  private static boolean arePaired(Table table, List<List<String>> rows) {
+    Set<String> firsts = table.column(0).values();
+    return items(rows).findAny().isPresent()
+        && items(rows).allMatch(item -> Neighbours.isPair(item) && !firsts.contains(item))
+        && (Cell.isWhole(rows.get(0).get(0)) || !Neighbours.isPair(rows.get(0).get(0)));
+  }
+
+  private static boolean areCounted(List<List<String>> rows, int step) {
+    return rows.size() > 2
+        && rows.stream().allMatch(row -> row.size() > 1 && row.size() % step == 0)
+        && rows.stream().allMatch(row -> row.get(1).equals(String.valueOf((row.size() - 2) / step)))
+        && (rows.get(0).size() > 3 || rows.stream().map(List::size).distinct().count() > 1);
+  }
+
+  private static boolean areWeighted(Table table, Neighbours plain, List<List<String>> rows) {
+    Predicate<List<String>> alternates =
+        row ->
+            IntStream.rangeClosed(1, row.size() / 2).allMatch(i -> Cell.isNumber(row.get(2 * i)));
+    if (items(rows).findAny().isEmpty()
+        || !rows.stream().allMatch(row -> row.size() % 2 == 1 && alternates.test(row))) {
+      return false;
+    }
+    return items(rows).anyMatch(item -> Cell.isNumber(item) && !Cell.isWhole(item))
+        || rows.stream().noneMatch(row -> Cell.isNumber(row.get(0)))
+        || (with(table, new Neighbours(plain.list(), Form.WEIGHTED)).isMutual()
+            && !with(table, plain).isMutual());
+  }
+
   /** A cell such as "Doe, Jo" is one name, unless its parts are vertices and it is not. */
   private static Optional<Dialect> listSeparator(Table table, boolean asked) {
     Column vertices = table.column(0);
     Column rest = table.column(1);
-    if (table.columns().size() != 2
-        || (vertices.listSeparator().isPresent() && vertices.is(Column.Kind.TEXT))) {
+    if (table.columns().size() != 2 || (vertices.mayHoldLists() && vertices.is(Kind.TEXT))) {
       return Optional.empty();
     }
     Dialect likely = Lists.likely(rest.present()).orElse(Dialect.BLANKS);
@@ -99,39 +153,10 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
     boolean partsAreVertices =
         !parts.isEmpty()
             && 2 * parts.stream().filter(vertices.values()::contains).count() >= parts.size();
-    return rest.listSeparator()
-        .or(
-            () ->
-                Optional.of(likely)
-                    .filter(
-                        mark ->
-                            (partsAreVertices && vertices.isDistinct())
-                                || ((asked || rest.name().isItems()) && mark != Dialect.BLANKS)));
-  }
-
-  boolean isSure() {
-    int longest = lists.stream().mapToInt(List::size).max().orElse(0);
-    boolean labelled = !table.syntax().label().isEmpty();
-    if (lists.stream().anyMatch(ids -> ids.contains("{}"))) {
-      return false;
-
-    } else if (shape.list() != null
-        || (table.column(1).name().isItems()
-            && table.column(0).name().isVertex()
-            && table.body().widest() > 2)) {
-      return true;
-    } else if (!Sides.among(table.names()).isEmpty()
-        || (shape.weighted() && longest <= 2 && !shape.paired())) {
-      return false;
-    } else if (labelled) {
-      // "1 -> 2 7" is an edge and its weight, where "1: 2 7" has two neighbours.
-      return table.syntax().label().equals(":")
-          ? table.column(0).isDistinct() || !table.body().isRegular()
-          : !table.body().isRegular() || table.body().widest() > 3 || isMutual();
-    }
-    return (shape.paired() || shape.counted())
-        ? table.column(0).isDistinct() && (shape.paired() || longest != 2 || isMutual())
-        : longest > 2 && isMutual();
+    boolean areLists =
+        (partsAreVertices && vertices.isDistinct())
+            || ((asked || rest.name().isItems()) && likely != Dialect.BLANKS);
+    return rest.listSeparator().or(() -> areLists ? Optional.of(likely) : Optional.empty());
   }
 
   /** Tells whether each vertex has one line, and is named by every neighbour that has one. */
@@ -156,15 +181,15 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
   void refuseRaggedRows() {
     List<SampleRow> rows = table.body().rows();
     Set<Integer> widths = rows.stream().map(row -> row.filled().size()).collect(toSet());
-    int widest = widths.stream().mapToInt(width -> width).max().orElse(0);
-    if (widths.size() < 2 || widest < 3 || !Sides.among(table.names()).isEmpty()) {
+    int widest = widths.isEmpty() ? 0 : Collections.max(widths);
+    if (widths.size() < 2 || widest < 3 || !table.pairs().isEmpty()) {
       return;
     }
     Set<String> known = lists.stream().flatMap(ids -> ids.stream().limit(2)).collect(toSet());
     List<String> further = lists.stream().flatMap(ids -> ids.stream().skip(2)).toList();
     boolean integers =
         known.stream().allMatch(Cell::isWhole)
-            && further.stream().allMatch(id -> Cell.isWhole(id) && !Column.isTimestamp(id));
+            && further.stream().allMatch(id -> Cell.isWhole(id) && !Cell.isTimestamp(id));
     long met = further.stream().filter(known::contains).count();
     boolean areIds =
         !further.isEmpty()
@@ -185,10 +210,13 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
                         && !table.isComplete()
                         && table.column(0).isCounting()
                         && !table.column(1).isCounting()));
-    if (areIds && unexplained) {
-      throw table.fault(
-          "the rows hold from %d to %d ids; give --format adjacency if each is a vertex and its neighbours, or --columns 1,2 if it is one edge"
-              .formatted(widths.stream().mapToInt(width -> width).min().orElse(0), widest));
-    }
+    table
+        .guess("rows")
+        .refuse(
+            "they differ too much in length",
+            areIds && unexplained,
+            "the rows hold from %d to %d ids; give --format adjacency if each is a vertex and its neighbours, or --columns 1,2 if it is one edge",
+            Collections.min(widths),
+            widest);
   }
 }

@@ -3,19 +3,18 @@ package io.roundwise.internal.input.graphs;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
-import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -58,62 +57,46 @@ record BucketTable(
     }
     BucketColumns columns = BucketColumns.of(table);
     Column item = columns.item();
-    List<Column> keys = columns.keys();
+    Columns keys = columns.keys();
     boolean listsItems = KeyLists.listsIds(table, item);
-    boolean isOpenEnded = table.options().columns().isEmpty() && !table.hasNames();
+    boolean isOpenEnded = !table.hasAsked() && !table.hasNames();
     if (keys.isEmpty() && !isOpenEnded && !listsItems) {
       throw table.fault("--buckets takes a column of items, and at least one of keys");
     } else if (listsItems && !item.is(Column.Kind.LIST)) {
-      table
-          .reading()
-          .guess("Took the cells of %s for lists of items".formatted(item.shown()), "--verbatim");
+      table.mention("--verbatim", "Took the cells of %s for lists of items", item);
     }
     Column ids = listsItems ? item.items() : item;
-    SameIds.remember(table, ids, ids);
-    Map<Integer, String> roles =
-        new HashMap<>(Map.of(item.index(), listsItems ? "items" : "vertex"));
-    keys.forEach(column -> roles.putIfAbsent(column.index(), "keys"));
-    boolean allNumbers = keys.stream().allMatch(BucketTable::holdsIntegers);
+    new SameIds(table, Ends.of(ids, ids)).remember();
+    Roles roles = table.readAs("items and their keys").use(item, listsItems ? "items" : "vertex");
+    Columns read = keys.isEmpty() && isOpenEnded ? Columns.of(table.column(1)) : keys;
+    boolean allIntegers = keys.all(KeyLists::holdIntegers);
     return new BucketTable(
-        table.use("items and their keys", roles, ""),
+        roles.use(keys, "keys").framing(""),
         item.index(),
         listsItems ? item.listSeparator().orElseThrow() : null,
-        (keys.isEmpty() && isOpenEnded ? List.of(table.column(1)) : keys)
-            .stream()
-                .map(
-                    column ->
-                        new Key(
-                            column.index(),
-                            table.reading().keySpace(column.title()),
-                            listIn(table, column),
-                            KeyLists.isPlural(column) && column.parts().size() == 1,
-                            !table.options().idsAreText()
-                                && (table.hasNames() ? holdsIntegers(column) : allNumbers)))
-                .toList(),
+        read.map(
+            column ->
+                key(table, column, table.hasNames() ? KeyLists.holdIntegers(column) : allIntegers)),
         isOpenEnded,
         IdRule.hasNames(table, ids.cells().stream()));
   }
 
-  private static boolean holdsIntegers(Column column) {
-    return KeyLists.keys(column).allMatch(Cell::isWhole);
-  }
-
-  private static @Nullable Dialect listIn(Table table, Column column) {
-    Optional<Dialect> mark = KeyLists.inColumn(column);
-    if (column.is(Column.Kind.LIST) || table.options().verbatim() || column.parts().size() > 1) {
-      return mark.filter(any -> column.is(Column.Kind.LIST)).orElse(null);
+  private static Key key(Table table, Column column, boolean holdsIntegers) {
+    boolean isOwn = column.parts().size() == 1;
+    boolean isGuess = !column.is(Column.Kind.LIST);
+    Dialect list =
+        isGuess && (table.options().verbatim() || !isOwn)
+            ? null
+            : KeyLists.inColumn(column).orElse(null);
+    if (isGuess && list != null && column.any(cell -> cell.indexOf(list.separator()) >= 0)) {
+      table.mention("--verbatim", "Took the cells of %s for lists of keys", column);
     }
-    mark.filter(
-            found ->
-                column.present().stream().anyMatch(cell -> cell.indexOf(found.separator()) >= 0))
-        .ifPresent(
-            found ->
-                table
-                    .reading()
-                    .guess(
-                        "Took the cells of %s for lists of keys".formatted(column.shown()),
-                        "--verbatim"));
-    return mark.orElse(null);
+    return new Key(
+        column.index(),
+        table.reading().keySpace(column.title()),
+        list,
+        isOwn && KeyLists.isPlural(column),
+        holdsIntegers && !table.options().idsAreText());
   }
 
   @Override

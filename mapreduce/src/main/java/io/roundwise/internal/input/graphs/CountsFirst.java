@@ -79,17 +79,15 @@ record CountsFirst(EdgeTable edges, long vertices, long promised, int lowest, bo
         && (couldBeEdge
             ? rest.size() < CONVINCING_EDGES
             : m < 0 && n == rest.size() && ids.getMax() < n - 1)) {
-      throw file.fault(
-          rows.get(0).line().number(),
-          "%s may count the vertices and edges, or be data; give --header or --no-header"
-              .formatted(rows.get(0).shown()));
+      throw file.headerOrData(rows.get(0), "count the vertices and edges, or be data");
     }
     int lowest = ids.getMin() == 0 || file.reading().hasLearnt(FROM_ZERO) ? 0 : 1;
-    file.reading()
-        .guess(
-            "Took the first line for the count of the vertices, numbered from %d%s"
-                .formatted(lowest, m < 0 ? "" : ", and of the edges"),
-            "--no-header");
+    file.table()
+        .mention(
+            "--no-header",
+            "Took the first line for the count of the vertices, numbered from %d%s",
+            lowest,
+            m < 0 ? "" : ", and of the edges");
     Table below = file.table().below(rows.get(top - 1));
     return Optional.of(
         new CountsFirst(EdgeTable.of(below, needsWeights), n, m, lowest, couldBeEdge));

@@ -3,9 +3,10 @@ package io.roundwise.internal.input.graphs;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.graphs.GraphLayout.Declared;
+import io.roundwise.internal.input.graphs.ListLayout.Style;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Specimen;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -21,22 +22,18 @@ final class Dimacs {
     if (!file.is(Format.DIMACS, each -> problemLine(each).isPresent())) {
       return Optional.empty();
     }
-    Sample sample = file.sample();
-    Sample.Line problem =
+    CountLine problem =
         problemLine(file)
-            .orElseThrow(() -> CountLines.missing(sample, "a line 'p TYPE VERTICES EDGES'"));
-    List<String> words = CountLines.words(problem);
-    if (words.get(1).matches("cnf|wcnf|ocr")) {
-      throw sample.fault(
-          problem, "a problem of type " + quoted(words.get(1)) + " is not supported");
+            .map(line -> CountLine.of(file.sample(), line))
+            .orElseThrow(() -> CountLine.missing(file.sample(), "a line 'p TYPE VERTICES EDGES'"));
+    String type = problem.words().get(1);
+    if (type.matches("cnf|wcnf|ocr")) {
+      throw problem.fault("a problem of type " + quoted(type) + " is not supported");
     }
+    Style style = type.matches("edges?|col") ? Style.COLOURING : Style.DIMACS;
+    Declared declared = Declared.upTo(problem.vertices(2));
     return ListLayout.of(
-        file,
-        "DIMACS",
-        problem.through(),
-        words.get(1).matches("edges?|col") ? ListLayout.Style.COLOURING : ListLayout.Style.DIMACS,
-        GraphLayout.Declared.upTo(CountLines.vertices(sample, problem, words.get(2))),
-        CountLines.count(sample, problem, words.get(3)));
+        file, "DIMACS", problem.line().through(), style, declared, problem.count(3));
   }
 
   private static Optional<Sample.Line> problemLine(Specimen file) {

@@ -1,22 +1,18 @@
 package io.roundwise.internal.input.graphs;
 
-import static java.util.stream.Collectors.joining;
-
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Column.Kind;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Name;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.InputFile;
-import io.roundwise.mpc.InputException;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads the table of {@code --previous} as items that have their label for the only key. */
 final class EarlierLabels {
@@ -36,121 +32,88 @@ final class EarlierLabels {
     if (table.columns().size() < 2 && !table.isEmpty()) {
       throw table.fault("--previous takes a table of vertices and their labels");
     }
-    List<Column> columns = table.options().columns().isEmpty() ? guess(table) : table.askedIds();
-    if (columns.size() != 2
-        || (columns.get(0).index() == columns.get(1).index() && !table.isEmpty())) {
+    Columns columns = table.hasAsked() ? table.asked().ids() : guess(table);
+    if (!table.areTwo(columns)) {
       throw table.fault(OPTION + " takes two different columns: the vertices and their labels");
     }
     Column vertex = SourceTables.joined(table, columns.get(0));
     Column label = columns.get(1);
-    Map<Integer, String> roles = new HashMap<>(Map.of(vertex.index(), "vertex"));
-    roles.put(label.index(), "label");
-
     boolean areNumbers =
-        label.present().stream().allMatch(Cell::isWhole)
-            && !table.options().idsAreText()
-            && !table.specimen().file().isResult();
+        label.all(Cell::isWhole) && !table.options().idsAreText() && !table.isResult();
+    char space = table.reading().keySpace("\n");
     return new BucketTable(
-        table.use("earlier labels", roles, ""),
+        table.readAs("earlier labels").use(label, "label").use(vertex, "vertex").framing(""),
         vertex.index(),
         /* members= */ null,
-        List.of(
-            new BucketTable.Key(
-                label.index(),
-                table.reading().keySpace("\n"),
-                null,
-                /* isPlural= */ false,
-                areNumbers)),
+        List.of(new BucketTable.Key(label.index(), space, null, /* isPlural= */ false, areNumbers)),
         /* isOpenEnded= */ false,
         IdRule.hasNames(table, vertex.cells().stream()));
   }
 
-  private static List<Column> guess(Table table) {
-    if (table.specimen().file().isResult() || (!table.hasNames() && table.width() == 2)) {
-      return List.of(table.column(0), table.column(1));
+  private static Columns guess(Table table) {
+    if (table.isResult() || (!table.hasNames() && table.width() == 2)) {
+      return Columns.of(table.column(0), table.column(1));
     }
-    List<Column> surest = namedAsLabels(table);
-    List<Column> others =
-        table.columns().stream()
-            .filter(
-                column ->
-                    surest.stream().limit(1).noneMatch(label -> label.index() == column.index()))
-            .filter(column -> !(table.hasNames() && column.isNamedRowNumber() && table.width() > 2))
-            .toList();
-    Column vertex = IdColumn.among(table, others, OPTION);
-    List<Column> rest =
-        others.stream()
-            .filter(
-                column ->
-                    !vertex.parts().contains(column)
-                        && column.index() < table.width()
-                        && !SourceTables.isNamedBy(column.name()))
-            .toList();
-    List<Column> named =
-        surest.stream().filter(column -> column.index() != vertex.index()).toList();
+    Columns surest = namedAsLabels(table);
+    Columns others =
+        table
+            .columns()
+            .without(surest.limit(1)::contains)
+            .without(column -> table.hasNames() && column.isNamedRowNumber() && table.width() > 2);
+    Column vertex = new IdColumn(table, others, OPTION).find();
+    Columns rest =
+        others
+            .where(column -> !vertex.parts().contains(column) && column.index() < table.width())
+            .named(name -> !SourceTables.isNamedBy(name));
+    Columns named = surest.without(vertex::equals);
     // Beside master_id, age_group may be just an attribute.
     boolean isWeak =
-        named.stream()
-            .map(Column::name)
-            .allMatch(name -> !name.isLabel() && !name.isKey() && name.parts().size() > 1);
-    List<Column> keys = rest.stream().filter(column -> column.name().isKey()).toList();
-    if (named.isEmpty() && rest.size() > 1 && table.hasNames()) {
-      throw unclear(table, vertex, "no column is called a cluster or a label", rest);
-    } else if (named.size() > 1 || (!named.isEmpty() && isWeak && !keys.isEmpty())) {
-      throw unclear(
-          table,
-          vertex,
-          "several columns could hold the labels",
-          Stream.concat(named.stream(), isWeak ? keys.stream() : Stream.empty())
-              .distinct()
-              .toList());
-    }
-    Column label = Stream.concat(named.stream(), rest.stream()).findFirst().orElse(table.column(1));
+        named.named(name -> name.isLabel() || name.isKey() || name.parts().size() < 2).isEmpty();
+    Columns rivals = isWeak && !named.isEmpty() ? named.and(rest.named(Name::isKey)) : named;
+    boolean areSeveral =
+        named.size() > 1 || (isWeak && !named.isEmpty() && !rest.named(Name::isKey).isEmpty());
+    Column label =
+        table
+            .<Column>guess("labels")
+            .refuse(
+                "several columns are named so",
+                areSeveral,
+                "several columns could hold the labels; give %s",
+                remedies(vertex, rivals))
+            .rule("the column is named so", named.first())
+            .refuse(
+                "no column is named so",
+                rest.size() > 1 && table.hasNames(),
+                "no column is called a cluster or a label; give %s",
+                remedies(vertex, rest))
+            .otherwise("the first column that is left", rest.first().orElse(table.column(1)));
     if (table.width() > 2 || vertex.index() > 0) {
-      table
-          .reading()
-          .guess(
-              "Took the columns %s and %s for the earlier vertices and labels"
-                  .formatted(vertex.shown(), label.shown()),
-              OPTION);
+      table.mention(
+          OPTION, "Took the columns %s and %s for the earlier vertices and labels", vertex, label);
     }
-    return List.of(vertex, label);
+    return Columns.of(vertex, label);
   }
 
   /** Returns the columns whose names say most surely that they hold labels. */
-  private static List<Column> namedAsLabels(Table table) {
-    Comparator<Column> surestFirst =
-        Comparator.comparing(
-                (Column column) -> column.name().has(Set.of("label", "color", "colour")))
-            .thenComparing(column -> !column.name().isLabel())
-            .thenComparing(column -> !column.name().isKey());
-    List<Column> named =
-        table.columns().stream()
-            .filter(column -> column.name().isGroup() && !column.name().isFigure())
-            // A directory's name comes second to a file's own two columns.
-            .filter(
-                column ->
-                    column.index() < table.width() || table.width() != 2 || column.name().isKey())
-            .sorted(surestFirst)
-            .toList();
-    return named.stream()
-        .takeWhile(column -> surestFirst.compare(column, named.get(0)) == 0)
-        .toList();
+  private static Columns namedAsLabels(Table table) {
+    return table
+        .columns()
+        .named(name -> name.isGroup() && !name.isFigure())
+        // A directory's name comes second to a file's own two columns.
+        .where(
+            column -> column.index() < table.width() || table.width() != 2 || column.name().isKey())
+        .preferably(name -> !name.has(Set.of("label", "color", "colour")))
+        .preferably(Name::isLabel)
+        .preferably(Name::isKey);
   }
 
-  private static InputException unclear(
-      Table table, Column vertex, String cause, List<Column> candidates) {
-    return table.fault(
-        cause
-            + "; give "
-            + candidates.stream()
-                .filter(column -> !column.is(Column.Kind.REAL))
-                .sorted(Comparator.comparing(column -> !column.name().isKey()))
-                .limit(MOST_REMEDIES)
-                .map(label -> Ends.option(OPTION, List.of(vertex.spelt(), label.spelt())) + ", or ")
-                .collect(joining())
-            + "another column in "
-            + OPTION
-            + " VERTEX,LABEL");
+  private static String remedies(Column vertex, Columns candidates) {
+    Columns labels =
+        candidates.named(Name::isKey).and(candidates).without(column -> column.is(Kind.REAL));
+    List<String> options =
+        labels
+            .limit(MOST_REMEDIES)
+            .map(label -> Remedy.option(OPTION, List.of(vertex.spelt(), label.spelt())) + ", or ");
+    return String.join("", options) + "another column in " + OPTION + " VERTEX,LABEL";
   }
 }

@@ -12,11 +12,8 @@ import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.InputFile;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A table whose rows hold a pair in one cell, or a vertex and a list of its neighbours.
@@ -61,47 +58,40 @@ record EdgeLists(
     Column list = ends.list();
     Dialect mark =
         list.listSeparator().or(() -> Lists.likely(list.present())).orElse(Dialect.BLANKS);
+    boolean arePairs = ends.vertex() == null;
     Column first = Objects.requireNonNullElse(ends.vertex(), list);
     Weights weights = Weights.NONE;
     if (needsWeights) {
       weights =
-          ends.vertex() == null
-              ? Weights.of(table, Ends.guessed(list.index(), list.index()), /* needed= */ true)
-              : Weights.ofNeighbours(table, Ends.named(first, list));
+          arePairs
+              ? WeightRules.ofEdges(table, Ends.of(list, list), /* needed= */ true)
+              : WeightRules.ofNeighbours(table, Ends.named(first, list));
     }
     boolean areListed =
-        ends.vertex() != null
-            && weights.column() >= 0
-            && table.column(weights.column()).holdsLists();
-    Map<Integer, String> roles = new HashMap<>(Map.of(first.index(), "vertex"));
-    roles.put(list.index(), ends.vertex() == null ? "both ends" : "neighbours");
-    if (weights.column() >= 0) {
-      roles.putIfAbsent(weights.column(), areListed ? "weights" : "weight");
-    }
-    SameIds.remember(table, first.items(), list.items());
-    return new EdgeLists(
-        table.use("a table of lists", roles, ""),
-        ends.vertex() == null ? -1 : first.index(),
-        list.index(),
-        mark,
-        weights,
-        ends.vertex() != null
+        !arePairs && weights.column() >= 0 && table.column(weights.column()).holdsLists();
+    boolean isPadded =
+        !arePairs
             && !table.options().idsAreText()
             && first.is(Column.Kind.INTEGER)
             && first.range().getMin() >= 0
-            && list.items().range().getMin() >= -1,
+            && list.items().range().getMin() >= -1;
+    new SameIds(table, Ends.of(first.items(), list.items())).remember();
+    return new EdgeLists(
+        table
+            .readAs("a table of lists")
+            .use(list, arePairs ? "both ends" : "neighbours")
+            .use(first, "vertex")
+            .use(weights.column(), areListed ? "weights" : "weight")
+            .framing(""),
+        arePairs ? -1 : first.index(),
+        list.index(),
+        mark,
+        weights,
+        isPadded,
         areListed,
-        IdRule.hasNames(
-            table,
-            Stream.concat(
-                Stream.ofNullable(ends.vertex()).flatMap(column -> column.cells().stream()),
-                list.present().stream().flatMap(cell -> Lists.items(cell, mark).stream()))),
+        IdRule.hasNames(table, list.items(mark))
+            || (!arePairs && IdRule.hasNames(table, first.cells().stream())),
         table.options().bipartite());
-  }
-
-  @Override
-  public Declared declared() {
-    return Declared.sided(twoSided);
   }
 
   @Override

@@ -40,7 +40,7 @@ final class EdgeListsParser extends RowParser {
 
   @Override
   protected void readRow() {
-    if (filledWidth() > framing.width() + framing.appended().size()) {
+    if (isTooWide()) {
       throw new BadLineException(
           "the row has more fields than the table; a field that holds the separator needs quotes");
     } else if (layout.vertex() < 0) {

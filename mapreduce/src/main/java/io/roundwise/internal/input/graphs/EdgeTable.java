@@ -2,14 +2,10 @@ package io.roundwise.internal.input.graphs;
 
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
-import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Table;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A table with a row for each edge, or for each line of an answer: edge lists, CSV and the like.
@@ -30,44 +26,34 @@ record EdgeTable(
     implements GraphLayout, Framing.Framed {
 
   static EdgeTable of(Table table, boolean needsWeights) {
-    NotEdges.refuse(table);
-    Ends bare = Ends.of(table, needsWeights);
-    NotEdges.refuseEnds(table, table.column(bare.first()), table.column(bare.second()));
-    boolean isAnswer = table.specimen().file().role().isAnswer();
-    Weights weights = Weights.of(table, bare, needsWeights);
+    NotEdges notEdges = new NotEdges(table);
+    notEdges.refuseRows();
+    Ends bare = new EndRules(table).find(needsWeights);
+    notEdges.refuseEnds(bare);
+    Weights weights = WeightRules.ofEdges(table, bare, needsWeights);
     SourceTables tables = SourceTables.of(table, bare);
     Ends ends = SourceTables.joined(table, bare);
-    Column first = table.column(ends.first());
-    Column second = table.column(ends.second());
-    Map<Integer, String> roles = new HashMap<>(Map.of(ends.first(), "first end"));
-    roles.put(ends.second(), "second end");
-    if ((needsWeights || isAnswer) && weights.column() >= 0) {
-      roles.putIfAbsent(weights.column(), "weight");
-    }
-
-    if (tables.exist()) {
-      roles.put(tables.first(), "first end's table");
-      roles.put(tables.second(), "second end's table");
-    }
-    if (!isAnswer) {
-      SameIds.check(table, ends);
-      SameIds.remember(table, table.column(bare.first()), table.column(bare.second()));
+    if (!table.isAnswer()) {
+      new SameIds(table, ends).check();
+      new SameIds(table, bare).remember();
     }
     return new EdgeTable(
-        table.use("a table of edges", roles, ""),
-        ends.first(),
-        ends.second(),
+        table
+            .readAs("a table of edges")
+            .use(tables.first(), "first end's table")
+            .use(tables.second(), "second end's table")
+            .use(ends.second(), "second end")
+            .use(ends.first(), "first end")
+            .use(needsWeights || table.isAnswer() ? weights.column() : -1, "weight")
+            .framing(""),
+        ends.first().index(),
+        ends.second().index(),
         weights,
         tables,
-        IdRule.hasNames(table, Stream.concat(first.cells().stream(), second.cells().stream())),
+        !ends.neither(end -> IdRule.hasNames(table, end.cells().stream())),
         table.options().bipartite(),
         table.doubtfulNames().stream().limit(2).filter(name -> !name.matches("\\d*")).toList(),
-        table.syntax().dialect().splitsAtBlanks() && !table.specimen().isOpenToGuesses());
-  }
-
-  @Override
-  public Declared declared() {
-    return Declared.sided(twoSided);
+        table.syntax().dialect().splitsAtBlanks() && !table.isOpenToGuesses());
   }
 
   @Override

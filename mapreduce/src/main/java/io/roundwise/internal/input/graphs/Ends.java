@@ -1,96 +1,140 @@
 package io.roundwise.internal.input.graphs;
 
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Column.Kind;
+import io.roundwise.internal.input.survey.Name;
+import io.roundwise.internal.input.survey.Sides;
 import io.roundwise.internal.input.survey.Table;
-import io.roundwise.internal.input.text.InputFile;
-import io.roundwise.internal.phrases.Phrases;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.LongSummaryStatistics;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * The two columns that hold an edge's ends.
+ * Two columns that hold an edge's ends, or might.
  *
  * @param weightMayFollow whether a column of numbers after them is the weight, whatever its name
  */
-record Ends(int first, int second, boolean weightMayFollow) {
-  static Ends of(Table table, boolean needsWeights) {
-    List<Column> asked = table.askedIds();
-    Integer labels = table.options().labelColumn();
-    if (labels != null && table.specimen().file().role().isAnswer()) {
-      if (table.width() < labels + 2 && !table.isEmpty()) {
-        throw table.fault("the answer has fewer columns of labels than there are thresholds");
-      }
-      return guessed(0, labels + 1);
-    } else if (!asked.isEmpty()) {
-      if (asked.size() != 2 || (asked.get(0).index() == asked.get(1).index() && !table.isEmpty())) {
-        throw table.fault(
-            "--columns takes two different columns, one for each end, or one that holds pairs");
-      }
-      return named(asked.get(0), asked.get(1));
-    } else if (table.specimen().file().isResult()) {
-      return guessed(0, 1);
-    }
-    Ends ends =
-        EndsByName.find(table)
-            .or(() -> vertexAndLabel(table))
-            .or(() -> References.toOwnRows(table))
-            .or(() -> SourceTables.endsOfAJoin(table))
-            .orElseGet(() -> new EndsByValues(table, needsWeights).find());
-    if (table.specimen().file().role() == InputFile.Role.DATA && !table.isEmpty()) {
-      IndexEnds.refuseUnusedIndex(table, table.column(ends.first()), table.column(ends.second()));
-    }
-    return ends;
-  }
-
-  /** Returns the option that names these columns, as it is typed into a shell. */
-  static String option(Column... columns) {
-    return option(Arrays.stream(columns).map(Column::spelt).toList());
-  }
-
-  static String option(List<String> columns) {
-    return option("--columns", columns);
-  }
-
-  static String option(String name, List<String> columns) {
-    String value = Phrases.printable(String.join(",", columns));
-    return name
-        + " "
-        + (value.matches("[\\w.,+:-]*") ? value : "'" + value.replace("'", "'\\''") + "'");
-  }
-
-  /** States which columns were taken. */
-  static void mention(Table table, Column first, Column second) {
-    table
-        .reading()
-        .guess(
-            "Took the columns %s and %s for the ends".formatted(first.shown(), second.shown()),
-            "--columns");
-  }
-
+record Ends(Column first, Column second, boolean weightMayFollow) {
   static Ends named(Column first, Column second) {
-    return new Ends(first.index(), second.index(), /* weightMayFollow= */ false);
+    return new Ends(first, second, /* weightMayFollow= */ false);
   }
 
-  static Ends guessed(int first, int second) {
+  static Ends of(Column first, Column second) {
     return new Ends(first, second, /* weightMayFollow= */ true);
   }
 
+  static Ends of(Table table, Sides sides) {
+    return new Ends(table.column(sides.first()), table.column(sides.second()), !sides.areClassic());
+  }
+
+  static Ends firstTwo(Table table) {
+    return of(table.column(0), table.column(1));
+  }
+
+  /** Returns the ids that have these for their first parts, and the others for their second. */
+  Ends joinedTo(Ends others, Table table) {
+    return named(
+        table.join(List.of(first, others.first)), table.join(List.of(second, others.second)));
+  }
+
+  /** States that these columns were taken. */
+  Ends mentionedIn(Table table) {
+    table.mention("--columns", "Took the columns %s for the ends", this);
+    return this;
+  }
+
   boolean include(Column column) {
-    return column.index() == first || column.index() == second;
+    return column.index() == first.index() || column.index() == second.index();
   }
 
   /** Returns the column after both. */
   int next() {
-    return Math.max(first, second) + 1;
+    return Math.max(first.index(), second.index()) + 1;
   }
 
-  private static Optional<Ends> vertexAndLabel(Table table) {
-    Optional<Column> label =
-        table.columns().stream().filter(column -> column.name().isLabel()).findFirst();
-    return table.columns().stream()
-        .filter(column -> column.name().isVertex() && table.specimen().file().role().isAnswer())
-        .findFirst()
-        .flatMap(vertex -> label.map(other -> named(vertex, other)));
+  boolean both(Predicate<Column> test) {
+    return test.test(first) && test.test(second);
+  }
+
+  boolean neither(Predicate<Column> test) {
+    return both(test.negate());
+  }
+
+  boolean areNamed(Predicate<Name> test) {
+    return both(column -> test.test(column.name()));
+  }
+
+  /** Returns the ways in which their names are counterparts. */
+  Stream<Sides> sides() {
+    return Sides.of(List.of(first, second)).stream();
+  }
+
+  /** Returns what the ids are called, whichever their side. */
+  Name stem() {
+    return sides().filter(Sides::alike).map(Sides::stem).findFirst().orElse(first.name());
+  }
+
+  boolean haveOneKind() {
+    return first.kind() == second.kind();
+  }
+
+  boolean meet() {
+    return first.meets(second);
+  }
+
+  boolean meetOrAreIntegers() {
+    return meet() || both(column -> column.is(Kind.INTEGER));
+  }
+
+  /** Tells whether they could spell one id, further down if not in the sample. */
+  boolean mayMeet() {
+    return meetOrAreIntegers() || haveOnePattern();
+  }
+
+  /** Tells whether a good part of each column's values is in the other. */
+  boolean overlap() {
+    int most = Math.max(first.values().size(), second.values().size());
+    return haveOneKind() && meet() && 4 * first.shared(second) >= most;
+  }
+
+  /** Tells whether they are integers that could have been drawn from one range. */
+  boolean rangeAlike() {
+    if (!both(column -> column.is(Kind.INTEGER)) || second.name().isMeasure()) {
+      return false;
+    }
+    LongSummaryStatistics a = first.range();
+    LongSummaryStatistics b = second.range();
+    double whole =
+        (double) Math.max(a.getMax(), b.getMax()) - (double) Math.min(a.getMin(), b.getMin());
+    double common =
+        (double) Math.min(a.getMax(), b.getMax()) - (double) Math.max(a.getMin(), b.getMin());
+    return common > 0 && common >= 0.6 * whole;
+  }
+
+  /** Tells whether both hold codes such as u17 and u203. */
+  boolean haveOnePattern() {
+    List<String> patterns = patterns(first);
+    return first.is(Kind.TEXT)
+        && patterns.size() == 1
+        && patterns.get(0).contains("0")
+        && patterns.equals(patterns(second));
+  }
+
+  private static List<String> patterns(Column column) {
+    return column.present().stream()
+        .map(cell -> cell.replaceAll("\\d+", "0").replaceAll("\\p{L}+", "a"))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the option that names them. */
+  String option() {
+    return Remedy.columns(first, second);
+  }
+
+  @Override
+  public String toString() {
+    return first + " and " + second;
   }
 }

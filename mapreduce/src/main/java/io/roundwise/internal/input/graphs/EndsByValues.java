@@ -3,12 +3,11 @@ package io.roundwise.internal.input.graphs;
 import com.google.common.collect.ImmutableSet;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Column.Kind;
+import io.roundwise.internal.input.survey.Columns;
+import io.roundwise.internal.input.survey.Guess;
 import io.roundwise.internal.input.survey.Name;
-import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Table;
-import io.roundwise.internal.input.text.InputFile;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -18,132 +17,113 @@ record EndsByValues(Table table, boolean needsWeights) {
   private static final int ENOUGH_ROWS = 8;
 
   static final ImmutableSet<String> EDGE = Name.words("edge link pair rel");
-
-  static boolean canBeEnd(Column column) {
-    return (column.is(Kind.INTEGER) || column.is(Kind.TEXT) || column.cells().isEmpty())
-        && !column.name().isMeasure();
-  }
+  private static final ImmutableSet<String> OTHER_TABLES =
+      Name.words("user customer member person author student item movie product book order group");
 
   Ends find() {
-    List<Column> all = table.columns();
-    if (all.size() < 2 || table.body().rows().isEmpty()) {
-      return Ends.guessed(0, 1); // The parser says what each row lacks.
+    Guess<Ends> guess = table.guess("ends");
+    if (table.columns().size() < 2 || table.body().rows().isEmpty()) {
+      // The parser says what each row lacks.
+      return guess.otherwise("there is nothing to choose from", Ends.firstTwo(table));
     }
-    String weights = table.options().weightColumn();
-    int weight =
-        weights == null || weights.equals(ReadOptions.NONE) ? -1 : table.find(weights).index();
-    List<Column> ends =
-        all.stream().filter(column -> canBeEnd(column) && column.index() != weight).toList();
-    ends = without(ends, column -> column.isIndex() && column.name().isRowNumber());
-    ends = without(ends, Column::isIndex);
-    ends = without(ends, this::numbersRows);
-    ends =
-        without(
-            ends,
-            column ->
-                column.is(Kind.TEXT)
-                    && column.isConstant()
-                    && (column.index() > 0 || haveOneDomain(all.get(1), table.column(2))));
-    ends =
-        without(
-            ends,
-            column ->
-                column.looksLikeTimestamps()
-                    && all.stream().filter(Column::looksLikeTimestamps).count() == 1
-                    && startsWithTime(column));
-    if (ends.size() < 2 || (table.specimen().file().role().isAnswer() && !table.hasNames())) {
-      return firstTwo(ends);
+    Columns usable = usable();
+    if (usable.size() < 2 || (table.isAnswer() && !table.hasNames())) {
+      return firstTwo(guess, usable);
     }
-    Column third = ends.size() > 2 ? ends.get(2) : table.column(all.size());
-    Ends found = amongThree(ends.get(0), ends.get(1), third);
-    if (table.hasNames()
-        && all.size() > 2
-        && table.specimen().file().role() == InputFile.Role.DATA
-        && !table.options().verbatim()
-        && !table.options().bipartite()) {
-      found = new RivalEnds(table, ends).insteadOf(found).orElse(found);
+    Ends found = amongThree(guess, usable);
+    boolean isWide = table.hasNames() && table.columns().size() > 2;
+    if (isWide && table.isData() && !table.options().verbatim() && !table.options().bipartite()) {
+      found = new RivalEnds(table, usable).insteadOf(found).orElse(found);
     }
-    if (found.next() > 2 || (table.hasNames() && all.size() > 2)) {
-      References.refuseUnusedKey(table, table.column(found.first()), table.column(found.second()));
-      Ends.mention(table, table.column(found.first()), table.column(found.second()));
+    if (found.next() > 2 || isWide) {
+      refuseUnusedKey(found);
+      found.mentionedIn(table);
     }
     return found;
   }
 
-  /** Drops the columns that are unlikely to be ends, as long as two remain. */
-  private static List<Column> without(List<Column> columns, Predicate<Column> isUnlikely) {
-    List<Column> rest = columns.stream().filter(isUnlikely.negate()).toList();
-    return rest.size() < 2 ? columns : rest;
+  private Ends amongThree(Guess<Ends> guess, Columns usable) {
+    Column first = usable.get(0);
+    Column second = usable.get(1);
+    Column third = usable.skip(2).first().orElse(table.column(table.columns().size()));
+    boolean isOpen = !third.present().isEmpty() && !table.options().verbatim() && !table.isAnswer();
+    return guess
+        .when("the first two that could be vertices", !isOpen, Ends.of(first, second))
+        .when(
+            "a relation stands between them",
+            isRelation(first, second, third),
+            Ends.of(first, third))
+        .when(
+            "they follow the edge's own name",
+            isOwnName(first, second, third),
+            Ends.of(second, third))
+        .refuse(
+            "a third column is as likely",
+            table.isOpenToGuesses()
+                && (isEdgeNumber(first, second, third) || isThirdEnd(first, second, third)),
+            "the column %s looks as much like a vertex as those before it; name the two ends with --columns and any weight with --weight-column, or give --format adjacency",
+            third)
+        .otherwise("the first two that could be vertices", Ends.of(first, second));
+  }
+
+  /** Takes the first two columns after all, if nothing but their kind speaks against it. */
+  private Ends firstTwo(Guess<Ends> guess, Columns usable) {
+    Ends ends = Ends.firstTwo(table);
+    boolean areAlike =
+        ends.haveOneKind() && ends.meet() && ends.areNamed(name -> !name.isMeasure());
+    Column blamed = usable.contains(ends.first()) ? ends.second() : ends.first();
+    return guess
+        .when("the first two columns share values", areAlike, ends)
+        .when("an answer starts with them", table.isAnswer(), ends)
+        .when("--ids text allows any cell", table.options().idsAreText() && !table.hasNames(), ends)
+        .check("the index has two levels", () -> IndexEnds.refusePairIndex(table, ""))
+        .refuse(
+            "too few columns could be vertices",
+            !blamed.is(Kind.EMPTY) || blamed.hasTitle() || blamed.index() != 1,
+            "an edge needs two columns of vertices, but the column %s %s; name the two with --columns%s",
+            blamed,
+            blamed.name().isMeasure() ? "is named as a weight or a time" : "holds " + blamed.kind(),
+            blamed.any(cell -> cell.contains(",")) ? ", or give --format adjacency" : "")
+        .otherwise("there is nothing to choose from", ends);
+  }
+
+  /** Drops each sort of column that is unlikely to be an end, as long as two remain. */
+  private Columns usable() {
+    int weight = table.asked().weight().map(Column::index).orElse(-1);
+    Columns usable = table.columns().where(column -> column.canBeEnd() && column.index() != weight);
+    for (Predicate<Column> isUnlikely :
+        List.<Predicate<Column>>of(
+            column -> column.isIndex() && column.name().isRowNumber(),
+            Column::isIndex,
+            this::numbersRows,
+            this::isCaption,
+            this::isTheTime)) {
+      usable = usable.without(isUnlikely).size() < 2 ? usable : usable.without(isUnlikely);
+    }
+    return usable;
   }
 
   private boolean numbersRows(Column column) {
-    Name name = column.name();
-    boolean ofTheRow = name.parts().equals(List.of("id")) || (name.isKey() && name.has(EDGE));
+    boolean ofTheRow = column.name().is("id") || (column.name().isKey() && column.name().has(EDGE));
     return table.hasNames()
         && column.index() == 0
         && (column.isNamedRowNumber() || (ofTheRow && column.isDistinct()));
   }
 
+  private boolean isCaption(Column column) {
+    Ends next = Ends.of(table.column(1), table.column(2));
+    return column.is(Kind.TEXT)
+        && column.isConstant()
+        && (column.index() > 0 || (next.haveOneKind() && next.meet()) || next.rangeAlike());
+  }
+
   /** An id may have ten digits too, but then it does not stand before two ids of another size. */
-  private boolean startsWithTime(Column column) {
-    return column.index() > 1
-        || (column.index() == 0
-            && haveOneDomain(table.column(1), table.column(2))
-            && column.values().size() > 1
-            && rangeAlike(table.column(1), table.column(2)));
-  }
-
-  private static boolean haveOneDomain(Column one, Column other) {
-    return one.kind() == other.kind() && (one.shared(other) > 0 || rangeAlike(one, other));
-  }
-
-  /** Takes the first two columns after all, if nothing but their kind speaks against it. */
-  private Ends firstTwo(List<Column> usable) {
-    Column first = table.column(0);
-    Column second = table.column(1);
-    boolean alike =
-        first.kind() == second.kind()
-            && first.shared(second) > 0
-            && !first.name().isMeasure()
-            && !second.name().isMeasure();
-    if (alike
-        || table.specimen().file().role().isAnswer()
-        || (table.options().idsAreText() && !table.hasNames())) {
-      return Ends.guessed(0, 1);
-    }
-    IndexEnds.refusePairIndex(table, List.of());
-    Column blamed = usable.contains(first) ? second : first;
-    if (blamed.is(Kind.EMPTY) && blamed.title().isEmpty() && blamed.index() == 1) {
-      return Ends.guessed(0, 1);
-    }
-    throw table.fault(
-        "an edge needs two columns of vertices, but the column %s %s; name the two with --columns%s"
-            .formatted(
-                blamed.shown(),
-                blamed.name().isMeasure()
-                    ? "is named as a weight or a time"
-                    : "holds " + blamed.kind(),
-                blamed.present().stream().anyMatch(cell -> cell.contains(","))
-                    ? ", or give --format adjacency"
-                    : ""));
-  }
-
-  private Ends amongThree(Column first, Column second, Column third) {
-    if (third.present().isEmpty()
-        || table.options().verbatim()
-        || table.specimen().file().role().isAnswer()) {
-      return Ends.guessed(first.index(), second.index());
-    } else if (isRelation(first, second, third)) {
-      return Ends.guessed(first.index(), third.index());
-    } else if (isOwnName(first, second, third)) {
-      return Ends.guessed(second.index(), third.index());
-    } else if (table.specimen().isOpenToGuesses()
-        && (isEdgeNumber(first, second, third) || isThirdEnd(first, second, third))) {
-      throw table.fault(
-          "the column %s looks as much like a vertex as those before it; name the two ends with --columns and any weight with --weight-column, or give --format adjacency"
-              .formatted(third.shown()));
-    }
-    return Ends.guessed(first.index(), second.index());
+  private boolean isTheTime(Column column) {
+    Ends next = Ends.of(table.column(1), table.column(2));
+    return column.looksLikeTimestamps()
+        && table.columns().where(Column::looksLikeTimestamps).size() == 1
+        && (column.index() > 1
+            || (column.index() == 0 && column.values().size() > 1 && next.rangeAlike()));
   }
 
   /** As in "ann knows bob". */
@@ -153,16 +133,16 @@ record EndsByValues(Table table, boolean needsWeights) {
             && middle.values().size() < third.values().size();
     return middle.is(Kind.TEXT)
         && first.kind() == third.kind()
-        && middle.shared(first) + middle.shared(third) == 0
-        && (few || (first.is(Kind.TEXT) && first.shared(third) > 0));
+        && Ends.of(first, third).neither(middle::meets)
+        && (few || (first.is(Kind.TEXT) && first.meets(third)));
   }
 
   /** As in "knows ann bob", or "e17 ann bob". */
   private static boolean isOwnName(Column first, Column second, Column third) {
     return second.is(Kind.TEXT)
         && third.is(Kind.TEXT)
-        && second.shared(third) > 0
-        && first.shared(second) + first.shared(third) == 0;
+        && second.meets(third)
+        && Ends.of(second, third).neither(first::meets);
   }
 
   /**
@@ -171,7 +151,7 @@ record EndsByValues(Table table, boolean needsWeights) {
    */
   private boolean isEdgeNumber(Column first, Column second, Column third) {
     boolean counts = first.is(Kind.TEXT) ? first.isDistinct() : first.isCounting();
-    if (!counts || first.cells().size() < ENOUGH_ROWS || !rangeAlike(second, third)) {
+    if (!counts || first.cells().size() < ENOUGH_ROWS || !Ends.of(second, third).rangeAlike()) {
       return false;
     }
     if (table.column(third.index() + 1).is(Kind.REAL)) {
@@ -193,7 +173,7 @@ record EndsByValues(Table table, boolean needsWeights) {
             .count();
     boolean parents =
         IntStream.range(0, own.size()).allMatch(row -> others.get(row) <= own.get(row))
-            && first.shared(second) > 0;
+            && first.meets(second);
     return 2 * follow < own.size() && !parents;
   }
 
@@ -201,20 +181,23 @@ record EndsByValues(Table table, boolean needsWeights) {
     return third.is(Kind.TEXT)
         && !third.isConstant()
         && 2 * Math.max(third.shared(first), third.shared(second)) >= third.values().size()
-        && third.title().isEmpty();
+        && !third.hasTitle();
   }
 
-  /** Tells whether two columns of integers could have been drawn from one range. */
-  static boolean rangeAlike(Column one, Column other) {
-    if (!one.is(Kind.INTEGER) || !other.is(Kind.INTEGER) || other.name().isMeasure()) {
-      return false;
+  /** Refuses two ends that have nothing in common, if one holds the ids of a column left out. */
+  private void refuseUnusedKey(Ends ends) {
+    Column own = table.column(0);
+    Columns keys = Columns.of(ends.first(), ends.second()).named(Name::isKey);
+    if (ends.first().index() > 0 && own.name().isKey() && !ends.meet() && keys.size() == 1) {
+      Column key = keys.get(0);
+      table
+          .guess("ends")
+          .refuse(
+              "an end holds the ids of the rows",
+              2 * key.shared(own) > key.values().size() && !key.name().has(OTHER_TABLES),
+              "the column %s may refer to the rows' %s; name the two ends with --columns",
+              key,
+              own);
     }
-    LongSummaryStatistics a = one.range();
-    LongSummaryStatistics b = other.range();
-    double whole =
-        (double) Math.max(a.getMax(), b.getMax()) - (double) Math.min(a.getMin(), b.getMin());
-    double common =
-        (double) Math.min(a.getMax(), b.getMax()) - (double) Math.max(a.getMin(), b.getMin());
-    return common > 0 && common >= 0.6 * whole;
   }
 }

@@ -11,7 +11,12 @@ public interface GraphLayout extends Layout {
   LineParser parser(EdgeSink sink, TextFile text, IdRule rule);
 
   default Declared declared() {
-    return Declared.NONE;
+    return Declared.sided(twoSided());
+  }
+
+  /** Tells whether the user says that the two ends of an edge are numbered separately. */
+  default boolean twoSided() {
+    return false;
   }
 
   /** Tells whether the file has edges, and surely no weight for any. */
@@ -36,8 +41,7 @@ public interface GraphLayout extends Layout {
    * @param left how many there are, or on the left side; -1 if the header does not say
    */
   record Declared(boolean twoSided, long left, long right) implements Serializable {
-    static final Declared NONE = new Declared(/* twoSided= */ false, -1, -1);
-    static final Declared TWO_SIDES = new Declared(/* twoSided= */ true, -1, -1);
+
     static final long MAX_VERTICES = 100_000_000_000L;
 
     static Declared upTo(long vertices) {
@@ -45,7 +49,7 @@ public interface GraphLayout extends Layout {
     }
 
     static Declared sided(boolean twoSided) {
-      return twoSided ? TWO_SIDES : NONE;
+      return new Declared(twoSided, -1, -1);
     }
 
     Declared onTwoSidesIf(boolean asked) {

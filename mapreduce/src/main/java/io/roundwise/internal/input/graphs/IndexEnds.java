@@ -1,7 +1,9 @@
 package io.roundwise.internal.input.graphs;
 
+import io.roundwise.internal.input.columnar.Footer;
+import io.roundwise.internal.input.columnar.TableColumn;
 import io.roundwise.internal.input.survey.Column;
-import io.roundwise.internal.input.survey.Sides;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Table;
 import java.util.List;
 
@@ -9,46 +11,55 @@ import java.util.List;
 final class IndexEnds {
   private IndexEnds() {}
 
-  /**
-   * A data frame keeps its vertices in the index as often as in columns, and pairs even more so.
-   */
-  static void refuseUnusedIndex(Table table, Column first, Column second) {
-    List<String> levels = table.indexLevels();
-    boolean areNamed =
-        Sides.of(List.of(first, second)).stream()
-            .anyMatch(sides -> sides.areClassic() || sides.nameVertices());
-    if (areNamed || levels.containsAll(List.of(first.spelt(), second.spelt()))) {
+  /** A frame keeps its vertices in the index as often as in columns, and pairs even more so. */
+  static void refuseUnusedIndex(Table table, Ends ends) {
+    Column first = ends.first();
+    if (ends.sides().anyMatch(sides -> sides.areClassic() || sides.nameVertices())
+        || ends.both(end -> levels(table).contains(end.spelt()))) {
       return;
     }
-    refusePairIndex(table, List.of(first, second));
-    for (Column index : table.columns()) {
-      boolean isRival =
-          index.isTellingIndex()
-              && !first.isIndex()
-              && !second.isIndex()
-              && EndsByValues.canBeEnd(index)
-              && !index.name().has(EndsByValues.EDGE)
-              && index.kind() == first.kind()
-              && (index.shared(first) > 0 || first.shared(second) == 0);
-      if (isRival) {
-        throw table.fault(
-            "one end may be the data frame's index; give %s, or else %s"
-                .formatted(Ends.option(index, first), Ends.option(first, second)));
-      }
+    String otherwise = ends.second().hasTitle() ? ", or else " + ends.option() : "";
+    Columns rivals =
+        table
+            .columns()
+            .where(
+                index ->
+                    index.isTellingIndex()
+                        && index.canBeEnd()
+                        && !index.name().has(EndsByValues.EDGE))
+            .where(index -> index.kind() == first.kind() && (index.meets(first) || !ends.meet()));
+    table
+        .guess("ends")
+        .check("the index has two levels", () -> refusePairIndex(table, otherwise))
+        .refuse(
+            "the index is as likely",
+            !rivals.isEmpty() && ends.neither(Column::isIndex),
+            "one end may be the data frame's index; give %s, or else %s",
+            Remedy.columns(rivals.first().orElse(first), first),
+            ends.option());
+  }
+
+  /** Refuses a table whose index has several levels. */
+  static void refusePairIndex(Table table, String otherwise) {
+    List<String> levels = levels(table);
+    if (levels.size() > 1) {
+      throw table.fault(
+          "the ends may be the data frame's index; give %s, with --bipartite if those number different tables%s",
+          Remedy.columns(levels.get(0), levels.get(1)), otherwise);
     }
   }
 
-  /** Refuses a table whose index has several levels, and offers any other ends too. */
-  static void refusePairIndex(Table table, List<Column> others) {
-    List<String> levels = table.indexLevels();
-    if (levels.size() > 1) {
-      throw table.fault(
-          "the ends may be the data frame's index; give %s, with --bipartite if those number different tables%s"
-              .formatted(
-                  Ends.option(levels.subList(0, 2)),
-                  others.isEmpty() || others.get(1).title().isEmpty()
-                      ? ""
-                      : ", or else " + Ends.option(others.get(0), others.get(1))));
-    }
+  /** Returns what an option calls each level of the index, even one that is not shown. */
+  private static List<String> levels(Table table) {
+    Footer footer = table.specimen().sample().footer();
+    return footer == null
+        ? table.columns().stream()
+            .takeWhile(column -> table.hasNames() && !column.hasTitle())
+            .map(Column::spelt)
+            .toList()
+        : footer.columns().stream()
+            .filter(column -> column.origin().isIndex())
+            .map(TableColumn::name)
+            .toList();
   }
 }

@@ -10,8 +10,8 @@ import io.roundwise.internal.input.text.Dialect;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells a cell with several keys from one key that has blanks or commas, as an address has. */
 final class KeyLists {
@@ -30,17 +30,9 @@ final class KeyLists {
     }
     List<String> bare =
         column.present().stream().filter(cell -> inBrackets(cell).isEmpty()).toList();
-    Optional<Dialect> mark = Lists.likely(bare);
-    if (isPlural(column)) {
-      return mark.or(
-          () ->
-              Optional.of(Dialect.BLANKS)
-                  .filter(blanks -> bare.stream().anyMatch(cell -> cell.contains(" "))));
-    }
-    return mark.filter(
-        found ->
-            found == Dialect.HIVE_ITEMS
-                || (column.listSeparator().isPresent() && areIntegers(bare, found)));
+    Predicate<Dialect> isSure =
+        mark -> mark == Dialect.HIVE_ITEMS || (column.mayHoldLists() && areIntegers(bare, mark));
+    return isPlural(column) ? Lists.likelyOrBlanks(bare) : Lists.likely(bare).filter(isSure);
   }
 
   /** Tells whether a column that is to hold ids holds lists of them. */
@@ -56,8 +48,7 @@ final class KeyLists {
   static Optional<Dialect> inCell(String cell, boolean isPlural) {
     List<String> cells = List.of(cell);
     return isPlural
-        ? Lists.likely(cells)
-            .or(() -> Optional.of(Dialect.BLANKS).filter(blanks -> cell.contains(" ")))
+        ? Lists.likelyOrBlanks(cells)
         : Lists.likely(cells).filter(mark -> areIntegers(cells, mark));
   }
 
@@ -76,18 +67,17 @@ final class KeyLists {
             .orElse(BETWEEN_BLANKS.matcher(inside).matches() ? Dialect.BLANKS : Dialect.COMMAS));
   }
 
-  /** Returns the sampled keys of a column. */
-  static Stream<String> keys(Column column) {
+  /** Tells whether all sampled keys of a column are integers. */
+  static boolean holdIntegers(Column column) {
     Optional<Dialect> usual = inColumn(column);
-    return column.present().stream()
-        .flatMap(
-            cell ->
-                inBrackets(cell)
-                    .or(() -> usual)
-                    .map(mark -> Lists.items(cell, mark))
-                    .orElse(List.of(cell))
-                    .stream())
-        .filter(key -> !Cell.isMissing(key));
+    return column.all(
+        cell ->
+            inBrackets(cell)
+                .or(() -> usual)
+                .map(mark -> Lists.items(cell, mark))
+                .orElse(List.of(cell))
+                .stream()
+                .allMatch(key -> Cell.isMissing(key) || Cell.isWhole(key)));
   }
 
   private static boolean areIntegers(List<String> cells, Dialect mark) {

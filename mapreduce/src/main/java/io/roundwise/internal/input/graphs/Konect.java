@@ -3,6 +3,7 @@ package io.roundwise.internal.input.graphs;
 import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.graphs.GraphLayout.Declared;
+import io.roundwise.internal.input.graphs.ListLayout.Style;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Specimen;
 import java.util.List;
@@ -26,19 +27,16 @@ final class Konect {
     boolean twoSided = !lines.isEmpty() && lines.get(0).latin1().matches("%\\s*bip\\b.*");
     if (lines.size() < 2 || !SIZES.matcher(lines.get(1).latin1()).matches()) {
       return ListLayout.of(
-          file, "KONECT", Layout.Header.NONE, ListLayout.Style.PLAIN, Declared.sided(twoSided), 0);
+          file, "KONECT", Layout.Header.NONE, Style.PLAIN, Declared.sided(twoSided), 0);
     }
-    Sample.Line sizes = lines.get(1);
-    List<String> words = CountLines.WORDS.splitToList(sizes.latin1().substring(1));
-    long left = CountLines.vertices(sample, sizes, words.get(1));
-    long right = CountLines.vertices(sample, sizes, words.get(2));
-    return ListLayout.of(
-        file,
-        "KONECT",
-        sizes.through(),
-        ListLayout.Style.PLAIN,
-        twoSided ? new Declared(true, left, right) : Declared.upTo(Math.max(left, right)),
-        CountLines.count(sample, sizes, words.get(0)));
+    Sample.Line line = lines.get(1);
+    CountLine sizes =
+        new CountLine(sample, line, CountLine.WORDS.splitToList(line.latin1().substring(1)));
+    long left = sizes.vertices(1);
+    long right = sizes.vertices(2);
+    Declared declared =
+        twoSided ? new Declared(true, left, right) : Declared.upTo(Math.max(left, right));
+    return ListLayout.of(file, "KONECT", line.through(), Style.PLAIN, declared, sizes.count(0));
   }
 
   private static boolean fits(Specimen file) {

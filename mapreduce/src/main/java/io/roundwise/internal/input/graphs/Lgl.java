@@ -38,7 +38,7 @@ record Lgl(Framing framing, boolean hasNames) implements GraphLayout, Framing.Fr
 
   private static List<List<String>> lines(Specimen file) {
     return file.sample().lines().stream()
-        .map(CountLines::words)
+        .map(line -> CountLine.WORDS.splitToList(line.latin1()))
         .filter(words -> !words.isEmpty())
         .toList();
   }

@@ -1,9 +1,9 @@
 package io.roundwise.internal.input.graphs;
 
-import static io.roundwise.internal.input.graphs.CountLines.words;
-
 import com.google.common.base.Ascii;
 import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.graphs.GraphLayout.Declared;
+import io.roundwise.internal.input.graphs.ListLayout.Style;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Specimen;
 import java.util.List;
@@ -26,7 +26,7 @@ final class MatrixMarket {
     for (Sample.Line line : sample.lines()) {
       Matcher banner = BANNER.matcher(line.latin1());
       List<String> kind =
-          CountLines.WORDS.splitToList(banner.matches() ? Ascii.toLowerCase(banner.group(1)) : "");
+          CountLine.WORDS.splitToList(banner.matches() ? Ascii.toLowerCase(banner.group(1)) : "");
       if (kind.contains("array")) {
         throw sample.fault(line, "a dense matrix is not a graph; save it in coordinate form");
       } else if (kind.contains("complex")) {
@@ -34,16 +34,13 @@ final class MatrixMarket {
       }
       needsValues |= kind.contains("real") || kind.contains("integer") || kind.contains("double");
     }
-    Sample.Line size = CountLines.firstData(sample, "rows, columns and entries", 3, 3);
-    long rows = CountLines.vertices(sample, size, words(size).get(0));
-    long columns = CountLines.vertices(sample, size, words(size).get(1));
+    CountLine size = CountLine.first(sample, "rows, columns and entries", 3, 3);
+    long rows = size.vertices(0);
+    long columns = size.vertices(1);
+    Style style = needsValues ? Style.VALUED : Style.PLAIN;
+    Declared declared = new Declared(rows != columns, rows, columns);
     return ListLayout.of(
-        file,
-        "Matrix Market",
-        size.through(),
-        needsValues ? ListLayout.Style.VALUED : ListLayout.Style.PLAIN,
-        new GraphLayout.Declared(rows != columns, rows, columns),
-        CountLines.count(sample, size, words(size).get(2)));
+        file, "Matrix Market", size.line().through(), style, declared, size.count(2));
   }
 
   private static boolean fits(Specimen file) {

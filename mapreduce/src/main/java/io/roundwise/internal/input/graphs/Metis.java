@@ -38,24 +38,20 @@ record Metis(Header header, Declared declared, long edges, long vertexFields, bo
     }
     file.options().forbid("a METIS file", "bipartite");
     file.reading().recognise(file.file(), "METIS");
-    Sample sample = file.sample();
-    Sample.Line header =
-        CountLines.firstData(sample, "METIS's 'vertices edges [fmt [ncon]]'", 2, 4);
-    List<String> words = CountLines.words(header);
-    String code = words.size() > 2 ? words.get(2) : "0";
+    CountLine header =
+        CountLine.first(file.sample(), "METIS's 'vertices edges [fmt [ncon]]'", 2, 4);
+    String code = header.words().size() > 2 ? header.words().get(2) : "0";
     if (!code.matches("[01]{1,3}")) {
-      throw sample.fault(
-          header,
+      throw header.fault(
           "METIS has no fmt " + quoted(code) + "; if this is another format, give --format");
     }
     String flags = Strings.padStart(code, 3, '0');
-    long weightsPerVertex =
-        words.size() > 3 ? Math.max(1, CountLines.count(sample, header, words.get(3))) : 1;
+    long weightsPerVertex = header.words().size() > 3 ? Math.max(1, header.count(3)) : 1;
     return Optional.of(
         new Metis(
-            header.through(),
-            Declared.upTo(CountLines.vertices(sample, header, words.get(0))),
-            CountLines.count(sample, header, words.get(1)),
+            header.line().through(),
+            Declared.upTo(header.vertices(0)),
+            header.count(1),
             (flags.charAt(0) - '0') + (flags.charAt(1) - '0') * weightsPerVertex,
             flags.charAt(2) == '1'));
   }
@@ -68,7 +64,7 @@ record Metis(Header header, Declared declared, long edges, long vertexFields, bo
     List<List<String>> rows =
         sample.lines().stream()
             .filter(line -> !line.latin1().startsWith("%"))
-            .map(CountLines::words)
+            .map(line -> CountLine.WORDS.splitToList(line.latin1()))
             .toList();
     if (rows.size() < 3 || !String.join(" ", rows.get(0)).matches("\\d{1,12} \\d{1,15}( 0+)?")) {
       return false;

@@ -16,18 +16,29 @@ import org.jspecify.annotations.Nullable;
  * How the neighbours stand after their vertex.
  *
  * @param list what parts them, if they all share the second cell
- * @param paired whether each shares a cell with its weight, as in 7,2.5 or 7:2.5 or (7, 2.5)
- * @param counted whether their number comes first
- * @param weighted whether each has a weight, in its cell or the next
  */
-record Neighbours(@Nullable Dialect list, boolean paired, boolean counted, boolean weighted)
-    implements Serializable {
+record Neighbours(@Nullable Dialect list, Form form) implements Serializable {
   private static final Pattern PAIR =
       Pattern.compile(
           "\\s*['\"]?([^,:'\"(]+?)['\"]?\\s*[,:(]\\s*(?:\\{'weight': )?([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)[)}]?\\s*");
 
-  static Neighbours plain(@Nullable Dialect list) {
-    return new Neighbours(list, /* paired= */ false, /* counted= */ false, /* weighted= */ false);
+  enum Form {
+    PLAIN,
+    /** Each is followed by its weight. */
+    WEIGHTED,
+    /** Each shares a cell with its weight, as in 7,2.5 or 7:2.5 or (7, 2.5). */
+    PAIRED,
+    /** Their number comes first. */
+    COUNTED,
+    COUNTED_AND_WEIGHTED;
+
+    boolean isCounted() {
+      return this == COUNTED || this == COUNTED_AND_WEIGHTED;
+    }
+
+    boolean isWeighted() {
+      return this != PLAIN && this != COUNTED;
+    }
   }
 
   static boolean isPair(String cell) {
@@ -40,15 +51,15 @@ record Neighbours(@Nullable Dialect list, boolean paired, boolean counted, boole
   }
 
   boolean isNested() {
-    return list != null || paired;
+    return list != null || form == Form.PAIRED;
   }
 
   int first() {
-    return counted ? 2 : 1;
+    return form.isCounted() ? 2 : 1;
   }
 
   int step() {
-    return weighted ? 2 : 1;
+    return form.isWeighted() ? 2 : 1;
   }
 
   String role(int column) {
@@ -60,6 +71,7 @@ record Neighbours(@Nullable Dialect list, boolean paired, boolean counted, boole
 
   /** Returns a row with one id or number to a cell. */
   List<String> flatten(List<String> row) {
+    boolean paired = form == Form.PAIRED;
     List<String> flat = new ArrayList<>(row.subList(0, 1));
     for (String cell : row.subList(1, row.size())) {
       for (String item : list == null ? List.of(cell) : Lists.items(cell, list)) {

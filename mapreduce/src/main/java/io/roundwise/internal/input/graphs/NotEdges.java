@@ -1,183 +1,229 @@
 package io.roundwise.internal.input.graphs;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Column.Kind;
+import io.roundwise.internal.input.survey.Columns;
+import io.roundwise.internal.input.survey.Guess;
 import io.roundwise.internal.input.survey.SampleRow;
-import io.roundwise.internal.input.survey.Sides;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.Brackets;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.Dialect;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Refuses tables whose rows would pass for edges, but are something else. */
-final class NotEdges {
+record NotEdges(Table table) {
   /** No edge list has this many columns of numbers. */
   private static final int MATRIX_COLUMNS = 50;
 
   private static final Set<String> SIDE_NAMES =
       Set.of("source", "src", "from", "target", "dst", "dest", "to");
 
-  private NotEdges() {}
+  private static final Splitter PARTS =
+      Splitter.on(CharMatcher.anyOf(" ,;|()[]'\"")).omitEmptyStrings();
 
-  static void refuse(Table table) {
-    List<SampleRow> rows = table.body().rows();
-    if (rows.isEmpty()
-        || !table.options().columns().isEmpty()
-        || table.specimen().file().isResult()) {
+  void refuseRows() {
+    if (rows().isEmpty() || table.hasAsked() || table.isResult()) {
       return;
-    } else if (isMatrix(table)) {
-      throw table.fault("this looks like a dense matrix; if it is a list of edges, give --columns");
     }
-    SampleRow first = rows.get(0);
-    boolean pairs =
-        first.cells().stream()
-            .allMatch(cell -> Brackets.enclose(cell) || cell.matches("\\d+[-,:]\\d+"));
-    if (rows.size() == 1
-        && table.isComplete()
-        && !table.hasNames()
-        && (pairs ? first.width() > 2 : first.width() > 5 && table.specimen().isOpenToGuesses())) {
-      throw table.fault("all edges seem to be on one line; put each on its own, or give --columns");
+    Guess<Ends> guess = table.guess("rows");
+    guess
+        .refuse(
+            "they form a matrix",
+            isMatrix(),
+            "this looks like a dense matrix; if it is a list of edges, give --columns")
+        .refuse(
+            "there is one, and it is long",
+            isOneLine(),
+            "all edges seem to be on one line; put each on its own, or give --columns")
+        .refuse(
+            "each is one cell",
+            isOneColumn(),
+            "no row has two fields; put commas, tabs or spaces between the ends");
+    if (table.isOpenToGuesses()) {
+      guess
+          .refuse(
+              "the file is called .tgf",
+              table.specimen().file().baseName().endsWith(".tgf"),
+              "TGF lists vertices with their labels first; save the lines below its #")
+          .refuse(
+              "there are two, and they are long",
+              isTransposed(),
+              "the two rows may hold all first ends and all second ends; put each edge on its own line, or give --columns")
+          .check("names are cut at their spaces", this::refuseCutNames)
+          .check("attributes follow one vertex", this::refuseAttributes)
+          .check("a cell holds several fields", this::refuseCompositeCells);
     }
-    refuseRows(table, rows);
-    CompositeCells.refuse(table);
-    for (Column column : table.columns()) {
-      if (!table.hasNames()
-          && SIDE_NAMES.containsAll(column.name().parts())
-          && !column.title().isEmpty()) {
-        throw table.fault(
-            "the directory's %s may be one end, but the file has no header; name both with --columns"
-                .formatted(column.shown()));
-      }
-    }
+    Columns sides =
+        table.columns().where(Column::hasTitle).named(name -> SIDE_NAMES.containsAll(name.parts()));
+    guess.refuse(
+        "a directory names an end",
+        !table.hasNames() && !sides.isEmpty(),
+        "the directory's %s may be one end, but the file has no header; name both with --columns",
+        sides.limit(1));
   }
 
-  private static void refuseRows(Table table, List<SampleRow> rows) {
-    int widest = table.body().widest();
-    if (rows.size() > 1
+  void refuseEnds(Ends ends) {
+    Columns empty =
+        Columns.of(ends.first(), ends.second())
+            .where(end -> end.is(Kind.EMPTY) && end.cells().size() > 1 && end.hasTitle())
+            .where(end -> end.cells().stream().allMatch(Cell::isAbsent));
+    boolean areLabelled =
+        ends.neither(end -> key(end).isEmpty()) && !key(ends.first()).equals(key(ends.second()));
+    table
+        .guess("ends")
+        .refuse(
+            "one is empty",
+            !empty.isEmpty() && table.isComplete() && !table.options().skipsMissing(),
+            "the column %s is empty, so no edge has both its ends; name others with --columns",
+            empty.limit(1))
+        .refuse(
+            "each cell names its field",
+            areLabelled && table.isOpenToGuesses(),
+            "each cell starts with its field's name, as in %s; save a table, or give --verbatim",
+            example(ends.first()));
+  }
+
+  private List<SampleRow> rows() {
+    return table.body().rows();
+  }
+
+  private static String example(Column column) {
+    return quoted(column.present().stream().findFirst().orElse(""));
+  }
+
+  /** Tells whether the table is just so many rows, without a header. */
+  private boolean isJust(int rows) {
+    return rows().size() == rows && table.isComplete() && !table.hasNames();
+  }
+
+  private boolean isOneLine() {
+    SampleRow row = rows().get(0);
+    boolean arePairs = row.all(cell -> Brackets.enclose(cell) || cell.matches("\\d+[-,:]\\d+"));
+    return isJust(1) && (arePairs ? row.width() > 2 : row.width() > 5 && table.isOpenToGuesses());
+  }
+
+  private boolean isOneColumn() {
+    return rows().size() > 1
         && table.columns().size() == 1
-        && (table.options().skipsMissing()
-            || table.body().share(row -> row.get(0).contains("::")) == 1)) {
-      throw table.fault("no row has two fields; put commas, tabs or spaces between the ends");
-    } else if (!table.specimen().isOpenToGuesses()) {
-      return;
-    } else if (table.specimen().file().baseName().endsWith(".tgf")) {
-      throw table.fault("TGF lists vertices with their labels first; save the lines below its #");
-    } else if (rows.size() == 2
-        && widest > 4
-        && table.isComplete()
-        && !table.hasNames()
-        && table.body().share(row -> row.startsWithIntegers(widest)) == 1) {
-      throw table.fault(
-          "the two rows may hold all first ends and all second ends; put each edge on its own line, or give --columns");
-    }
+        && (table.options().skipsMissing() || table.body().all(row -> row.get(0).contains("::")));
+  }
+
+  private boolean isTransposed() {
+    int widest = table.body().widest();
+    return isJust(2) && widest > 4 && table.body().all(row -> row.startsWithIntegers(widest));
+  }
+
+  private void refuseCutNames() {
     int room = table.hasNames() ? table.names().size() : 3;
-    for (SampleRow row : rows) {
-      boolean cutAtSpaces =
-          table.syntax().dialect() == Dialect.BLANKS
-              && row.width() > room
-              && Cell.isWord(row.get(0))
-              && (table.hasNames()
-                  ? !table.body().isRegular()
-                      && (Cell.isWord(row.get(row.width() - 1)) || Cell.isWord(row.get(2)))
-                  : row.get(row.width() - 1).startsWith("{") && Cell.isWord(row.get(2)));
-      if (cutAtSpaces) {
-        throw table.fault(
-            row.line().number(),
-            "the row has more words than columns, so its names may hold spaces; part them by tabs or commas, or give --columns");
-      }
-    }
-    refuseAttributes(table);
+    Predicate<SampleRow> hasMoreWords =
+        table.hasNames()
+            ? row ->
+                !table.body().isRegular()
+                    && (Cell.isWord(row.get(row.width() - 1)) || Cell.isWord(row.get(2)))
+            : row -> row.get(row.width() - 1).startsWith("{") && Cell.isWord(row.get(2));
+    refuseRow(
+        row ->
+            table.syntax().dialect() == Dialect.BLANKS
+                && row.width() > room
+                && Cell.isWord(row.get(0))
+                && hasMoreWords.test(row),
+        "the row has more words than columns, so its names may hold spaces; part them by tabs or commas, or give --columns");
   }
 
-  static void refuseAttributes(Table table) {
-    for (SampleRow row : table.body().rows()) {
-      if (row.get(1).matches("\\{\\s*(['\"]\\w+['\"]:.*)?}")) {
-        throw table.fault(
-            row.line().number(),
-            "attributes stand where a vertex should, as in a list with a line for each neighbour; save an edge list");
-      }
+  void refuseAttributes() {
+    refuseRow(
+        row -> row.get(1).matches("\\{\\s*(['\"]\\w+['\"]:.*)?}"),
+        "attributes stand where a vertex should, as in a list with a line for each neighbour; save an edge list");
+  }
+
+  private void refuseRow(Predicate<SampleRow> isFaulty, String cause) {
+    Optional<SampleRow> row = rows().stream().filter(isFaulty).findFirst();
+    if (row.isPresent()) {
+      throw table.specimen().fault(row.get().line().number(), cause);
     }
   }
 
-  static void refuseEnds(Table table, Column first, Column second) {
-    for (Column end : List.of(first, second)) {
-      if (end.is(Column.Kind.EMPTY)
-          && end.cells().size() > 1
-          && !end.title().isEmpty()
-          && table.isComplete()
-          && !table.options().skipsMissing()
-          && end.cells().stream().allMatch(Cell::isAbsent)) {
+  /** A MapReduce job's key may be a pair, and its value may have several fields. */
+  private void refuseCompositeCells() {
+    Column key = table.column(0);
+    Column value = table.column(1);
+    if (table.specimen().isTyped() || table.columns().size() != 2 || key.meets(value)) {
+      return;
+    }
+    List<List<String>> pairs = key.present().stream().map(PARTS::splitToList).toList();
+    if (value.holdsNumbers()
+        && pairs.size() > 1
+        && pairs.stream().allMatch(pair -> pair.size() == 2)) {
+      Set<String> firsts = pairs.stream().map(pair -> pair.get(0)).collect(toSet());
+      long comeBack = pairs.stream().filter(pair -> firsts.contains(pair.get(1))).count();
+      if (key.all(Brackets::enclose) || 8 * comeBack > pairs.size()) {
         throw table.fault(
-            "the column %s is empty, so no edge has both its ends; name others with --columns"
-                .formatted(end.shown()));
+            "the first column may hold both ends, as in %s; give --columns 1 --weight-column 2 if it does, or --columns 1,2 if that is one vertex",
+            example(key));
       }
     }
-    String one = key(first);
-    String other = key(second);
-    if (table.specimen().isOpenToGuesses()
-        && !one.isEmpty()
-        && !other.isEmpty()
-        && !one.equals(other)) {
+    Predicate<String> namesKeys =
+        cell -> cell.contains("|") && PARTS.splitToStream(cell).anyMatch(key.values()::contains);
+    if (key.isDistinct()
+        && 2 * value.present().stream().filter(namesKeys).count() > value.cells().size()) {
       throw table.fault(
-          "each cell starts with its field's name, as in %s; save a table, or give --verbatim"
-              .formatted(quoted(first.present().get(0))));
+          "the second column may hold neighbours among other fields, as in %s; save only the neighbours, or give --columns 1,2 if that is one vertex",
+          example(value));
     }
   }
 
   /** Returns the src of a column of cells such as src=7, or nothing. */
   private static String key(Column column) {
-    List<String> keys =
+    Set<String> keys =
         column.present().stream()
             .map(cell -> cell.replaceFirst("(?s)^(\\w+\\s*=|['\"]\\w+['\"]\\s*:)?.*", "$1"))
-            .distinct()
-            .toList();
-    return column.is(Column.Kind.TEXT) && keys.size() == 1 ? keys.get(0) : "";
+            .collect(toSet());
+    return column.is(Kind.TEXT) && keys.size() == 1 ? keys.iterator().next() : "";
   }
 
-  private static boolean isMatrix(Table table) {
-    List<SampleRow> rows = table.body().rows();
-    int width = rows.get(0).width();
+  private boolean isMatrix() {
+    List<SampleRow> rows = rows();
+    SampleRow top = rows.get(0);
     // Its labels come back in the first column, so their row may have been taken for data.
-    if (width > 3
+    IntPredicate comesBack =
+        i -> top.get(i).equals(rows.get(i).get(0)) && !Cell.isWord(rows.get(i).get(1));
+    if (top.width() > 3
         && rows.size() > 2
-        && rows.get(0).hasWord()
-        && IntStream.range(1, Math.min(width, rows.size()))
-            .allMatch(
-                i ->
-                    rows.get(0).get(i).equals(rows.get(i).get(0))
-                        && !Cell.isWord(rows.get(i).get(1)))) {
+        && top.hasWord()
+        && IntStream.range(1, Math.min(top.width(), rows.size())).allMatch(comesBack)) {
       return true;
     }
-    boolean labelled =
-        (table.hasNames() && table.names().get(0).isEmpty())
-            || (table.hasNames()
-                && table.column(0).cells().equals(table.names().subList(1, table.names().size())));
-    int labels = labelled ? 1 : 0;
-    boolean numeric =
-        table.body().isRegular()
-            && rows.stream()
-                .allMatch(row -> row.cells().stream().skip(labels).noneMatch(Cell::isWord));
-    boolean square = table.isComplete() && rows.size() == width - labels && rows.size() >= 3;
-    boolean zeroDiagonal =
-        square
+    List<String> names = table.names();
+    boolean isLabelled =
+        table.hasNames()
+            && (names.get(0).isEmpty()
+                || table.column(0).cells().equals(names.subList(1, names.size())));
+    int labels = isLabelled ? 1 : 0;
+    Predicate<Predicate<String>> allEntries =
+        test -> rows.stream().flatMap(row -> row.cells().stream().skip(labels)).allMatch(test);
+    boolean isSquare =
+        table.isComplete() && rows.size() == top.width() - labels && rows.size() >= 3;
+    boolean hasZeroDiagonal =
+        isSquare
             && IntStream.range(0, rows.size())
                 .allMatch(i -> rows.get(i).get(i + labels).matches("|-|0(\\.0*)?(e\\+0+)?"));
-    boolean named = !Sides.among(table.names()).isEmpty();
-    boolean binary =
-        width - labels > 3
-            && rows.stream()
-                .allMatch(
-                    row ->
-                        row.cells().stream()
-                            .skip(labels)
-                            .allMatch(cell -> cell.matches("[01](\\.0*)?")));
-    return numeric
-        && (binary
-            || (!named
-                && (width >= MATRIX_COLUMNS || zeroDiagonal || (square && rows.size() >= 6))));
+    boolean isBinary =
+        top.width() - labels > 3 && allEntries.test(cell -> cell.matches("[01](\\.0*)?"));
+    boolean hasItsShape =
+        top.width() >= MATRIX_COLUMNS || hasZeroDiagonal || (isSquare && rows.size() >= 6);
+    return (isBinary || (hasItsShape && table.pairs().isEmpty()))
+        && table.body().isRegular()
+        && allEntries.test(cell -> !Cell.isWord(cell));
   }
 }

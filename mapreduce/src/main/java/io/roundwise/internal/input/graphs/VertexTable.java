@@ -3,6 +3,7 @@ package io.roundwise.internal.input.graphs;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdCells;
 import io.roundwise.internal.input.survey.IdRule;
@@ -15,7 +16,6 @@ import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.model.Claim;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -58,42 +58,32 @@ record VertexTable(Framing framing, int column, boolean isGuess, boolean hasName
       return Optional.empty();
     }
     Table table = file.table();
-    List<Column> asked = table.askedIds();
+    Columns asked = table.asked().ids();
     if (asked.size() > 1) {
       throw table.fault(OPTION + " takes one column, or a+b for an id of several");
     }
     boolean isOpen = asked.isEmpty() && !file.file().isResult() && !file.options().verbatim();
-    List<Column> usable = usable(table);
+    Columns usable =
+        table
+            .columns()
+            .without(column -> table.hasNames() && table.width() > 1 && numbersRows(column));
     Column bare =
-        isOpen
-            ? IdColumn.among(table, usable, OPTION)
-            : asked.isEmpty() ? table.column(0) : asked.get(0);
-    boolean isGuess =
-        isOpen
-            && usable.stream().anyMatch(other -> other != bare && other.index() < table.width())
-            && !file.file().role().isAnswer()
-            && !table.isEmpty();
+        isOpen ? new IdColumn(table, usable, OPTION).find() : asked.first().orElse(table.column(0));
+    boolean hasOthers = usable.any(other -> other != bare && other.index() < table.width());
+    boolean isGuess = isOpen && hasOthers && !table.isAnswer() && !table.isEmpty();
     if (isGuess) {
-      file.reading().guess("Took the column %s for the vertices".formatted(bare.shown()), OPTION);
+      table.mention(OPTION, "Took the column %s for the vertices", bare);
     }
     Column ids = SourceTables.joined(table, bare);
+    Framing framing = table.readAs("a list of vertices").use(ids, "vertex").framing("");
     return Optional.of(
         new VertexTable(
-            table.use("a list of vertices", Map.of(ids.index(), "vertex"), ""),
-            ids.index(),
-            isGuess,
-            IdRule.hasNames(table, ids.cells().stream())));
+            framing, ids.index(), isGuess, IdRule.hasNames(table, ids.cells().stream())));
   }
 
-  private static List<Column> usable(Table table) {
-    return table.columns().stream()
-        .filter(
-            column ->
-                !(table.hasNames()
-                    && (column.index() == 0 || (column.isIndex() && column.is(Column.Kind.INTEGER)))
-                    && column.name().isRowNumber()
-                    && table.width() > 1))
-        .toList();
+  private static boolean numbersRows(Column column) {
+    return column.name().isRowNumber()
+        && (column.index() == 0 || (column.isIndex() && column.is(Column.Kind.INTEGER)));
   }
 
   @Override

@@ -2,10 +2,12 @@ package io.roundwise.internal.input.numbers;
 
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -48,21 +50,16 @@ final class Arff {
     if (table.body().share(row -> row.line().latin1().strip().startsWith("{")) > 0) {
       throw table.fault("this ARFF file is sparse; save it dense");
     }
-    List<Column> columns =
-        table.options().columns().isEmpty()
-            ? table.columns().stream()
-                .filter(
-                    column ->
-                        attributes
-                            .get(column.index())
-                            .group(2)
-                            .matches("(?i)(numeric|real|integer)\\b.*"))
-                .filter(column -> !PointColumns.isId(table, column))
-                .toList()
-            : table.asked();
+    Predicate<Column> isNumeric =
+        column ->
+            attributes.get(column.index()).group(2).matches("(?i)(numeric|real|integer)\\b.*");
+    Columns columns =
+        table.hasAsked()
+            ? table.asked().columns()
+            : table.columns().where(isNumeric).without(new PointColumns(table)::isId);
     if (columns.isEmpty()) {
       throw table.fault("no attribute is numeric");
     }
-    return Optional.of(NumberTable.of(table, "ARFF", columns, place -> "coordinate"));
+    return Optional.of(NumberTable.ofPoints(table, "ARFF", columns));
   }
 }

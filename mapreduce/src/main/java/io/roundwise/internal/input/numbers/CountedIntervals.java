@@ -25,10 +25,7 @@ final class CountedIntervals {
           file.sample().complete()
               || below.stream().allMatch(row -> liesWellWithin(top.get(), row));
       if (below.size() > 3 && standsApart) {
-        throw file.fault(
-            top.get().line().number(),
-            "%s may count the intervals, or be one; give --header or --no-header"
-                .formatted(top.get().shown()));
+        throw file.headerOrData(top.get(), "count the intervals, or be one");
       }
       return Optional.empty();
     }

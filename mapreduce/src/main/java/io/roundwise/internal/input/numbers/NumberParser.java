@@ -61,12 +61,7 @@ final class NumberParser extends RowParser {
 
   @Override
   protected void readRow() {
-    int count = filledWidth();
-    if (count != framing.width() && framing.appended().isEmpty()) {
-      throw new BadLineException(
-          "the row has %s where the table has %s"
-              .formatted(counted(count, "field"), framing.width()));
-    }
+    requireFullWidth();
     entries++;
     int at = 0;
     for (Pick pick : picks) {

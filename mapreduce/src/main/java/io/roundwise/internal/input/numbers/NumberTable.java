@@ -6,16 +6,15 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.Lists;
+import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.DecimalMark;
 import io.roundwise.internal.input.text.Dialect;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -52,35 +51,38 @@ record NumberTable(
   }
 
   /** The role of each column is asked by its place among the chosen. */
-  static NumberTable of(Table table, String format, List<Column> chosen, IntFunction<String> role) {
-    Map<Integer, String> roles = new HashMap<>();
-    List<String> numbers = new ArrayList<>();
-    for (int i = 0; i < chosen.size(); i++) {
-      Column column = chosen.get(i);
-      roles.put(column.index(), role.apply(i));
-      numbers.addAll(column.listSeparator().isEmpty() ? column.present() : List.of());
-      if (!column.unit().isEmpty()) {
-        table
-            .reading()
-            .guess(
-                "Read the column %s without its unit %s".formatted(column.shown(), column.unit()),
-                "--columns");
-      }
+  static NumberTable of(Table table, String format, Columns chosen, IntFunction<String> role) {
+    Roles roles = table.readAs(format);
+    boolean weighted = false;
+    for (int place = chosen.size() - 1; place >= 0; place--) {
+      roles.use(chosen.get(place), role.apply(place));
+      weighted |= role.apply(place).equals("weight");
     }
-    refuseOtherOrder(table, chosen);
+    for (Column column : chosen.without(column -> column.unit().isEmpty())) {
+      table.mention("--columns", "Read the column %s without its unit %s", column, column.unit());
+    }
+    refuseOtherOrder(table, chosen.map(Column::title));
+    List<String> numbers =
+        chosen.without(Column::mayHoldLists).stream()
+            .flatMap(column -> column.present().stream())
+            .toList();
     return new NumberTable(
-        table.use(format, roles, "--columns"),
-        table.isEmpty() ? List.of() : chosen.stream().map(Pick::of).toList(),
+        roles.framing("--columns"),
+        table.isEmpty() ? List.of() : chosen.map(Pick::of),
         table.decimalMark(numbers, /* areUsed= */ true),
-        roles.containsValue("weight"),
+        weighted,
         0,
         "row");
   }
 
-  private static void refuseOtherOrder(Table table, List<Column> chosen) {
+  static NumberTable ofPoints(Table table, String format, Columns coordinates) {
+    return of(table, format, coordinates, place -> "coordinate");
+  }
+
+  private static void refuseOtherOrder(Table table, List<String> own) {
     if (table.hasNames() && !table.isEmpty()) {
-      List<String> own = chosen.stream().map(Column::title).toList();
-      List<String> first = table.reading().firstNames(own);
+
+      List<String> first = table.reading().firstOf("names", own);
       if (!own.equals(first) && Set.copyOf(own).equals(Set.copyOf(first))) {
         throw table.fault(
             "this file has its columns in another order than an earlier one; name them with --columns");

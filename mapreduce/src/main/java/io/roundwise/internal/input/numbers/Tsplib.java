@@ -3,7 +3,7 @@ package io.roundwise.internal.input.numbers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.roundwise.internal.input.files.Sample;
-import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import java.util.List;
@@ -42,11 +42,7 @@ final class Tsplib {
             .findFirst()
             .orElse(0);
     Table table = file.tableBelow(sample.lines().get(section), List.of());
-    List<Column> columns =
-        table.options().columns().isEmpty()
-            ? table.columns().stream().skip(1).toList()
-            : table.asked();
-    return Optional.of(
-        NumberTable.of(table, "TSPLIB", columns, place -> "coordinate").promising(size, "point"));
+    Columns columns = table.hasAsked() ? table.asked().columns() : table.columns().skip(1);
+    return Optional.of(NumberTable.ofPoints(table, "TSPLIB", columns).promising(size, "point"));
   }
 }

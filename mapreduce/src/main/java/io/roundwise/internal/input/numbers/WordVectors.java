@@ -1,6 +1,5 @@
 package io.roundwise.internal.input.numbers;
 
-import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Grid;
 import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Specimen;
@@ -22,7 +21,7 @@ final class WordVectors {
     return rows.stream()
         .findFirst()
         .filter(top -> rows.size() > 1 && top.width() <= 2)
-        .filter(top -> top.cells().stream().allMatch(cell -> cell.matches("[1-9]\\d{0,8}")));
+        .filter(top -> top.all(cell -> cell.matches("[1-9]\\d{0,8}")));
   }
 
   static Optional<NumberLayout> recognise(Specimen file) {
@@ -49,21 +48,17 @@ final class WordVectors {
                   .noneMatch(
                       row -> row.startsWithIntegers(2) && Numbers.parseReal(row.get(0)) >= points);
       if (rows.size() > 4 && standsApart) {
-        throw file.fault(
-            top.line().number(),
-            "%s may count the points and dimensions, or be a point; give --header or --no-header"
-                .formatted(top.shown()));
+        throw file.headerOrData(top, "count the points and dimensions, or be a point");
       }
       return Optional.empty();
     }
     file.reading().guess("Took the first line for the count of the points", "--no-header");
     Table table = words == 1 ? file.wordsBelow(top.line()) : file.table().below(top);
-    if (top.width() == 1 || !table.options().columns().isEmpty()) {
+    if (top.width() == 1 || table.hasAsked()) {
       return Optional.of(PointColumns.of(table, "counted points").promising(points, "point"));
     }
-    List<Column> columns = table.columns().stream().skip(words).toList();
     return Optional.of(
-        NumberTable.of(table, "word vectors", columns, place -> "coordinate")
+        NumberTable.ofPoints(table, "word vectors", table.columns().skip(words))
             .promising(points, "point"));
   }
 }

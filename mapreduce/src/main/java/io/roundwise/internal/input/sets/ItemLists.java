@@ -1,19 +1,19 @@
 package io.roundwise.internal.input.sets;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
-import static java.util.stream.Collectors.toMap;
 
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
-import io.roundwise.internal.input.survey.Grid;
 import io.roundwise.internal.input.survey.IdCells;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.ListCell;
 import io.roundwise.internal.input.survey.Lists;
 import io.roundwise.internal.input.survey.RowParser;
+import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Cell;
@@ -50,48 +50,40 @@ record ItemLists(
   static ItemLists of(Table table) {
     refuseRareSeparator(table);
     ItemColumns found = ItemColumns.of(table);
-    List<Column> items = found.columns();
+    Columns items = found.columns();
     Dialect list = found.list();
-    boolean markers =
-        table.specimen().isOpenToGuesses()
-            && table
-                    .body()
-                    .share(
-                        row -> row.get(row.width() - 1).equals("-2") && row.cells().contains("-1"))
-                == 1;
+    boolean markers = table.isOpenToGuesses() && table.body().share(ItemLists::endsInMarkers) == 1;
     if (markers) {
-      table.reading().guess("Took -1 and -2 for the markers of a sequence", "--format edges");
+      table.mention("--format edges", "Took -1 and -2 for the markers of a sequence");
     }
     Stream<String> cells = items.stream().flatMap(column -> column.cells().stream());
     return new ItemLists(
-        table.use(
-            "a set on each line",
-            items.stream()
-                .collect(
-                    toMap(Column::index, column -> list == null ? "item" : "items", (a, b) -> a)),
-            "--columns"),
-        table.columns().stream()
-            .filter(column -> !items.contains(column))
-            .map(Column::index)
-            .toList(),
+        table
+            .readAs("a set on each line")
+            .use(items, list == null ? "item" : "items")
+            .framing("--columns"),
+        table.columns().without(items::contains).map(Column::index),
         found.isOpenEnded() ? Integer.MAX_VALUE : table.columns().size(),
         list,
         markers,
-        table.specimen().isOpenToGuesses()
+        table.isOpenToGuesses()
             && !table.options().idsAreText()
             && table.syntax().dialect() == Dialect.BLANKS,
         IdRule.hasNames(
             table, list == null ? cells : cells.flatMap(cell -> Lists.items(cell, list).stream())));
   }
 
+  private static boolean endsInMarkers(SampleRow row) {
+    return row.get(row.width() - 1).equals("-2") && row.cells().contains("-1");
+  }
+
   /** One comma among many lines of words may be part of an item, or the only separator so far. */
   private static void refuseRareSeparator(Table table) {
-    Grid body = table.body();
-    if (table.specimen().isOpenToGuesses()
+    if (table.isOpenToGuesses()
         && !table.specimen().isTyped()
         && !table.specimen().file().baseName().matches(".*\\.[ct]sv")
         && !table.syntax().dialect().splitsAtBlanks()
-        && body.share(row -> row.width() == 1 && row.get(0).contains(" ")) > 0.5) {
+        && table.body().share(row -> row.width() == 1 && row.get(0).contains(" ")) > 0.5) {
       throw table.fault(
           "most lines have only blanks between their words, but some have more; give --format edges to split at blanks, or --format csv or tsv");
     }

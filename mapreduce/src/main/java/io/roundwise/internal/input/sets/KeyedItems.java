@@ -5,22 +5,21 @@ import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.ColumnValues;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdCells;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Lists;
 import io.roundwise.internal.input.survey.Name;
+import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** A set's key and one item on each row. The rows of a set follow each other. */
 record KeyedItems(Framing framing, int key, int item, boolean hasNames) implements SetLayout {
@@ -33,81 +32,72 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames) implemen
     }
     Table table = file.table();
     boolean guessed = file.options().format() == null;
-    List<Column> columns =
-        file.options().columns().isEmpty()
-            ? List.of(table.printed(0), table.printed(1))
-            : table.askedIds();
+    Columns columns =
+        table.hasAsked() ? table.asked().ids() : Columns.of(table.printed(0), table.printed(1));
     if (guessed
         && !(table.printed().size() == 2
             && (columns.get(0).name().isKey() || columns.get(1).name().isItems()))) {
       throw table.fault(
           "the first column repeats, so a row may be one item of a set; give --format pairs, with --columns KEY,ITEM, or else --format csv or --format edges");
-    } else if (columns.size() != 2
-        || (columns.get(0).index() == columns.get(1).index() && !table.isEmpty())) {
+    } else if (!table.areTwo(columns)) {
       throw table.fault("--columns takes two columns here: a set's key and an item");
     } else if (guessed) {
-      file.reading()
-          .guess(
-              "Took the rows with one %s for one set".formatted(columns.get(0).shown()),
-              "--format csv");
+      table.mention("--format csv", "Took the rows with one %s for one set", columns.get(0));
     }
     int key = columns.get(0).index();
     int item = columns.get(1).index();
-    Framing framing =
-        table.use(
-            "keys and items",
-            key == item ? Map.of() : Map.of(key, "key", item, "item"),
-            "--columns");
-    return Optional.of(
-        new KeyedItems(
-            framing.streamed(),
-            key,
-            item,
-            IdRule.hasNames(table, columns.get(1).cells().stream())));
+    Roles roles = table.readAs("keys and items");
+    if (key != item) {
+      roles.use(key, "key").use(item, "item");
+    }
+    boolean hasNames = IdRule.hasNames(table, columns.get(1).cells().stream());
+    return Optional.of(new KeyedItems(roles.framing("--columns"), key, item, hasNames));
   }
 
   private static boolean fits(Specimen file) {
     Table table = file.table();
     Column keys = table.printed(0);
     Column items = table.printed(1);
-    List<String> cells = keys.cells();
     if (!file.isOpenToGuesses()
         || table.printed().size() < 2
         || !table.body().isRegular()
         || keys.isDistinct()) {
       return false;
-    } else if (keys.name().isKey()
-        || (table.printed().size() == 2 && items.name().isItems())
-        || isALog(table)) {
-      return true;
     }
-    long runs =
-        1
-            + IntStream.range(1, cells.size())
-                .filter(row -> !cells.get(row).equals(cells.get(row - 1)))
-                .count();
-    boolean apart = keys.kind() != items.kind() || keys.shared(items) == 0 || table.hasNames();
-    return cells.size() >= ENOUGH_ROWS
-        && runs == keys.values().size()
-        && runs > 1
-        && 3 * runs <= 2L * cells.size()
-        && (apart || table.width() == 2);
+    int rows = keys.cells().size();
+    long runs = ColumnValues.runs(keys.cells());
+    boolean comeInRuns =
+        rows >= ENOUGH_ROWS && runs == keys.values().size() && runs > 1 && 3 * runs <= 2L * rows;
+    boolean areApart = keys.kind() != items.kind() || !keys.meets(items) || table.hasNames();
+    return table
+        .<Boolean>guess("rows")
+        .when("an id repeats", keys.name().isKey(), true)
+        .when(
+            "the second column is called items",
+            table.printed().size() == 2 && items.name().isItems(),
+            true)
+        .when("they look like a log", isALog(table), true)
+        .when("the first cells come in runs", comeInRuns && (areApart || table.width() == 2), true)
+        .verdict()
+        .isPresent();
   }
 
-  /**
-   * Rows of purchases or ratings have one column of items, or one of times, and come in any order.
-   */
+  /** Purchases or ratings have one column of items, or one of times, and come in any order. */
   private static boolean isALog(Table table) {
-    Predicate<Predicate<Column>> justOne =
-        test -> table.columns().stream().filter(test).count() == 1;
+    Columns all = table.columns();
+    Columns times =
+        all.where(column -> column.is(Column.Kind.TIME) || column.looksLikeTimestamps());
+    Columns items =
+        all.named(name -> name.has(Name.words("item product")))
+            .where(column -> Lists.likely(column.present()).isEmpty());
     return table.width() > 2
-        && (justOne.test(column -> column.is(Column.Kind.TIME) || column.looksLikeTimestamps())
-            || justOne.test(
-                column ->
-                    column.name().has(Name.words("item product"))
-                        && Lists.likely(column.present()).isEmpty()))
-        && table.columns().stream()
-            .allMatch(column -> column.listSeparator().isEmpty() && !column.name().isItems());
+        && (times.size() == 1 || items.size() == 1)
+        && !all.any(column -> column.mayHoldLists() || column.name().isItems());
+  }
+
+  @Override
+  public boolean isSplittable() {
+    return false;
   }
 
   @Override
@@ -118,7 +108,7 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames) implemen
 
       @Override
       protected void readRow() {
-        if (filledWidth() > framing.width() + framing.appended().size()) {
+        if (isTooWide()) {
           throw new BadLineException("the row has more fields than the table");
         } else if (cells.isAbsent(fields, key)) {
           skipMissing("the set's key is missing");

@@ -1,12 +1,11 @@
 package io.roundwise.internal.input.sets;
 
-import static io.roundwise.internal.phrases.Phrases.counted;
 import static io.roundwise.internal.phrases.Phrases.quoted;
-import static java.util.stream.Collectors.toMap;
 
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
+import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdRule;
@@ -31,43 +30,32 @@ record OneHot(Framing framing, List<Integer> columns) implements SetLayout {
     }
     Table table = file.table();
     if (file.options().format() == null) {
-      file.reading()
-          .guess("Took each column of 0 and 1 for an item", "--format csv or --format edges");
+      table.mention("--format csv or --format edges", "Took each column of 0 and 1 for an item");
     }
-    List<Column> items = file.options().columns().isEmpty() ? flags(table) : table.asked();
-    List<String> titles = items.stream().map(Column::title).toList();
-    if (!table.isEmpty() && !titles.equals(file.reading().firstNames(titles))) {
+    Columns items = table.hasAsked() ? table.asked().columns() : flags(table);
+    List<String> titles = items.map(Column::title);
+    if (!table.isEmpty() && !titles.equals(file.reading().firstOf("names", titles))) {
       throw table.fault(
           "this file has other items, or another order, than an earlier one; name them with --columns");
     }
-    return Optional.of(
-        new OneHot(
-            table.use(
-                "one-hot sets",
-                items.stream().collect(toMap(Column::index, column -> "item", (a, b) -> a)),
-                "--columns"),
-            items.stream().map(Column::index).toList()));
+    Framing framing = table.readAs("one-hot sets").use(items, "item").framing("--columns");
+    return Optional.of(new OneHot(framing, items.map(Column::index)));
   }
 
   private static boolean fits(Specimen file) {
     Table table = file.table();
-    int flags = (int) table.data().stream().filter(OneHot::isFlags).count();
+    int flags = table.data().where(OneHot::isFlags).size();
     return !file.options().verbatim()
         && !table.body().rows().isEmpty()
         && table.body().isRegular()
         && flags >= Math.max(table.hasNames() ? 2 : 3, table.data().size() - 1)
-        && table.data().stream().skip(1).allMatch(OneHot::isFlags);
+        && table.data().skip(1).all(OneHot::isFlags);
   }
 
   /** Leaves out a first column that names the sets. */
-  private static List<Column> flags(Table table) {
-    Column first = table.data().stream().findFirst().orElse(table.column(0));
-    boolean isId =
-        !isFlags(first)
-            || (table.hasNames()
-                && (first.name().isKey() || first.name().isRowNumber())
-                && !first.title().equals("0"));
-    return table.data().stream().skip(isId ? 1 : 0).toList();
+  private static Columns flags(Table table) {
+    Column first = table.data().first().orElse(table.column(0));
+    return table.data().skip(!isFlags(first) || ItemColumns.isNamedAsId(table, first) ? 1 : 0);
   }
 
   private static boolean isFlags(Column column) {
@@ -94,11 +82,7 @@ record OneHot(Framing framing, List<Integer> columns) implements SetLayout {
 
       @Override
       protected void readRow() {
-        if (filledWidth() != framing.width() && framing.appended().isEmpty()) {
-          throw new BadLineException(
-              "the row has %s where the table has %s"
-                  .formatted(counted(filledWidth(), "field"), framing.width()));
-        }
+        requireFullWidth();
         for (int item = 0; item < columns.size(); item++) {
           if (isSet(columns.get(item))) {
             sink.addItem(sink.ids().of(item));

@@ -25,9 +25,7 @@ public record Appended(List<String> directories, List<List<Part>> joins) impleme
    */
   record Part(int column, boolean areIntegers) implements Serializable {
     static Part of(Column column, ReadOptions options) {
-      return new Part(
-          column.index(),
-          !options.idsAreText() && column.present().stream().allMatch(Cell::isWhole));
+      return new Part(column.index(), !options.idsAreText() && column.all(Cell::isWhole));
     }
   }
 

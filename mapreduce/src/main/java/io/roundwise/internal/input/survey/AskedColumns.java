@@ -7,13 +7,14 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the columns that options name. */
-record AskedColumns(Table table) {
+public record AskedColumns(Table table) {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,7})-(\\d{0,7})");
 
   /** Tells whether an option's value is a column's name, and not its number. */
@@ -29,27 +30,47 @@ record AskedColumns(Table table) {
                 || Ascii.equalsIgnoreCase(name, "#" + title.strip()));
   }
 
-  Column find(String title) {
+  /** Returns the columns that {@code --columns} names. A range such as 2- runs to the last. */
+  public Columns columns() {
+    return all(this::find);
+  }
+
+  /** Like {@link #columns()}, where a+b is an id or a key of several columns. */
+  public Columns ids() {
+    return all(this::findJoined);
+  }
+
+  /** Returns the column that {@code --weight-column} names, unless it says none. */
+  public Optional<Column> weight() {
+    return Optional.ofNullable(table.options().weightColumn())
+        .filter(title -> !title.equals(ReadOptions.NONE))
+        .map(this::find);
+  }
+
+  /** Takes a title, or a number from 1. */
+  private Column find(String title) {
     Integer number = Ints.tryParse(title.strip());
     int index = number == null ? indexOf(title, titles()) : number - 1;
     if ((index < 0 || index >= table.columns().size()) && !(table.isEmpty() && !table.hasNames())) {
-      throw table.fault(
-          1,
-          "there is no column "
-              + quoted(title)
-              + (table.hasNames() ? " among " + quoted(String.join(", ", titles())) : ""));
+      throw table
+          .specimen()
+          .fault(
+              1,
+              "there is no column "
+                  + quoted(title)
+                  + (table.hasNames() ? " among " + quoted(String.join(", ", titles())) : ""));
     }
     return table.column(Math.max(0, index));
   }
 
   /** A column may be called a+b itself. */
-  Column findJoined(String title) {
+  private Column findJoined(String title) {
     return indexOf(title, titles()) >= 0
         ? find(title)
         : table.join(Appended.PLUS.splitToStream(title).map(this::find).toList());
   }
 
-  List<Column> all(Function<String, Column> finder) {
+  private Columns all(Function<String, Column> finder) {
     List<Column> asked = new ArrayList<>();
     for (String title : table.options().columns()) {
       Matcher range = RANGE.matcher(title);
@@ -62,10 +83,10 @@ record AskedColumns(Table table) {
         asked.add(finder.apply(title));
       }
     }
-    return asked;
+    return new Columns(asked.stream());
   }
 
   private List<String> titles() {
-    return table.columns().stream().map(Column::title).toList();
+    return table.columns().map(Column::title);
   }
 }

@@ -2,32 +2,15 @@ package io.roundwise.internal.input.survey;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Sets;
 import io.roundwise.internal.input.columnar.TableColumn;
-import io.roundwise.internal.input.text.Cell;
-import io.roundwise.internal.input.text.Dialect;
-import io.roundwise.internal.input.text.Numbers;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the sample shows of one column. */
-public final class Column {
-  private static final Pattern TRUTH = Pattern.compile("(?i)true|false");
-  private static final Pattern ATTRIBUTES =
-      Pattern.compile("(?s)\\{\\s*(['\"]?\\w+['\"]?\\s*[:=].*)?}");
-
+/** One column of a table: its values, its place, its name and where it comes from. */
+public final class Column extends ColumnValues {
   public enum Kind {
     EMPTY("no values"),
     INTEGER("integers"),
@@ -55,17 +38,10 @@ public final class Column {
 
   private final int index;
   private final String title;
-  private final List<String> cells;
-  private final List<String> present;
-  private final Kind declared;
   private final @Nullable TableColumn typed;
   private final List<Column> parts;
-  private final Supplier<Kind> kind = Suppliers.memoize(this::findKind);
-  private final Supplier<Set<String>> values = Suppliers.memoize(this::findValues);
-  private final Supplier<String> unit = Suppliers.memoize(this::findUnit);
-  private final Supplier<Optional<Dialect>> listSeparator =
-      Suppliers.memoize(this::findListSeparator);
   private final Supplier<Name> name = Suppliers.memoize(() -> Name.of(title()));
+  private final Supplier<Column> items = Suppliers.memoize(this::findItems);
 
   /** The title is empty if the column has none. */
   Column(int index, String title, List<String> cells) {
@@ -73,7 +49,7 @@ public final class Column {
   }
 
   /**
-   * Numbers and strings are still judged by their values, as they would be in a CSV.
+   * For a column that is more than a text file's.
    *
    * @param typed what a typed table says of it
    * @param parts the columns that it joins, if any
@@ -84,13 +60,11 @@ public final class Column {
       List<String> cells,
       @Nullable TableColumn typed,
       List<Column> parts) {
-    this.declared = typed == null ? Kind.EMPTY : ColumnTypes.kindOf(typed);
-    this.typed = typed;
-    this.parts = parts;
+    super(cells, typed == null ? Kind.EMPTY : ColumnTypes.kindOf(typed));
     this.index = index;
     this.title = title;
-    this.cells = cells;
-    this.present = cells.stream().filter(cell -> !Cell.isMissing(cell)).toList();
+    this.typed = typed;
+    this.parts = parts;
   }
 
   public int index() {
@@ -101,13 +75,12 @@ public final class Column {
     return title;
   }
 
-  public Name name() {
-    return name.get();
+  public boolean hasTitle() {
+    return !title.isEmpty();
   }
 
-  /** Returns its name or its number, for a message. */
-  public String shown() {
-    return title.isEmpty() ? "number " + (index + 1) : quoted(title);
+  public Name name() {
+    return name.get();
   }
 
   /** Returns what an option calls it. */
@@ -135,11 +108,6 @@ public final class Column {
     return isIndex() && !(name().isRowNumber() && is(Kind.INTEGER));
   }
 
-  /** Tells whether a typed table says that it holds strings. */
-  public boolean isString() {
-    return declared == Kind.TEXT;
-  }
-
   /** Tells whether it is neither a data frame's index nor a field of a vector. */
   public boolean isData() {
     return !isIndex() && !isVectorField();
@@ -149,179 +117,35 @@ public final class Column {
     return typed != null && typed.origin() == TableColumn.Origin.VECTOR_FIELD;
   }
 
-  /** Returns the items of all its lists as one column, or itself if it has no lists. */
-  public Column items() {
-    return listSeparator()
-        .map(
-            mark ->
-                new Column(
-                    index,
-                    title,
-                    present.stream().flatMap(cell -> Lists.items(cell, mark).stream()).toList(),
-                    typed == null
-                        ? null
-                        : new TableColumn(title, typed.type(), /* isList= */ false, typed.origin()),
-                    List.of()))
-        .orElse(this);
-  }
-
-  /** Tells whether its cells are surely lists. A pair in round brackets may be one name. */
-  public boolean holdsLists() {
-    return is(Kind.LIST)
-        || (!isString()
-            && listSeparator().isPresent()
-            && present.stream().allMatch(cell -> cell.matches("(?s)\\[.*]|\\{[^:]*}")));
-  }
-
-  public List<String> cells() {
-    return cells;
-  }
-
-  /** Returns the cells that have a value. */
-  public List<String> present() {
-    return present;
-  }
-
-  public Kind kind() {
-    return kind.get();
-  }
-
-  public boolean is(Kind wanted) {
-    return kind() == wanted;
-  }
-
-  /** Tells whether it holds numbers, which may share a unit. A few stray words are only faults. */
-  public boolean holdsNumbers() {
-    return is(Kind.INTEGER) || is(Kind.REAL) || !unit().isEmpty();
-  }
-
-  /** Returns the unit that most cells have, such as $ or kg, or nothing. */
-  public String unit() {
-    return unit.get();
-  }
-
-  /** Returns the distinct values, with 7.0 as 7. */
-  public Set<String> values() {
-    return values.get();
-  }
-
-  public boolean isConstant() {
-    return present.size() > 1 && values().size() == 1;
-  }
-
-  public boolean isDistinct() {
-    return values().size() == cells.size();
-  }
-
-  /** Tells whether each cell is the one above it plus 1. */
-  public boolean isCounting() {
-    List<Long> numbers = integers();
-    return numbers.size() == cells.size()
-        && numbers.size() > 1
-        && IntStream.range(1, numbers.size())
-            .allMatch(i -> numbers.get(i) == numbers.get(i - 1) + 1);
-  }
-
-  /** Tells whether the cells are integers that rise or fall by one same step. */
-  public boolean isEvenlySpaced() {
-    List<Long> numbers = integers();
-    return numbers.size() == cells.size()
-        && IntStream.range(2, numbers.size())
-            .allMatch(i -> numbers.get(i) - numbers.get(i - 1) == numbers.get(1) - numbers.get(0));
-  }
-
-  /** Tells whether it numbers the rows from 0 or 1, and there are at least so many. */
-  public boolean numbersRows(int least) {
-    return cells.size() >= least && isCounting() && (range().getMin() | 1) == 1;
-  }
-
   /** Tells whether its name says that it numbers the rows, and its values agree. */
   public boolean isNamedRowNumber() {
     // Data frames that were joined repeat their index.
     return name().isRowNumber() && (isDistinct() || !name().has(Name.words("row no nr number")));
   }
 
-  /** Tells whether no number is above the one beside it in another column. */
-  public boolean isAtMost(Column other) {
-    return IntStream.range(0, cells.size())
-        .allMatch(
-            row -> Numbers.parseReal(cells.get(row)) <= Numbers.parseReal(other.cells.get(row)));
+  /** Tells whether its name and its values allow that it holds vertices. */
+  public boolean canBeEnd() {
+    return (is(Kind.INTEGER) || is(Kind.TEXT) || cells().isEmpty()) && !name().isMeasure();
   }
 
-  /** Tells whether all cells could be seconds or milliseconds since 1970. */
-  public boolean looksLikeTimestamps() {
-    return !present.isEmpty() && present.stream().allMatch(Column::isTimestamp);
+  /** Returns the items of all its lists as one column, or itself if it has no lists. */
+  public Column items() {
+    return items.get();
   }
 
-  public static boolean isTimestamp(String cell) {
-    return cell.length() >= 9 && cell.matches("([89]|1\\d)\\d{8}(\\d{3})?(\\.\\d+)?");
+  /** Returns its name or its number, for a message. */
+  @Override
+  public String toString() {
+    return title.isEmpty() ? "number " + (index + 1) : quoted(title);
   }
 
-  /** Returns how many values it has in common with another. */
-  public int shared(Column other) {
-    return Sets.intersection(values(), other.values()).size();
-  }
-
-  public List<Long> integers() {
-    return present.stream().map(Cell::integer).filter(Objects::nonNull).toList();
-  }
-
-  public LongSummaryStatistics range() {
-    return integers().stream().mapToLong(Long::longValue).summaryStatistics();
-  }
-
-  /** Returns what parts the items, if the cells are surely lists. */
-  public Optional<Dialect> listSeparator() {
-    return listSeparator.get();
-  }
-
-  private Optional<Dialect> findListSeparator() {
-    if (is(Kind.LIST)) {
-      return Optional.of(Dialect.HIVE_ITEMS);
-    }
-    return (is(Kind.TEXT) || is(Kind.REAL)) && !present.isEmpty()
-        ? Lists.surely(present)
-        : Optional.empty();
-  }
-
-  private Kind findKind() {
-    if (present.isEmpty()
-        || !EnumSet.of(Kind.EMPTY, Kind.INTEGER, Kind.REAL, Kind.TEXT).contains(declared)) {
-      return declared;
-    } else if (share(Cell::isWhole) > 0.8) {
-      return Kind.INTEGER;
-    } else if (share(Cell::isTime) > 0.8) {
-      return Kind.TIME;
-    } else if (share(Column::isQuantity) >= 0.5) {
-      return share(cell -> isQuantity(cell) && !Cell.isWhole(cell)) == 0 ? Kind.INTEGER : Kind.REAL;
-    } else if (share(TRUTH.asMatchPredicate()) == 1) {
-      return Kind.TRUTH;
-    }
-    return share(ATTRIBUTES.asMatchPredicate()) == 1 ? Kind.ATTRIBUTES : Kind.TEXT;
-  }
-
-  /** An address such as 10.0.0.1 has the characters of a number, but is none. */
-  private static boolean isQuantity(String cell) {
-    boolean address = cell.indexOf('.') != cell.lastIndexOf('.') && !cell.contains(",");
-    return !address && !Cell.isWord(cell);
-  }
-
-  private String findUnit() {
-    if (is(Kind.INTEGER) || is(Kind.LIST) || share(Cell::isNumber) > 0.5) {
-      return "";
-    }
-    String first =
-        present.stream().map(Cell::unitOf).filter(each -> !each.isEmpty()).findFirst().orElse("");
-    return !first.isEmpty() && share(cell -> Cell.unitOf(cell).equals(first)) >= 0.5 ? first : "";
-  }
-
-  private Set<String> findValues() {
-    return present.stream()
-        .map(cell -> Objects.toString(Cell.integer(cell), cell))
-        .collect(toSet());
-  }
-
-  private double share(Predicate<String> test) {
-    return (double) present.stream().filter(test).count() / Math.max(1, present.size());
+  private Column findItems() {
+    TableColumn item =
+        typed == null
+            ? null
+            : new TableColumn(title, typed.type(), /* isList= */ false, typed.origin());
+    return listSeparator()
+        .map(mark -> new Column(index, title, items(mark).toList(), item, List.of()))
+        .orElse(this);
   }
 }

@@ -27,7 +27,7 @@ public record Comments(String marks, Tagged tagged) implements Serializable {
 
   /** Finds out what the tagged lines of a sample are, from the rows that have no mark. */
   static Tagged judge(Grid unmarked, Grid all, Expected expected) {
-    if (unmarked.share(row -> Cell.isNumber(row.get(0))) >= 0.5) {
+    if (unmarked.share(0, Cell::isNumber) >= 0.5) {
       return Tagged.COMMENT;
     }
     if (all.syntax().dialect() != Dialect.BLANKS || expected.allowsOneCell()) {

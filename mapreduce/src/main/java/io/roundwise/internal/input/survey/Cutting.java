@@ -9,19 +9,14 @@ import java.util.function.Predicate;
 
 /** A sample without its comments and rules, cut into cells. */
 record Cutting(Sample sample, Comments comments, Grid grid) {
-  static Cutting of(Sample sample, ReadOptions options, Expected expected) {
-    if (sample.text().file().isResult()) {
+  static Cutting of(Sample sample, Specimen file) {
+    if (file.file().isResult()) {
+      Dialect dialect = OutputFormat.isCsvResult(file.file()) ? Dialect.COMMAS : Dialect.ESCAPED;
       return new Cutting(
-          sample,
-          Comments.NONE,
-          Grid.cut(
-              sample,
-              Syntax.plain(
-                  OutputFormat.isCsvResult(sample.text().file())
-                      ? Dialect.COMMAS
-                      : Dialect.ESCAPED),
-              line -> false));
+          sample, Comments.NONE, Grid.cut(sample, Syntax.plain(dialect), line -> false));
     }
+    ReadOptions options = file.options();
+    Expected expected = file.expected();
     String marks =
         Objects.requireNonNullElse(
             options.commentMarks(), options.verbatim() ? "#%" : Comments.USUAL_MARKS);
@@ -33,13 +28,13 @@ record Cutting(Sample sample, Comments comments, Grid grid) {
                     || (!expected.allowsOneCell() && Decoration.isEndMark(line.latin1())));
     Predicate<Sample.Line> isMarked = isDecoration.or(line -> comments.isMarked(line.latin1()));
     Predicate<Sample.Line> isProse = isDecoration.or(line -> comments.isProse(line.latin1()));
-    Grid unmarked = new Separators(sample, isMarked, options, expected).cut();
+    Grid unmarked = Separators.cut(sample, isMarked, file);
     if (options.commentMarks() != null || !expected.allowsNames()) {
       return new Cutting(sample, comments, unmarked);
     }
     Grid all =
         unmarked.rows().isEmpty()
-            ? new Separators(sample, isProse, options, expected).cut()
+            ? Separators.cut(sample, isProse, file)
             : Grid.cut(sample, unmarked.syntax(), isProse);
     Comments judged = new Comments(marks, Comments.judge(unmarked, all, expected));
     if (judged.tagged() != Comments.Tagged.ROW) {

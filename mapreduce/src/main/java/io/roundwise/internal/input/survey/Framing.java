@@ -44,22 +44,6 @@ public record Framing(
         /* isSplittable= */ false);
   }
 
-  /** For rows that only make sense in their order. */
-  public Framing streamed() {
-    return new Framing(
-        header,
-        syntax,
-        comments,
-        repeatable,
-        width,
-        appended,
-        expected,
-        verbatim,
-        skipsMissing,
-        trustsStrings,
-        /* isSplittable= */ false);
-  }
-
   /** The layout of a format whose rows are those of a table. */
   public interface Framed extends Layout {
     Framing framing();

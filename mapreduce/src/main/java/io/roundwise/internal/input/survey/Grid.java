@@ -59,13 +59,26 @@ public record Grid(Syntax syntax, List<SampleRow> rows) {
     return new Grid(syntax, rows.subList(Math.min(row, rows.size()), rows.size()));
   }
 
-  Column column(int index) {
-    return new Column(index, "", rows.stream().map(row -> row.get(index)).toList());
+  List<String> cells(int column) {
+    return rows.stream().map(row -> row.get(column)).toList();
   }
 
   /** Returns the fraction of the rows that pass a test. */
   public double share(Predicate<SampleRow> test) {
-    return (double) rows.stream().filter(test).count() / Math.max(1, rows.size());
+    return share(rows, test);
+  }
+
+  /** Returns the fraction of a column's cells that pass a test. */
+  public double share(int column, Predicate<String> test) {
+    return share(row -> test.test(row.get(column)));
+  }
+
+  static <T> double share(List<T> all, Predicate<T> test) {
+    return (double) all.stream().filter(test).count() / Math.max(1, all.size());
+  }
+
+  public boolean all(Predicate<SampleRow> test) {
+    return rows.stream().allMatch(test);
   }
 
   /** Of two widths that are as common, the earlier is taken, so that the later row is blamed. */
@@ -84,6 +97,6 @@ public record Grid(Syntax syntax, List<SampleRow> rows) {
 
   /** Tells whether all rows have as many cells. */
   public boolean isRegular() {
-    return rows.stream().allMatch(row -> row.width() == rows.get(0).width());
+    return all(row -> row.width() == rows.get(0).width());
   }
 }

@@ -1,119 +1,150 @@
 package io.roundwise.internal.input.survey;
 
-import com.google.common.base.CharMatcher;
+import static io.roundwise.internal.input.survey.HeaderEvidence.Verdict.DATA;
+import static io.roundwise.internal.input.survey.HeaderEvidence.Verdict.EITHER;
+import static io.roundwise.internal.input.survey.HeaderEvidence.Verdict.HEADER;
+import static io.roundwise.internal.input.survey.HeaderEvidence.Verdict.LIKELY;
+import static io.roundwise.internal.input.survey.HeaderNames.DIGIT;
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import io.roundwise.internal.input.survey.Heading.Hint;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.InputFile;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Weighs whether a row names the columns of the rows below it. */
-record HeaderEvidence(Specimen specimen, SampleRow row, Grid below) {
-  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
-  private static final int MOST_COLUMNS = 100;
-
+final class HeaderEvidence {
   /** Fewer rows than this may have a pattern by chance. */
-  static final int ENOUGH_ROWS = 5;
+  private static final int ENOUGH_ROWS = 5;
 
   enum Verdict {
     HEADER,
     /** A header, unless its names turn up as vertices. */
-    LIKELY_HEADER,
+    LIKELY,
     EITHER,
     DATA
   }
 
-  Verdict weigh(Heading.Hint hint) {
-    if (isAskedFor()) {
-      return Verdict.HEADER;
-    } else if (isTitle() || hasLabel()) {
-      return Verdict.DATA;
-    } else if (numeric().isNumbering()) {
-      return numeric().weighNumbering(hint);
-    } else if (!expected().allowsNames() && numeric().namesASeries()) {
-      return row.hasWord() || row.get(0).isEmpty() ? Verdict.HEADER : Verdict.EITHER;
-    } else if (!expected().allowsNames()) {
-      return namesNumbers() ? Verdict.HEADER : Verdict.DATA;
-    }
-    Optional<Sides> sides = sides();
-    if (sides.isPresent()
-        && sides.get().strength() != Sides.Strength.COUNTED
-        && !hasShapeOfData()) {
+  private final HeaderNames names;
+  private final Expected expected;
+  private final SampleRow row;
+  private final Grid below;
+  private final Optional<Sides> sides;
 
-      return !comesBack()
-          ? Verdict.HEADER
-          : sides.get().areClassic() ? Verdict.EITHER : Verdict.DATA;
-    } else if (comesBack()) {
-      return Verdict.DATA;
-    } else if (namesIds()
-        || (sides.isPresent() && sides.get().nameVertices() && !hasShapeOfData())) {
-      return Verdict.HEADER;
+  /** The cells below that would be vertices or items. */
+  private final List<String> ids;
+
+  HeaderEvidence(Specimen specimen, SampleRow row, Grid below) {
+    this.names = new HeaderNames(specimen, row, below);
+    this.expected = specimen.expected();
+    this.row = row;
+    this.below = below;
+    this.sides = names.sides();
+    int last = sides.map(pair -> Math.max(pair.first(), pair.second())).orElse(1);
+    this.ids =
+        below.rows().stream()
+            .filter(each -> !each.repeats(row.cells()))
+            .flatMap(
+                each ->
+                    each.cells().stream()
+                        .limit(expected == Expected.SETS ? each.width() : last + 1))
+            .toList();
+  }
+
+  Verdict weigh(Guess<Verdict> guess, Hint hint) {
+    guess
+        .when("an option names one of the row's cells", names.areAskedFor(), HEADER)
+        .when("the row is a title", isTitle(), DATA)
+        .when("the row has a label and a number", hasLabel(), DATA);
+    if (isNumbering()) {
+      return weighNumbering(guess, hint);
     }
-    if (hint == Heading.Hint.UNKNOWN && isAloneAboveRepeats() && !isAboveNumbers()) {
-      return isInAnotherCase() || sides.isPresent() ? Verdict.LIKELY_HEADER : Verdict.EITHER;
-    }
-    boolean likely =
-        switch (hint) {
-          case STARTS_DIFFER -> false;
-          case ALL_START_ALIKE -> !row.hasNumber();
-          case UNKNOWN ->
-              isAboveNumbers()
-                  || isAboveCodes()
-                  || (sides.isPresent() && !below.rows().isEmpty() && !hasShapeOfData());
-        };
-    return likely ? Verdict.LIKELY_HEADER : Verdict.DATA;
+    return expected.allowsNames() ? weighAmongNames(guess, hint) : weighAmongNumbers(guess);
+  }
+
+  private Verdict weighAmongNames(Guess<Verdict> guess, Hint hint) {
+    boolean comesBack = comesBack();
+    boolean isUnlike = !hasShapeOfData();
+    Optional<Sides> pair = sides.filter(any -> isUnlike);
+    boolean isSure = pair.isPresent() && !pair.get().areCounted();
+    boolean isAlone = isAloneAboveRepeats();
+    return guess
+        .when("two names are counterparts", isSure && !comesBack, HEADER)
+        .when("the usual names come back", isSure && pair.get().areClassic(), EITHER)
+        .when("a name comes back below", comesBack, DATA)
+        .when("the names are those of ids", isUnlike && !row.hasNumber() && names.nameIds(), HEADER)
+        .when(
+            "two names are those of vertices",
+            pair.isPresent() && pair.get().nameVertices(),
+            HEADER)
+        .when(
+            "all parts start with these words",
+            hint == Hint.ALL_START_ALIKE && !row.hasNumber(),
+            LIKELY)
+        .when("the other parts show no header", hint != Hint.UNKNOWN, DATA)
+        .when("words stand above numbers", this::isAboveNumbers, LIKELY)
+        .when("plain words stand above codes", this::isAboveCodes, LIKELY)
+        .when(
+            "only these names come once, and stand out",
+            isAlone && (sides.isPresent() || isInAnotherCase()),
+            LIKELY)
+        .when("only these names come once", isAlone, EITHER)
+        .when("two names count their columns", pair.isPresent() && !below.rows().isEmpty(), LIKELY)
+        .otherwise("nothing sets the row apart", DATA);
+  }
+
+  private Verdict weighAmongNumbers(Guess<Verdict> guess) {
+    boolean isSeries = namesASeries();
+    boolean startsWithId = row.width() > 1 && (names.name(0).isVertex() || names.name(0).isKey());
+    return guess
+        .when(
+            "a series follows a caption",
+            isSeries && (row.hasWord() || row.get(0).isEmpty()),
+            HEADER)
+        .when("the row is a series of years", isSeries, EITHER)
+        .when("the first name is that of ids", startsWithId && !hasShapeOfData(), HEADER)
+        .when("words stand above numbers", isWordsAboveData(), HEADER)
+        .otherwise("nothing sets the row apart", DATA);
+  }
+
+  private Verdict weighNumbering(Guess<Verdict> guess, Hint hint) {
+    IntPredicate isText = column -> below.share(column, Cell::isWord) > 0.9;
+    IntPredicate isReal = column -> below.rows().size() >= ENOUGH_ROWS && hasPoints(column);
+    return guess
+        .when("0, 1, ... follow a gap", row.get(0).isEmpty(), HEADER)
+        .when("the row is a lone 0", row.width() == 1, DATA)
+        .when("all parts start with 0, 1, ...", hint == Hint.ALL_START_ALIKE, HEADER)
+        .when("the other parts show no header", hint == Hint.STARTS_DIFFER, DATA)
+        .when("0, 1, ... stand between blanks", below.syntax().dialect() == Dialect.BLANKS, DATA)
+        .when("0, 1, ... stand above text", () -> names.columns().anyMatch(isText), HEADER)
+        .when(
+            "0, 1, ... stand above fractions",
+            () -> names.columns().allMatch(isReal) && below.rows().size() >= ENOUGH_ROWS,
+            HEADER)
+        .when(
+            "0, 1, ... stand above some fractions", () -> names.columns().anyMatch(isReal), EITHER)
+        .otherwise("nothing sets the row apart", DATA);
   }
 
   /** Tells whether a row that was taken for data could well have been meant as a header. */
   boolean isWorthAMention() {
-    return numeric().isNumbering()
-        ? below.syntax().dialect() == Dialect.COMMAS
-            || (row.width() == 1 && below.share(each -> each.get(0).contains(".")) == 1)
-        : expected().allowsNames()
-            && (expected() != Expected.CLAIMS || holdsEarlierLabels())
-            && !row.hasNumber()
-            && (expected() == Expected.SETS || !comesBack())
-            && specimen.file().role() != InputFile.Role.CHOSEN_VERTICES;
-  }
-
-  /** Tells a comment that lists the columns from a sentence with as many words. */
-  boolean namesEveryColumn() {
-    List<Sides> pairs = Sides.among(row.cells());
-    if (isAskedFor()) {
-      return true;
-    } else if (expected() == Expected.SETS || !row.cells().stream().allMatch(Cell::isWord)) {
-      return false;
+    if (isNumbering()) {
+      return below.syntax().dialect() == Dialect.COMMAS || (row.width() == 1 && hasPoints(0));
     }
-    IntPredicate isKnown =
-        column ->
-            name(column).isKey()
-                || name(column).isMeasure()
-                || name(column).isLabel()
-                || (name(column).isRowNumber() && !name(column).parts().isEmpty())
-                || (!expected().allowsNames() && row.get(column).matches("[A-Za-z]\\d*"))
-                || pairs.stream()
-                    .anyMatch(pair -> pair.first() == column || pair.second() == column);
-    boolean leads = pairs.size() == 1 && pairs.get(0).first() == 0 && pairs.get(0).second() == 1;
-    return (pairs.size() == 1 || !expected().allowsNames())
-        && (leads || IntStream.range(0, row.width()).allMatch(isKnown));
-  }
-
-  private NumericHeader numeric() {
-    return new NumericHeader(expected(), row, below);
-  }
-
-  private Expected expected() {
-    return specimen.expected();
-  }
-
-  private Name name(int column) {
-    return Name.of(row.get(column));
+    return expected.allowsNames()
+        && (expected != Expected.CLAIMS || names.areOfEarlierLabels())
+        && !row.hasNumber()
+        && (expected == Expected.SETS || !comesBack())
+        && names.specimen().file().role() != InputFile.Role.CHOSEN_VERTICES;
   }
 
   /** Tells whether the next row is words too, and more of them. */
@@ -121,7 +152,7 @@ record HeaderEvidence(Specimen specimen, SampleRow row, Grid below) {
     return below.rows().size() > 1
         && row.filled().size() == 1
         && below.rows().get(0).filled().size() > 1
-        && below.rows().get(0).cells().stream().noneMatch(HeaderEvidence::holdsNumber)
+        && !below.rows().get(0).any(HeaderEvidence::holdsNumber)
         && below.rows().get(1).hasNumber();
   }
 
@@ -130,123 +161,49 @@ record HeaderEvidence(Specimen specimen, SampleRow row, Grid below) {
     return !label.isEmpty() && row.line().latin1().contains(label) && row.hasNumber();
   }
 
-  private boolean isAskedFor() {
-    return specimen.options().titles().stream()
-        .filter(AskedColumns::isTitle)
-        .anyMatch(title -> AskedColumns.indexOf(title, row.cells()) >= 0);
+  /** A data frame without names numbers its columns, after a gap for its index. */
+  private boolean isNumbering() {
+    int gap = (int) row.cells().stream().takeWhile(String::isEmpty).count();
+    return row.width() > gap
+        && IntStream.range(gap, row.width())
+            .allMatch(i -> row.get(i).equals(Integer.toString(i - gap)))
+        && row.width() >= below.widest();
   }
 
-  private Optional<Sides> sides() {
-    if (expected().allowsOneCell()) {
-      return Optional.empty();
-    }
-    List<String> names =
-        Stream.concat(row.cells().stream(), Partitions.of(specimen).names().stream()).toList();
-    return Sides.among(names).stream()
-        .filter(
-            sides ->
-                row.hasNumber()
-                    ? sides.alike() && (sides.areClassic() || endsWithUnnamedColumn(sides))
-                    : sides.alike() || sides.areClassic())
-        .filter(sides -> Math.min(sides.first(), sides.second()) < row.width())
-        .findFirst();
-  }
-
-  /** A data frame calls such a column 0, as in level_0, level_1, 0. */
-  private boolean endsWithUnnamedColumn(Sides sides) {
-    return row.width() == 3
-        && row.get(2).equals("0")
-        && sides.stem().parts().stream().anyMatch(part -> part.length() > 1);
-  }
-
-  /** Tells whether the row's names would be the only ones that come just once. */
-  private boolean isAloneAboveRepeats() {
-    if (expected() != Expected.EDGES
-        || below.rows().size() < 6 * ENOUGH_ROWS
-        || row.width() != below.usualWidth()
-        || row.cells().stream().anyMatch(DIGIT::matchesAnyOf)
-        || isAboveCodes()) {
+  /** Tells whether the row's numbers are years or 0, 1, 2, above numbers of another sort. */
+  private boolean namesASeries() {
+    List<Integer> places =
+        names.columns().filter(at -> Cell.isNumber(row.get(at))).boxed().toList();
+    Column series = new Column(0, "", places.stream().map(row::get).toList());
+    if (places.size() < 2
+        || expected != Expected.POINTS
+        || !series.isEvenlySpaced()
+        || series.isConstant()) {
       return false;
     }
-    Multiset<String> names = HashMultiset.create(cellsBelow().toList());
-    return 20 * names.entrySet().stream().filter(name -> name.getCount() == 1).count()
-        <= names.elementSet().size();
-  }
-
-  private boolean isInAnotherCase() {
-    Predicate<String> hasCapital = cell -> cell.chars().anyMatch(Character::isUpperCase);
-    boolean own = hasCapital.test(row.get(0));
-    return cellsBelow().noneMatch(cell -> hasCapital.test(cell) == own);
-  }
-
-  private boolean namesIds() {
-    List<Name> names = row.cells().stream().limit(MOST_COLUMNS).map(Name::of).toList();
-    if (row.hasNumber() || hasShapeOfData()) {
-      return false;
+    Predicate<String> isYear = cell -> cell.matches("(19|20)\\d\\d");
+    if (series.all(isYear) && (places.size() > 2 || !row.isAllNumbers() || row.get(0).isEmpty())) {
+      return places.stream().allMatch(column -> below.share(column, isYear) == 0);
     }
-    return switch (expected()) {
-      case VERTICES -> names.stream().anyMatch(name -> name.isVertex() || name.isKey());
-      case SETS ->
-          names.get(0).isKey()
-              || (row.width() <= 2 && names.get(row.width() - 1).isItems())
-              || (specimen.options().buckets()
-                  && names.stream().anyMatch(name -> name.isBucket() && name.parts().size() == 1));
-      case CLAIMS ->
-          (names.stream().anyMatch(Name::isVertex) && names.stream().anyMatch(Name::isLabel))
-              || (holdsEarlierLabels()
-                  && (below.rows().isEmpty()
-                      ? namesIdsAndGroups(names)
-                      : columns().anyMatch(this::namesGroups)));
-      default ->
-          names.stream().filter(Name::isKey).count() >= 2
-              || (row.width() == 2 && namesAVertexAndMore(names))
-              || (below.rows().isEmpty()
-                  && names.stream()
-                      .anyMatch(
-                          name -> name.isWeight() || name.isMatchScore() || name.isDistance()));
-    };
+    return row.hasWord()
+        && series.numbersRows(3)
+        && !series.any(cell -> cell.contains("."))
+        && places.stream().allMatch(this::hasPoints);
   }
 
-  /** Key and name are plain words too, so they need a second sign. */
-  private boolean namesAVertexAndMore(List<Name> names) {
-    return row.get(0).matches("(?i)id|node|vertex")
-        || (names.get(0).isVertex() && names.get(1).isItems())
-        || names.stream().allMatch(name -> name.mentionsVertex() && name.parts().size() > 1);
-  }
-
-  private boolean holdsEarlierLabels() {
-    return specimen.file().role() == InputFile.Role.PREVIOUS;
-  }
-
-  private static boolean namesIdsAndGroups(List<Name> names) {
-    return names.stream().anyMatch(Name::isGroup)
-        && names.stream().anyMatch(name -> name.isKey() && !name.isGroup());
-  }
-
-  /** Labels may be called group-a and group-b themselves. */
-  private boolean namesGroups(int column) {
-    return name(column).isGroup()
-        && DIGIT.matchesNoneOf(row.get(column))
-        && (name(column).isKey()
-            || name(column).parts().size() == 1
-            || below.share(each -> Name.of(each.get(column)).isGroup()) == 0);
+  private boolean hasPoints(int column) {
+    return below.share(column, cell -> cell.contains(".")) == 1;
   }
 
   /** Words are a header above a row of numbers, or alone, as in a part without rows. */
-  private boolean namesNumbers() {
-    boolean labelled =
-        row.width() > 1 && (name(0).isVertex() || name(0).isKey()) && !hasShapeOfData();
-    boolean aboveData =
-        below.rows().isEmpty()
-            || below.rows().stream()
-                .limit(
-                    below.rows().get(0).width() == row.width() && row.filled().size() > 1 ? 2 : 1)
-                .flatMap(each -> each.cells().stream())
-                .anyMatch(HeaderEvidence::holdsNumber);
-    return labelled
-        || (row.hasWord()
-            && row.cells().stream().noneMatch(HeaderEvidence::holdsNumber)
-            && aboveData);
+  private boolean isWordsAboveData() {
+    if (!row.hasWord() || row.any(HeaderEvidence::holdsNumber)) {
+      return false;
+    }
+    return below.rows().isEmpty()
+        || below.rows().stream()
+            .limit(below.rows().get(0).width() == row.width() && row.filled().size() > 1 ? 2 : 1)
+            .anyMatch(each -> each.any(HeaderEvidence::holdsNumber));
   }
 
   private static boolean holdsNumber(String cell) {
@@ -258,14 +215,15 @@ record HeaderEvidence(Specimen specimen, SampleRow row, Grid below) {
 
   /** Tells whether some columns below are numbers, and the row has none in them, but a word. */
   private boolean isAboveNumbers() {
-    String flags = expected() == Expected.SETS ? "(?i)true|false|yes|no|[tfyn]" : "(?i)true|false";
+    String flags = expected == Expected.SETS ? "(?i)true|false|yes|no|[tfyn]" : "(?i)true|false";
     Predicate<String> isValue = cell -> holdsNumber(cell) || cell.matches(flags);
-    if (expected() == Expected.SETS && !below.isRegular()) {
+    if (expected == Expected.SETS && !below.isRegular()) {
       return !row.hasNumber() && below.share(SampleRow::hasWord) == 0;
     }
     int[] numeric =
-        columns()
-            .filter(column -> below.share(each -> isValue.test(each.get(column))) >= 0.5)
+        names
+            .columns()
+            .filter(column -> below.share(column, isValue) >= 0.5)
             .filter(column -> nearlyAll(column, isValue.or(Cell::isMissing).or(Cell::isTotal)))
             .toArray();
     return IntStream.of(numeric).anyMatch(column -> Cell.isWord(row.get(column)))
@@ -276,16 +234,8 @@ record HeaderEvidence(Specimen specimen, SampleRow row, Grid below) {
   private boolean isAboveCodes() {
     return below.rows().size() >= ENOUGH_ROWS
         && row.filled().size() == below.usualWidth()
-        && row.cells().stream().noneMatch(DIGIT::matchesAnyOf)
-        && columns().anyMatch(column -> nearlyAll(column, DIGIT::matchesAnyOf));
-  }
-
-  private IntStream columns() {
-    return columnsOf(below);
-  }
-
-  static IntStream columnsOf(Grid grid) {
-    return IntStream.range(0, Math.min(grid.usualWidth(), MOST_COLUMNS));
+        && !row.any(DIGIT::matchesAnyOf)
+        && names.columns().anyMatch(column -> nearlyAll(column, DIGIT::matchesAnyOf));
   }
 
   /** One odd cell in a long column is more likely a fault than the column's kind. */
@@ -293,36 +243,41 @@ record HeaderEvidence(Specimen specimen, SampleRow row, Grid below) {
     return below.share(each -> test.test(each.get(column)) || each.repeats(row.cells())) > 0.95;
   }
 
+  /** Tells whether the row's names would be the only ones that come just once. */
+  private boolean isAloneAboveRepeats() {
+    if (expected != Expected.EDGES
+        || below.rows().size() < 6 * ENOUGH_ROWS
+        || row.width() != below.usualWidth()
+        || row.any(DIGIT::matchesAnyOf)) {
+      return false;
+    }
+    Set<Multiset.Entry<String>> counts = HashMultiset.create(ids).entrySet();
+    return 20 * counts.stream().filter(id -> id.getCount() == 1).count() <= counts.size();
+  }
+
+  private boolean isInAnotherCase() {
+    Predicate<String> hasCapital = cell -> cell.chars().anyMatch(Character::isUpperCase);
+    return ids.stream().noneMatch(hasCapital.test(row.get(0)) ? hasCapital : hasCapital.negate());
+  }
+
   /** Tells whether a name that could be a vertex or an item is one, in some other row. */
   private boolean comesBack() {
     List<String> suspects =
-        sides()
-            .map(sides -> List.of(row.get(sides.first()), row.get(sides.second())))
-            .orElse(expected() == Expected.SETS ? row.cells() : List.of(row.get(0), row.get(1)));
-    return cellsBelow().anyMatch(cell -> Cell.isWord(cell) && suspects.contains(cell));
+        sides
+            .map(pair -> List.of(row.get(pair.first()), row.get(pair.second())))
+            .orElse(expected == Expected.SETS ? row.cells() : List.of(row.get(0), row.get(1)));
+    return !Collections.disjoint(suspects.stream().filter(Cell::isWord).collect(toSet()), ids);
   }
 
   /** Tells n1 above n7, or node_a above node_c, from a name above its values. */
   private boolean hasShapeOfData() {
-    String name = row.get(sides().map(Sides::first).orElse(0));
+    String name = row.get(sides.map(Sides::first).orElse(0));
     String shape = shape(name);
-    Predicate<String> isCode = cell -> cell.matches("[A-Za-z]\\d+");
     // V1 and n1 are usual names for columns, where S1 above T1 is one more vertex.
-    return (!shape.equals(name) && cellsBelow().map(HeaderEvidence::shape).anyMatch(shape::equals))
+    return (!shape.equals(name) && ids.stream().map(HeaderEvidence::shape).anyMatch(shape::equals))
         || (name.matches("(?i)[^vxn]\\d")
             && !below.rows().isEmpty()
-            && cellsBelow().allMatch(isCode));
-  }
-
-  private Stream<String> cellsBelow() {
-    int width =
-        expected() == Expected.SETS
-            ? Integer.MAX_VALUE
-            : Math.max(
-                2, sides().map(sides -> 1 + Math.max(sides.first(), sides.second())).orElse(2));
-    return below.rows().stream()
-        .filter(each -> !each.repeats(row.cells()))
-        .flatMap(each -> each.cells().stream().limit(width));
+            && ids.stream().allMatch(id -> id.matches("[A-Za-z]\\d+")));
   }
 
   private static String shape(String cell) {

@@ -28,6 +28,10 @@ record Heading(
     return new Heading(names, List.of(), through, /* doubtful= */ false, List.of());
   }
 
+  Heading noting(boolean isWorthIt, String note) {
+    return isWorthIt ? new Heading(names, repeatable, through, doubtful, List.of(note)) : this;
+  }
+
   boolean isRow() {
     return !repeatable.isEmpty();
   }

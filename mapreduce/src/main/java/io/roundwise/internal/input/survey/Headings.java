@@ -2,6 +2,7 @@ package io.roundwise.internal.input.survey;
 
 import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.survey.HeaderEvidence.Verdict;
 import io.roundwise.internal.input.text.Brackets;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.output.parts.OutputFormat;
@@ -20,25 +21,42 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
 
   Heading find(Layout.Header above) {
     Boolean asked = specimen.options().header();
-    if (OutputFormat.isCsvResult(specimen.file()) && !rows().isEmpty()) {
-      return Heading.of(rows().get(0).cells(), rows().get(0).line().through());
+    Heading none = Heading.of(List.of(), above);
+    if (rows().isEmpty()) {
+      return none;
     }
-    if (rows().isEmpty() || (asked == null ? specimen.file().isResult() : !asked)) {
-      return Heading.of(List.of(), above);
-    }
+    SampleRow first = rows().get(0);
+    return specimen
+        .<Heading>guess("header")
+        .when(
+            "a result in CSV has one",
+            OutputFormat.isCsvResult(specimen.file()),
+            Heading.of(first.cells(), first.line().through()))
+        .when("--no-header says so", Boolean.FALSE.equals(asked), none)
+        .when("a result has none", asked == null && specimen.file().isResult(), none)
+        .verdict()
+        .or(() -> byEvidence(asked != null))
+        .orElseGet(
+            () ->
+                asked == null
+                    ? withoutRow(above)
+                    : specimen
+                        .<Heading>guess("header")
+                        .otherwise("--header says so", at(0, false)));
+  }
+
+  /** Takes the first row that the evidence does not show to be data, or a title. */
+  private Optional<Heading> byEvidence(boolean isAsked) {
     for (int row = 0; row < Math.min(rows().size(), MOST_TITLES + 1); row++) {
-      HeaderEvidence.Verdict verdict =
-          mayBeHeader(row) ? evidence(row).weigh(hint) : HeaderEvidence.Verdict.DATA;
-      if (verdict == HeaderEvidence.Verdict.EITHER && asked == null) {
-        throw specimen.fault(
-            rows().get(row).line().number(),
-            "%s may be a header or data; give --header or --no-header"
-                .formatted(rows().get(row).shown()));
-      } else if (verdict != HeaderEvidence.Verdict.DATA) {
-        return at(row, asked == null && verdict == HeaderEvidence.Verdict.LIKELY_HEADER);
+      Guess<Verdict> guess = specimen.guess(row == 0 ? "header" : "header in row " + (row + 1));
+      Verdict verdict = mayBeHeader(row) ? evidence(row).weigh(guess, hint) : Verdict.DATA;
+      if (verdict == Verdict.EITHER && !isAsked) {
+        throw specimen.headerOrData(rows().get(row), "be a header or data");
+      } else if (verdict != Verdict.DATA) {
+        return Optional.of(at(row, !isAsked && verdict == Verdict.LIKELY));
       }
     }
-    return asked == null ? withoutRow(above) : at(0, /* doubtful= */ false);
+    return Optional.empty();
   }
 
   private List<SampleRow> rows() {
@@ -78,15 +96,11 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
   private Heading at(int row, boolean doubtful) {
     SampleRow header = rows().get(row);
     List<String> notes = new ArrayList<>();
-    notes.add(
-        "Took %s for a header%s%s."
-            .formatted(
-                header.shown(),
-                row > 0 ? ", and what is above it for a title" : "",
-                override("--no-header")));
+    String title = row > 0 ? ", and what is above it for a title" : "";
+    notes.add("Took %s for a header%s%s.".formatted(header, title, override("--no-header")));
     int last = isUnits(row + 1) ? row + 1 : row;
     if (last > row) {
-      notes.add("Took the row below it, %s, for units.".formatted(rows().get(last).shown()));
+      notes.add("Took the row below it, %s, for units.".formatted(rows().get(last)));
     }
     List<String> names = names(header, cutting.grid().from(last + 1));
     return new Heading(names, header.cells(), rows().get(last).line().through(), doubtful, notes);
@@ -107,7 +121,7 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
 
   /** R writes the rows' names in a first column that its header lacks. */
   private boolean hasRowNames(SampleRow header, Grid body) {
-    Column first = body.column(0);
+    Column first = new Column(0, "", body.cells(0));
     boolean oneShort =
         header.width() > 1
             && body.share(row -> row.width() == header.width() + 1) == 1
@@ -118,11 +132,11 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
     boolean quoted =
         body.share(row -> row.line().latin1().startsWith("\"")) == 1
             && header.line().latin1().startsWith("\"");
-    Column second = body.column(1);
+    Column second = new Column(1, "", body.cells(1));
     boolean endsFollow =
         first.is(Column.Kind.INTEGER)
-            && first.shared(second) == 0
-            && second.shared(body.column(2)) > 0;
+            && !first.meets(second)
+            && second.meets(new Column(2, "", body.cells(2)));
     boolean namesTheLast =
         header.width() > 2
             && Name.of(header.get(header.width() - 1)).isWeight()
@@ -140,7 +154,7 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
     }
     SampleRow units = rows().get(row);
     Grid below = cutting.grid().from(row + 1);
-    if (units.hasNumber() || units.cells().stream().anyMatch(Cell::isAmount)) {
+    if (units.hasNumber() || units.any(Cell::isAmount)) {
       return false;
     } else if (!specimen.expected().allowsNames()) {
       boolean dashes = units.filled().stream().allMatch("-"::equals);
@@ -154,33 +168,29 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
             .allMatch(
                 column ->
                     TYPE_OR_NO_UNIT.matcher(units.get(column)).matches()
-                        || (below.share(each -> Cell.isNumber(each.get(column))) > 0.5
+                        || (below.share(column, Cell::isNumber) > 0.5
                             && (column > 1 || Brackets.enclose(units.get(column)))));
   }
 
   private Heading withoutRow(Layout.Header above) {
-    Optional<SampleRow> comment = namesInComment();
+    Optional<SampleRow> comment =
+        specimen
+            .<SampleRow>guess("names")
+            .rule("the last comment has one for each column", namesInComment())
+            .verdict();
     if (comment.isEmpty()) {
       boolean couldBeHeader = hint == Heading.Hint.UNKNOWN && evidence(0).isWorthAMention();
-      String note = "Took %s for data%s.".formatted(rows().get(0).shown(), override("--header"));
-      return new Heading(
-          List.of(), List.of(), above, false, couldBeHeader ? List.of(note) : List.of());
+      String note = "Took %s for data%s.".formatted(rows().get(0), override("--header"));
+      return Heading.of(List.of(), above).noting(couldBeHeader, note);
     }
-    String note =
-        "Took the comment %s for the columns' names%s."
-            .formatted(comment.get().shown(), override("--no-header"));
+    SampleRow names = comment.get();
+    boolean isProse = cutting.comments().isProse(names.line().latin1());
     boolean asExpected =
-        Sides.among(comment.get().cells()).stream()
-            .anyMatch(
-                sides -> sides.first() == 0 && sides.second() == 1 && comment.get().width() == 2);
-    return new Heading(
-        comment.get().cells(),
-        List.of(),
-        cutting.comments().isProse(comment.get().line().latin1())
-            ? above
-            : comment.get().line().through(),
-        /* doubtful= */ false,
-        asExpected ? List.of() : List.of(note));
+        names.width() == 2 && Sides.among(names.cells()).stream().anyMatch(Sides::lead);
+    String note =
+        "Took the comment %s for the columns' names%s.".formatted(names, override("--no-header"));
+    return Heading.of(names.cells(), isProse ? above : names.line().through())
+        .noting(!asExpected, note);
   }
 
   /** The options reach only INPUT's own files. */
@@ -209,6 +219,6 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
               return new SampleRow(Grid.cut(text, cutting.grid().syntax()), line);
             })
         .filter(row -> row.width() == cutting.grid().usualWidth())
-        .filter(row -> new HeaderEvidence(specimen, row, cutting.grid()).namesEveryColumn());
+        .filter(row -> new HeaderNames(specimen, row, cutting.grid()).nameEveryColumn());
   }
 }

@@ -26,7 +26,7 @@ public enum IdRule {
 
   /** Tells whether some of a table's sampled ids need a dictionary. */
   public static boolean hasNames(Table table, Stream<String> ids) {
-    boolean asWritten = table.options().idsAreText() || table.specimen().file().isResult();
+    boolean asWritten = table.options().idsAreText() || table.isResult();
     // A typed table's numbers are spelt plainly, so any other spelling is a string's.
     boolean onlyPlain = asWritten || table.trustsStrings();
     return ids.filter(id -> !Cell.isAbsent(id))

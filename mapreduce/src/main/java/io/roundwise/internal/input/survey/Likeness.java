@@ -102,7 +102,7 @@ record Likeness(
     boolean widthMatters = table.specimen().expected() != Expected.SETS;
     return List.of(
             table.syntax(),
-            table.framing().comments(),
+            table.comments(),
             table.names(),
             table.heading().through().lines(),
             widthMatters ? table.body().usualWidth() : 0,

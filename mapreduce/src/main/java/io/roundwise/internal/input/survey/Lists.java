@@ -40,6 +40,12 @@ public final class Lists {
         .findFirst();
   }
 
+  /** Like {@link #likely}, where blanks may part them too. */
+  public static Optional<Dialect> likelyOrBlanks(List<String> cells) {
+    boolean spaced = cells.stream().anyMatch(cell -> cell.contains(" "));
+    return likely(cells).or(() -> spaced ? Optional.of(Dialect.BLANKS) : Optional.empty());
+  }
+
   /** Returns the items of a cell. Gaps among them are kept. */
   public static List<String> items(String cell, Dialect separator) {
     List<String> items = Grid.cut(cell, Syntax.plain(separator).ofList(separator));

@@ -68,6 +68,17 @@ public record Name(List<String> parts) {
     return !Collections.disjoint(parts, any);
   }
 
+  /** Tells whether it has one of the words, and no other part but those that match a pattern. */
+  public boolean isJust(Set<String> words, String fillers) {
+    return has(words)
+        && parts.stream().allMatch(part -> words.contains(part) || part.matches(fillers));
+  }
+
+  /** Tells whether these are all of its parts. */
+  public boolean is(String... all) {
+    return parts.equals(List.of(all));
+  }
+
   /** Tells whether it names an identifier of something. */
   public boolean isKey() {
     return has(KEY) && (parts.size() == 1 || !parts.contains("index"));

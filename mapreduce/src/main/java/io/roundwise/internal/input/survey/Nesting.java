@@ -1,5 +1,6 @@
 package io.roundwise.internal.input.survey;
 
+import static io.roundwise.internal.input.survey.Grid.share;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.CharMatcher;
@@ -124,9 +125,5 @@ final class Nesting {
                 .noneMatch(first -> Cell.isWhole(first) || items.contains(first));
     boolean isLoneTitle = labelled.size() == 1 && lines.size() > 1;
     return isTable || isLoneTitle ? "" : mark;
-  }
-
-  private static double share(List<String> lines, Predicate<String> test) {
-    return (double) lines.stream().filter(test).count() / Math.max(1, lines.size());
   }
 }

@@ -65,18 +65,6 @@ public final class Reading {
     return idsSeen;
   }
 
-  /**
-   * Returns the name of each part of the ids, without its side, given what this file calls them.
-   */
-  public List<String> idNames(List<String> names) {
-    return firstOf("ids", names);
-  }
-
-  /** Returns the columns that the first file with a header used, given those of the present one. */
-  public List<String> firstNames(List<String> names) {
-    return firstOf("names", names);
-  }
-
   /** Returns what the first file that had any said of a matter, given what the present one says. */
   public List<String> firstOf(String matter, List<String> values) {
     return firsts.merge(matter, values, (first, later) -> first.isEmpty() ? later : first);
@@ -94,9 +82,9 @@ public final class Reading {
     return keySpaces.get(letter - FIRST_KEY_SPACE);
   }
 
-  /** Records a choice that could change the answer, with the option that makes another. */
+  /** Records a choice that could change the answer, with any option that makes another. */
   public void guess(String choice, String option) {
-    notes.add("%s; %s overrides that.".formatted(choice, option));
+    notes.add(option.isEmpty() ? choice + "." : "%s; %s overrides that.".formatted(choice, option));
   }
 
   public void note(String sentence) {

@@ -1,5 +1,6 @@
 package io.roundwise.internal.input.survey;
 
+import static io.roundwise.internal.phrases.Phrases.counted;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 import static java.util.Objects.requireNonNull;
 
@@ -186,6 +187,20 @@ public abstract class RowParser implements LineParser {
       count--;
     }
     return count;
+  }
+
+  /** Refuses a row that has more or fewer fields than the table. */
+  protected final void requireFullWidth() {
+    if (filledWidth() != framing.width() && framing.appended().isEmpty()) {
+      throw new BadLineException(
+          "the row has %s where the table has %s"
+              .formatted(counted(filledWidth(), "field"), framing.width()));
+    }
+  }
+
+  /** Tells whether the row has more fields than the table, with what is appended to it. */
+  protected final boolean isTooWide() {
+    return filledWidth() > framing.width() + framing.appended().size();
   }
 
   private void parseFields(Lines line) {

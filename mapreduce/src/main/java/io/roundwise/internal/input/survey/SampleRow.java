@@ -5,6 +5,7 @@ import static io.roundwise.internal.phrases.Phrases.quoted;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.text.Cell;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** One row of a sample that is not empty, with the last of its lines. */
 public record SampleRow(List<String> cells, Sample.Line line) {
@@ -21,12 +22,20 @@ public record SampleRow(List<String> cells, Sample.Line line) {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
+  public boolean all(Predicate<String> test) {
+    return cells.stream().allMatch(test);
+  }
+
+  public boolean any(Predicate<String> test) {
+    return cells.stream().anyMatch(test);
+  }
+
   public boolean hasNumber() {
-    return cells.stream().anyMatch(Cell::isNumber);
+    return any(Cell::isNumber);
   }
 
   public boolean hasWord() {
-    return cells.stream().anyMatch(Cell::isWord);
+    return any(Cell::isWord);
   }
 
   boolean repeats(List<String> header) {
@@ -40,13 +49,8 @@ public record SampleRow(List<String> cells, Sample.Line line) {
         && row.get(0).replaceFirst("^\uFEFF\"?(.*?)\"?$", "$1").equals(header.get(0));
   }
 
-  /** Tells whether it is a caption such as Total, with nothing but numbers. */
-  boolean isTotals() {
-    return Cell.isTotals(cells);
-  }
-
   boolean isAllNumbers() {
-    return cells.stream().allMatch(cell -> cell.isEmpty() || Cell.isNumber(cell));
+    return all(cell -> cell.isEmpty() || Cell.isNumber(cell));
   }
 
   public boolean startsWithIntegers(int count) {
@@ -54,7 +58,8 @@ public record SampleRow(List<String> cells, Sample.Line line) {
   }
 
   /** Returns the cells as a message shows them. */
-  public String shown() {
+  @Override
+  public String toString() {
     return quoted(String.join(", ", cells));
   }
 }

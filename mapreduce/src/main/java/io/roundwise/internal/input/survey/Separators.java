@@ -20,14 +20,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the separator that cuts a sample best. */
-record Separators(
-    Sample sample, Predicate<Sample.Line> isRemark, ReadOptions options, Expected expected) {
+record Separators(Sample sample, Predicate<Sample.Line> isRemark, Specimen file, Syntax syntax) {
   private static final CharMatcher MARK = CharMatcher.anyOf(",;|");
   private static final CharMatcher STRONGER = CharMatcher.anyOf("\t\1");
 
@@ -49,13 +50,14 @@ record Separators(
       Pattern.compile("(?m)(?<=[,;|]) ?%1$s(?= ?([,;|]|$))|^%1$s(?= ?[,;|])".formatted(IN_QUOTES));
 
   /** What stands within quotes says nothing about the separator. */
-  Grid cut() {
-    Sample masked = withoutQuotedMarks();
-    Grid grid = new Separators(masked, isRemark, options, expected).choose();
-    return masked.equals(sample) ? grid : Grid.cut(sample, grid.syntax(), isRemark);
+  static Grid cut(Sample sample, Predicate<Sample.Line> isRemark, Specimen file) {
+    Sample masked = withoutQuotedMarks(sample);
+    Syntax syntax = Nesting.of(masked, isRemark, file.options(), file.expected());
+    Dialect dialect = new Separators(masked, isRemark, file, syntax).choose();
+    return Grid.cut(sample, syntax.with(dialect), isRemark);
   }
 
-  private Sample withoutQuotedMarks() {
+  private static Sample withoutQuotedMarks(Sample sample) {
     String text = sample.lines().stream().map(Sample.Line::latin1).collect(joining("\n"));
     if (text.indexOf('"') < 0) {
       return sample;
@@ -75,64 +77,72 @@ record Separators(
     return new Sample(sample.text(), lines, sample.complete());
   }
 
-  private Grid choose() {
-    Syntax syntax = Nesting.of(sample, isRemark, options, expected);
-    Format format = options.format();
-    if (format == Format.EDGES || format == Format.LGL) {
-      return cut(syntax, BLANKS);
-    } else if (format == Format.TSV) {
-      return cut(syntax, TABS);
-    } else if (format == Format.CSV) {
-      return best(syntax, SEMICOLONS, COMMAS, PIPES).orElseGet(() -> cut(syntax, COMMAS));
+  private Dialect choose() {
+    Format format = file.options().format();
+    Guess<Dialect> guess =
+        file.<Dialect>guess("separator")
+            .when("--format says so", format == Format.EDGES || format == Format.LGL, BLANKS)
+            .when("--format says so", format == Format.TSV, TABS);
+    if (format == Format.CSV) {
+      return guess
+          .rule("this mark cuts best", best(SEMICOLONS, COMMAS, PIPES).map(Separators::mark))
+          .otherwise("--format says so", COMMAS);
     }
-    Optional<Grid> marked = best(syntax, HIVE, TABS, SEMICOLONS, COMMAS, PIPES);
-    if (marked.isEmpty() && expected == Expected.SETS) {
-      marked = best(syntax, HIVE_ITEMS);
+    Optional<Grid> marked =
+        best(HIVE, TABS, SEMICOLONS, COMMAS, PIPES)
+            .or(() -> file.expected() == Expected.SETS ? best(HIVE_ITEMS) : Optional.empty());
+    Grid blanks = cut(BLANKS);
+    boolean csv = file.file().baseName().endsWith(".csv");
+    if (file.expected() == Expected.VERTICES || file.expected() == Expected.NUMBERS) {
+      // A whole line is one name or one number, unless something shows that it has columns.
+      boolean mayBeNumbers = file.expected() == Expected.NUMBERS && !csv;
+      return guess
+          .when(
+              "each line is a number",
+              mayBeNumbers && cut(TABS).share(SampleRow::isAllNumbers) >= 0.5,
+              TABS)
+          .rule(
+              "this mark cuts best",
+              marked.filter(grid -> csv || hasColumns(grid)).map(Separators::mark))
+          .when("the lines start with numbers", blanks.share(0, Cell::isNumber) >= 0.5, BLANKS)
+          .when("the file is called .csv", csv, COMMAS)
+          .otherwise("each line is one cell", TABS);
+    } else if (marked.isEmpty()) {
+      return guess
+          .when("the file is called .csv", csv && splitShare(blanks) < 0.5, COMMAS)
+          .otherwise("no mark is on enough lines", BLANKS);
     }
-    Grid blanks = cut(syntax, BLANKS);
-    boolean csv = sample.text().file().baseName().endsWith(".csv");
-    if (expected == Expected.VERTICES || expected == Expected.NUMBERS) {
-      return oneColumn(syntax, marked, blanks, csv);
-    }
-    if (marked.isEmpty()) {
-      return csv && splitShare(blanks) < 0.5 ? cut(syntax, COMMAS) : blanks;
-    }
-    return areBlanksBetter(marked.get(), blanks) ? blanks : withLooseTabs(marked.get());
+    return guess
+        .when(
+            "blanks cut better than any mark", () -> areBlanksBetter(marked.get(), blanks), BLANKS)
+        .when("tabs part numbers", () -> mayMixTabsAndSpaces(marked.get()), Dialect.TABS_OR_BLANKS)
+        .otherwise("this mark cuts best", mark(marked.get()));
   }
 
-  /** A whole line is one name or one number, unless something shows that it has columns. */
-  private Grid oneColumn(Syntax syntax, Optional<Grid> marked, Grid blanks, boolean csv) {
-    boolean numbered = blanks.share(row -> Cell.isNumber(row.get(0))) >= 0.5;
-    Grid lines = cut(syntax, TABS);
-    if (expected == Expected.NUMBERS && !csv && lines.share(SampleRow::isAllNumbers) >= 0.5) {
-      return lines;
-    }
-    return marked
-        .filter(
-            grid ->
-                csv
-                    || grid.syntax().dialect() == HIVE
-                    || grid.share(SampleRow::hasNumber) >= 0.5
-                    || grid.rows().get(0).cells().stream().map(Name::of).anyMatch(Name::isVertex))
-        .orElseGet(() -> numbered ? blanks : csv ? cut(syntax, COMMAS) : lines);
+  private static Dialect mark(Grid grid) {
+    return grid.syntax().dialect();
   }
 
-  private Optional<Grid> best(Syntax syntax, Dialect... dialects) {
+  private static boolean hasColumns(Grid grid) {
+    return mark(grid) == HIVE
+        || grid.share(SampleRow::hasNumber) >= 0.5
+        || grid.rows().get(0).any(cell -> Name.of(cell).isVertex());
+  }
+
+  private Optional<Grid> best(Dialect... dialects) {
+    boolean areCommasDecimal =
+        file.options().decimalMark() == DecimalMark.COMMA && !file.expected().allowsNames();
     List<Grid> grids =
-        List.of(dialects).stream()
-            .filter(this::occurs)
-            .filter(dialect -> dialect != COMMAS || !areCommasDecimal())
-            .map(dialect -> cut(syntax, dialect))
+        Stream.of(dialects)
+            .filter(dialect -> occurs(dialect) && !(dialect == COMMAS && areCommasDecimal))
+            .map(this::cut)
             .toList();
     // A set or a list of neighbours may have one item, so a separator need not be on most lines.
-    boolean ragged = expected == Expected.SETS || options.format() == Format.ADJACENCY;
+    boolean ragged =
+        file.expected() == Expected.SETS || file.options().format() == Format.ADJACENCY;
     double most = grids.stream().mapToDouble(Separators::splitShare).max().orElse(0);
     double enough = Math.max(ragged ? 0.1 : 0.5, most / 2);
     return grids.stream().filter(grid -> splitShare(grid) >= enough).max(BY_FIT);
-  }
-
-  private boolean areCommasDecimal() {
-    return options.decimalMark() == DecimalMark.COMMA && !expected.allowsNames();
   }
 
   private boolean occurs(Dialect dialect) {
@@ -140,14 +150,14 @@ record Separators(
         .anyMatch(line -> line.latin1().indexOf(dialect.separator()) >= 0);
   }
 
-  private Grid cut(Syntax syntax, Dialect dialect) {
+  private Grid cut(Dialect dialect) {
     return Grid.cut(sample, syntax.with(dialect), isRemark);
   }
 
   /** Blanks win where commas are decimal marks, and where tabs and spaces mix among numbers. */
   private static boolean areBlanksBetter(Grid marked, Grid blanks) {
-    double spaced = marked.share(row -> row.cells().stream().anyMatch(cell -> cell.contains(" ")));
-    if (marked.syntax().dialect() == TABS) {
+    double spaced = marked.share(row -> row.any(cell -> cell.contains(" ")));
+    if (mark(marked) == TABS) {
       Grid below = belowWords(blanks);
       boolean mixed =
           marked.rows().stream()
@@ -155,7 +165,7 @@ record Separators(
               .anyMatch(row -> row.line().latin1().stripTrailing().contains(" "));
       boolean numbered =
           blanks.share(row -> row.startsWithIntegers(2)) >= 0.5
-              && marked.share(row -> row.get(0).contains(" ")) >= 0.5;
+              && marked.share(0, cell -> cell.contains(" ")) >= 0.5;
       return numbered
           || (below.share(SampleRow::isAllNumbers) == 1
               && (mixed || below.isRegular())
@@ -164,11 +174,9 @@ record Separators(
     Predicate<SampleRow> marksAreInNumbers =
         row ->
             (row.width() > 2 || row.isAllNumbers())
-                && row.cells().stream()
-                    .allMatch(cell -> MARK.matchesNoneOf(cell) || isInnerMark(cell));
+                && row.all(cell -> MARK.matchesNoneOf(cell) || isInnerMark(cell));
     boolean marksPartCells =
-        marked.isRegular()
-            && blanks.share(row -> row.cells().stream().anyMatch(Separators::joinsCells)) > 0;
+        marked.isRegular() && blanks.share(row -> row.any(Separators::joinsCells)) > 0;
     return spaced >= 0.5 && blanks.share(marksAreInNumbers) > 0.5 && !marksPartCells;
   }
 
@@ -182,12 +190,9 @@ record Separators(
   }
 
   /** Lines below the sample may mix tabs and spaces. */
-  private Grid withLooseTabs(Grid grid) {
-    if (grid.syntax().dialect() != TABS) {
-      return grid;
-    }
-    Grid loose = cut(grid.syntax(), Dialect.TABS_OR_BLANKS);
-    return belowWords(loose).share(SampleRow::isAllNumbers) == 1 ? loose : grid;
+  private boolean mayMixTabsAndSpaces(Grid grid) {
+    return mark(grid) == TABS
+        && belowWords(cut(Dialect.TABS_OR_BLANKS)).share(SampleRow::isAllNumbers) == 1;
   }
 
   private static Grid belowWords(Grid grid) {
@@ -202,16 +207,11 @@ record Separators(
   }
 
   private static boolean holdsAnotherSeparator(SampleRow row) {
-    boolean cutsDecimal =
-        IntStream.range(1, row.width())
-            .anyMatch(
-                i -> row.get(i - 1).matches(".*;[-+]?[\\d.]+") && row.get(i).matches("\\d+(;.*)?"));
-    return cutsDecimal
-        || row.cells().stream()
-            .anyMatch(
-                cell ->
-                    STRONGER.matchesAnyOf(cell)
-                        || (!cell.isEmpty() && MARK.matches(cell.charAt(cell.length() - 1))));
+    IntPredicate cutsDecimal =
+        i -> row.get(i - 1).matches(".*;[-+]?[\\d.]+") && row.get(i).matches("\\d+(;.*)?");
+    return IntStream.range(1, row.width()).anyMatch(cutsDecimal)
+        || row.any(STRONGER::matchesAnyOf)
+        || row.any(cell -> !cell.isEmpty() && MARK.matches(cell.charAt(cell.length() - 1)));
   }
 
   private static long numbers(Grid grid) {

@@ -33,7 +33,7 @@ final class Siblings {
   private final Samples samples;
   private final Function<Sample, Specimen> specimens;
   private final Supplier<Heading.Hint> hint = Suppliers.memoize(this::compareFirstRows);
-  private final Supplier<Optional<Table>> pool = Suppliers.memoize(this::poolParts);
+  private final Supplier<Optional<Evidence>> pool = Suppliers.memoize(this::poolParts);
   private final Supplier<List<InputFile>> headerFiles = Suppliers.memoize(this::findHeaderFiles);
   private final Map<InputFile.Role, List<Heading>> headings = new EnumMap<>(InputFile.Role.class);
   private final TypedTables typed;
@@ -61,34 +61,52 @@ final class Siblings {
 
   /** Gives a table the names that another file has for it, and the evidence of its fellow parts. */
   Table complete(Table own) {
-    InputFile file = own.specimen().file();
     Table table = own;
     if (own.heading().isRow()) {
       lastWithHeader = Optional.of(own);
-    } else if (own.names().isEmpty()
-        && !file.isResult()
+    } else if (!own.hasNames()
+        && !own.isResult()
         && !Boolean.FALSE.equals(own.options().header())) {
-      Optional<Heading> repeated = own.allRows().size() == 1 ? repeatedBy(own) : Optional.empty();
-      if (repeated.isPresent()) {
-        return own.withOnly(repeated.get());
-      }
       table =
-          headerFor(file)
-              .or(() -> lastWithHeader)
-              .filter(other -> other.specimen().file().role() == file.role())
-              .filter(other -> other.names().size() == own.body().usualWidth())
-              .map(other -> own.withNames(other.names()))
+          own.<Heading>guess("names")
+              .rule("its one row is another file's header", () -> repeatedBy(own))
+              .rule("another file has a header as wide", () -> lentTo(own))
+              .verdict()
+              .map(own::under)
               .orElse(own);
+      if (table.heading().isRow()) {
+        return table;
+      }
     }
-    Optional<Table> pooled = isPart(file) && parts.size() > 1 ? pool.get() : Optional.empty();
-    return pooled.filter(table::hasShapeOf).map(table::withEvidenceOf).orElse(table);
+    Optional<Evidence> pooled =
+        isPart(own.specimen().file()) && parts.size() > 1 ? pool.get() : Optional.empty();
+    return pooled.isPresent() && table.hasShapeOf(pooled.get().first())
+        ? table.judgedBy(pooled.get())
+        : table;
+  }
+
+  private Optional<Heading> lentTo(Table own) {
+    InputFile file = own.specimen().file();
+    return headerFor(file)
+        .or(() -> lastWithHeader)
+        .filter(other -> other.specimen().file().role() == file.role())
+        .filter(other -> other.names().size() == own.body().usualWidth())
+        .map(other -> Heading.of(other.names(), own.heading().through()));
   }
 
   /** A part without rows has nothing below its header to show that it is one. */
   private Optional<Heading> repeatedBy(Table lone) {
+    if (lone.allRows().size() != 1) {
+      return Optional.empty();
+    }
+    SampleRow row = lone.allRows().get(0);
     return headings.computeIfAbsent(lone.specimen().file().role(), this::findHeadings).stream()
-        .filter(heading -> lone.allRows().get(0).repeats(heading.repeatable()))
-        .findFirst();
+        .filter(heading -> row.repeats(heading.repeatable()))
+        .findFirst()
+        .map(
+            other ->
+                new Heading(
+                    other.names(), other.repeatable(), row.line().through(), false, List.of()));
   }
 
   private List<Heading> findHeadings(InputFile.Role role) {
@@ -153,7 +171,7 @@ final class Siblings {
     return withRows > 1 ? Heading.Hint.ALL_START_ALIKE : Heading.Hint.UNKNOWN;
   }
 
-  private Optional<Table> poolParts() {
+  private Optional<Evidence> poolParts() {
     List<Table> pooled = new ArrayList<>();
     int rows = 0;
     for (int i = 0; i < Math.min(parts.size(), MOST_POOLED_PARTS) && rows < POOLED_ROWS; i++) {
@@ -163,6 +181,6 @@ final class Siblings {
         rows += part.body().rows().size();
       }
     }
-    return pooled.stream().findFirst().map(first -> first.pooledWith(pooled));
+    return pooled.isEmpty() ? Optional.empty() : Optional.of(new Evidence(pooled));
   }
 }

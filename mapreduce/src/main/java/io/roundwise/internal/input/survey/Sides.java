@@ -129,13 +129,26 @@ public record Sides(int first, int second, Name stem, Strength strength, boolean
             .toList());
   }
 
+  public boolean include(int column) {
+    return first == column || second == column;
+  }
+
+  /** Tells whether they are the first two columns, in their order. */
+  boolean lead() {
+    return first == 0 && second == 1;
+  }
+
   public boolean areClassic() {
     return strength == Strength.CLASSIC;
   }
 
+  public boolean areCounted() {
+    return strength == Strength.COUNTED;
+  }
+
   /** Tells whether the names are such as a program makes up: V1 and V2, or _c0 and _c1. */
   public boolean areMadeUp() {
-    return strength == Strength.COUNTED && stem.parts().size() == 1 && stem.has(GENERATED);
+    return areCounted() && stem.parts().size() == 1 && stem.has(GENERATED);
   }
 
   /** Tells whether the names say that their columns hold vertices, or ids. */

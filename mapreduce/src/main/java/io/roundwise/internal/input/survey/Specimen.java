@@ -13,6 +13,7 @@ import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Syntax;
 import io.roundwise.mpc.InputException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class Specimen {
   private final Expected expected;
   private final @Nullable Siblings siblings;
   private final Map<Integer, String> used = new HashMap<>();
+  private final Map<String, String> rules = new LinkedHashMap<>();
   private final Supplier<Table> table = Suppliers.memoize(this::cut);
 
   Specimen(Sample sample, Reading reading, Expected expected, @Nullable Siblings siblings) {
@@ -72,6 +74,7 @@ public final class Specimen {
 
   /** Returns the table that follows a header which a format has read, under the given names. */
   public Table tableBelow(Sample.Line line, List<String> names) {
+    credit("header", "the format has its own");
     return new Table(this, cutBelow(line.through()), Heading.of(names, line.through()));
   }
 
@@ -126,6 +129,27 @@ public final class Specimen {
         : InputException.at(file().name(), line, cause + Reading.SEE_PREVIEW);
   }
 
+  /** Refuses a row that may be read in two ways. */
+  public InputException headerOrData(SampleRow row, String readings) {
+    return fault(row.line().number(), row + " may " + readings + "; give --header or --no-header");
+  }
+
+  /** Returns the name of the rule that spoke, by the matter that it settled. */
+  public Map<String, String> rules() {
+    return rules;
+  }
+
+  /** Starts the rules for a matter that comes before there is a table. */
+  <T> Guess<T> guess(String matter) {
+    return new Guess<>(rule -> credit(matter, rule), cause -> fault(1, cause));
+  }
+
+  void credit(String matter, String rule) {
+    if (!matter.isEmpty()) {
+      rules.put(matter, rule);
+    }
+  }
+
   Optional<TableColumn> typeOf(String name) {
     Footer footer = sample.footer();
     return footer == null
@@ -160,7 +184,7 @@ public final class Specimen {
   Cutting cutBelow(Layout.Header above) {
     List<Sample.Line> below =
         sample.lines().stream().filter(line -> line.number() > above.lines()).toList();
-    return Cutting.of(new Sample(sample.text(), below, sample.complete()), options(), expected);
+    return Cutting.of(new Sample(sample.text(), below, sample.complete()), this);
   }
 
   /** Returns the table as the file alone shows it, but for what all parts must share. */

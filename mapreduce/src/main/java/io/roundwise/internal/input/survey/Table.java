@@ -1,73 +1,43 @@
 package io.roundwise.internal.input.survey;
 
-import static io.roundwise.internal.phrases.Phrases.listed;
-
-import com.google.common.base.Suppliers;
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import io.roundwise.internal.input.columnar.Footer;
-import io.roundwise.internal.input.columnar.TableColumn;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.DecimalMark;
 import io.roundwise.internal.input.text.Dialect;
-import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Syntax;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's sampled rows below its header, and what they show of each column. */
 public final class Table {
-  private static final int MOST_COLUMNS_NAMED = 8;
-
-  /** One long row among short ones must not cost their product. */
-  private static final int MOST_RAGGED_COLUMNS = 1000;
-
+  final Joins joins = new Joins();
   private final Specimen specimen;
   private final Cutting cutting;
   private final Heading heading;
-  private final Grid ownRows;
-
-  /** The tables whose rows are the evidence: this one, or the first parts of its directory. */
-  private final List<Table> witnesses;
-
-  private final Supplier<Grid> body;
-  private final Supplier<List<Column>> columns;
-
-  private final Joins joins = new Joins();
+  private final List<SampleRow> ownRows;
+  private final Evidence evidence;
 
   Table(Specimen specimen, Cutting cutting, Heading heading) {
-    this(specimen, cutting, heading, List.of(), null);
+    this(specimen, cutting, heading, null);
   }
 
-  private Table(
-      Specimen specimen,
-      Cutting cutting,
-      Heading heading,
-      List<Table> witnesses,
-      @Nullable Table judged) {
+  private Table(Specimen specimen, Cutting cutting, Heading heading, @Nullable Evidence pooled) {
     this.specimen = specimen;
     this.cutting = cutting;
     this.heading = heading;
+    boolean keepsTotals = allRows().size() == 1 || options().verbatim();
     this.ownRows =
-        new Grid(
-            cutting.grid().syntax(),
-            cutting.grid().rows().stream()
-                .filter(row -> row.line().number() > heading.through().lines())
-                .filter(row -> !row.repeats(heading.repeatable()))
-                .filter(
-                    row ->
-                        !row.isTotals()
-                            || cutting.grid().rows().size() == 1
-                            || options().verbatim())
-                .toList());
-    this.witnesses = witnesses.isEmpty() ? List.of(this) : witnesses;
-    this.body = judged == null ? Suppliers.memoize(this::gatherRows) : judged.body;
-    this.columns = judged == null ? Suppliers.memoize(this::describeColumns) : judged.columns;
+        allRows().stream()
+            .filter(row -> row.line().number() > heading.through().lines())
+            .filter(row -> !row.repeats(heading.repeatable()))
+            .filter(row -> keepsTotals || !Cell.isTotals(row.cells()))
+            .toList();
+    this.evidence = pooled == null ? new Evidence(List.of(this)) : pooled;
   }
 
   public Specimen specimen() {
@@ -82,8 +52,25 @@ public final class Table {
     return specimen.reading();
   }
 
+  /** Tells whether the file belongs to INPUT itself. */
+  public boolean isData() {
+    return specimen.file().role() == InputFile.Role.DATA;
+  }
+
+  public boolean isAnswer() {
+    return specimen.file().role().isAnswer();
+  }
+
+  public boolean isResult() {
+    return specimen.file().isResult();
+  }
+
+  public boolean isOpenToGuesses() {
+    return specimen.isOpenToGuesses();
+  }
+
   public Syntax syntax() {
-    return ownRows.syntax();
+    return cutting.grid().syntax();
   }
 
   /** Says how the file keeps its cells apart. */
@@ -115,67 +102,45 @@ public final class Table {
 
   /** Returns the rows of data that guesses rest on. */
   public Grid body() {
-    return body.get();
+    return evidence.body.get();
   }
 
   /** Tells whether the body is every row that the input has. */
   public boolean isComplete() {
-    return specimen.sample().complete() && witnesses.equals(List.of(this));
+    return specimen.sample().complete() && evidence.first() == this;
   }
 
   /** Tells whether the file has no rows, so that it lacks every column and needs none. */
   public boolean isEmpty() {
-    return ownRows.rows().isEmpty() && specimen.sample().complete();
+    return ownRows.isEmpty() && specimen.sample().complete();
   }
 
   /** Returns how many fields a row may have. */
   public int width() {
-    boolean headerLimits = hasNames() && syntax().dialect() != Dialect.BLANKS;
-    if (specimen.expected() == Expected.SETS) {
-      return Math.max(names().size(), body().widest());
-    } else if (!specimen.expected().allowsNames()) {
-      return hasNames() ? names().size() : body().usualWidth();
-    }
-    return headerLimits ? names().size() : Math.max(names().size(), body().widest());
+    return evidence.width.get();
+  }
+
+  /** Returns the pairs among the header's names. */
+  public List<Sides> pairs() {
+    return evidence.pairs.get();
   }
 
   /** Returns the file's columns, and then those of its directories. */
-  public List<Column> columns() {
-    return columns.get();
+  public Columns columns() {
+    return evidence.columns.get();
   }
 
-  public List<Column> data() {
-    return columns().stream().filter(Column::isData).toList();
+  public Columns data() {
+    return columns().where(Column::isData);
   }
 
-  /**
-   * Returns the columns as a data frame prints them, after its index unless that numbers the rows.
-   */
-  public List<Column> printed() {
-    return Stream.concat(
-            columns().stream().filter(Column::isTellingIndex),
-            columns().stream().filter(column -> !column.isIndex()))
-        .toList();
+  /** Returns the columns as a data frame prints them: after its index, if that tells anything. */
+  public Columns printed() {
+    return columns().where(Column::isTellingIndex).and(columns().without(Column::isIndex));
   }
 
   public Column printed(int place) {
-    return printed().stream().skip(place).findFirst().orElseGet(() -> column(place));
-  }
-
-  /**
-   * Returns what an option calls each level of a data frame's index, even one that is not shown.
-   */
-  public List<String> indexLevels() {
-    Footer footer = specimen.sample().footer();
-    return footer == null
-        ? columns().stream()
-            .takeWhile(column -> hasNames() && column.title().isEmpty())
-            .map(Column::spelt)
-            .toList()
-        : footer.columns().stream()
-            .filter(column -> column.origin().isIndex())
-            .map(TableColumn::name)
-            .toList();
+    return printed().skip(place).first().orElseGet(() -> column(place));
   }
 
   /** Returns a column, which is empty if it is beyond the last. */
@@ -190,20 +155,18 @@ public final class Table {
     return joins.of(parts, width() + Partitions.of(specimen).names().size());
   }
 
-  /** Returns the column that an option names, by its title or its number from 1. */
-  public Column find(String title) {
-    return new AskedColumns(this).find(title);
+  /** Tells whether {@code --columns} names any. */
+  public boolean hasAsked() {
+    return !options().columns().isEmpty();
   }
 
-  /** Returns the columns that {@code --columns} names. A range such as 2- runs to the last. */
-  public List<Column> asked() {
-    return new AskedColumns(this).all(this::find);
+  /** Tells whether these are two columns that differ, as far as there are rows to show it. */
+  public boolean areTwo(List<Column> columns) {
+    return columns.size() == 2 && (columns.get(0).index() != columns.get(1).index() || isEmpty());
   }
 
-  /** Like {@link #asked()}, where a+b is an id or a key of several columns. */
-  public List<Column> askedIds() {
-    AskedColumns asked = new AskedColumns(this);
-    return asked.all(asked::findJoined);
+  public AskedColumns asked() {
+    return new AskedColumns(this);
   }
 
   /** Returns the decimal mark of some columns, and notes it if it was guessed to be a comma. */
@@ -223,71 +186,35 @@ public final class Table {
     return mark;
   }
 
+  /** Starts the rules that settle a matter. Those of the empty matter go unnamed. */
+  public <T> Guess<T> guess(String matter) {
+    return new Guess<>(rule -> specimen.credit(matter, rule), this::fault);
+  }
+
+  /** Records a choice that could change the answer, with any option that makes another. */
+  @FormatMethod
+  public void mention(String option, @FormatString String choice, Object... shown) {
+    reading().guess(String.format(choice, shown), option);
+  }
+
   /** Refuses the layout, at the first row of data. */
   public InputException fault(String cause) {
-    return fault(ownRows.rows().isEmpty() ? 1 : ownRows.rows().get(0).line().number(), cause);
+    return specimen.fault(ownRows.isEmpty() ? 1 : ownRows.get(0).line().number(), cause);
   }
 
-  public InputException fault(long line, String cause) {
-    return specimen.fault(line, cause);
+  @FormatMethod
+  public InputException fault(String cause, Object... shown) {
+    return fault(String.format(cause, shown));
   }
 
-  /**
-   * Settles what each column is for, and notes those that are for nothing.
-   *
-   * @param option what would bring a column in
-   */
-  public Framing use(String format, Map<Integer, String> chosen, String option) {
-    Map<Integer, String> roles = joins.byParts(chosen);
-    reading().show(specimen.file(), new Reading.View(format, this, roles));
-    roles.forEach((index, role) -> specimen.use(column(index), role));
-    List<String> others =
-        columns().stream()
-            .filter(column -> !roles.containsKey(column.index()) && !column.isVectorField())
-            .filter(
-                column -> !column.present().isEmpty() || (!column.title().isEmpty() && !isEmpty()))
-            .map(Column::shown)
-            .toList();
-    if (!others.isEmpty() && !specimen.file().role().isAnswer()) {
-      List<String> shown = new ArrayList<>(others.stream().limit(MOST_COLUMNS_NAMED).toList());
-      if (others.size() > shown.size()) {
-        shown.add(others.size() - shown.size() + " more");
-      }
-      String leftOut =
-          "Left out the column%s %s".formatted(others.size() > 1 ? "s" : "", listed(shown));
-      if (option.isEmpty() || !options().columns().isEmpty()) {
-        reading().note(leftOut + ".");
-      } else {
-        reading().guess(leftOut, option);
-      }
-    }
-    boolean usesPartition =
-        roles.keySet().stream().anyMatch(column -> column >= width() && column < columns().size());
-    if (usesPartition) {
-      reading().usePartitions();
-    }
-    return framing(joins.after(Partitions.of(specimen).values(), usesPartition, options()));
+  /** Starts to say what each column is for. */
+  public Roles readAs(String format) {
+    return new Roles(this, format);
   }
 
   /** For a format whose rows have no columns. */
   public Framing framing() {
-    return framing(Appended.NONE);
-  }
-
-  private Framing framing(Appended appended) {
-    return new Framing(
-        heading.through(),
-        syntax(),
-        cutting.comments(),
-        heading.repeatable(),
-        width(),
-        appended,
-        specimen.expected(),
-        options().verbatim() || specimen.file().isResult() || syntax().has(Syntax.Trait.NO_QUOTES),
-        options().skipsMissing(),
-        trustsStrings(),
-        !(reading().hasLearnt(RereadException.Reason.LINE_BREAK_IN_FIELD)
-            && syntax().dialect().allowsLineBreaks()));
+    return readAs("").framing(Appended.NONE);
   }
 
   /** Returns the table without its rows up to this one, which a format has read itself. */
@@ -303,67 +230,25 @@ public final class Table {
     return heading;
   }
 
-  Table withNames(List<String> names) {
-    return new Table(specimen, cutting, Heading.of(names, heading.through()));
+  Comments comments() {
+    return cutting.comments();
   }
 
-  /** Takes the one row that the file has for the header of another. */
-  Table withOnly(Heading other) {
-    return new Table(
-        specimen,
-        cutting,
-        new Heading(
-            other.names(),
-            other.repeatable(),
-            allRows().get(0).line().through(),
-            /* doubtful= */ false,
-            List.of()));
+  List<SampleRow> ownRows() {
+    return ownRows;
+  }
+
+  Table under(Heading other) {
+    return new Table(specimen, cutting, other);
+  }
+
+  Table judgedBy(Evidence pooled) {
+    return new Table(specimen, cutting, heading, pooled);
   }
 
   boolean hasShapeOf(Table other) {
     return syntax().dialect() == other.syntax().dialect()
         && names().equals(other.names())
         && Partitions.of(specimen).names().equals(Partitions.of(other.specimen).names());
-  }
-
-  Table pooledWith(List<Table> parts) {
-    return new Table(specimen, cutting, heading, parts, null);
-  }
-
-  Table withEvidenceOf(Table pooled) {
-    return new Table(specimen, cutting, heading, pooled.witnesses, pooled);
-  }
-
-  private Grid gatherRows() {
-    return new Grid(
-        syntax(), witnesses.stream().flatMap(part -> part.ownRows.rows().stream()).toList());
-  }
-
-  private List<Column> describeColumns() {
-    List<Column> all = new ArrayList<>();
-    int described =
-        body().isRegular() || hasNames() ? width() : Math.min(width(), MOST_RAGGED_COLUMNS);
-    for (int index = 0; index < described; index++) {
-      int at = index;
-      String title = index < names().size() ? names().get(index) : "";
-      all.add(
-          new Column(
-              index,
-              title,
-              body().rows().stream().map(row -> row.get(at)).toList(),
-              specimen.typeOf(title).orElse(null),
-              List.of()));
-    }
-    List<String> keys = Partitions.of(specimen).names();
-    for (int key = 0; key < keys.size(); key++) {
-      List<String> cells = new ArrayList<>();
-      for (Table part : witnesses) {
-        cells.addAll(
-            Collections.nCopies(
-                part.ownRows.rows().size(), Partitions.of(part.specimen).values().get(key)));
-      }
-      all.add(new Column(all.size(), keys.get(key), cells));
-    }
-    return all;
   }
 }

@@ -52,7 +52,7 @@ final class TypedTables {
   private final Source source;
   private final List<InputFile> files;
   private final Function<InputFile, Specimen> specimens;
-  private final Map<List<Object>, Table> pools = new HashMap<>();
+  private final Map<List<Object>, Evidence> pools = new HashMap<>();
 
   /** Each name's place, which is where the first file to have it had it. */
   private final Map<InputFile.Role, Map<String, String>> order =
@@ -68,8 +68,8 @@ final class TypedTables {
   }
 
   Table of(Specimen file) {
-    Table pooled = pools.computeIfAbsent(shapeOf(file), shape -> pool(file));
-    return table(file, pooled.names(), List.of()).withEvidenceOf(pooled);
+    Evidence pooled = pools.computeIfAbsent(shapeOf(file), shape -> pool(file));
+    return table(file, pooled.first().names(), List.of()).judgedBy(pooled);
   }
 
   /** Returns what tasks must read of a file, once a format has chosen its columns. */
@@ -93,7 +93,7 @@ final class TypedTables {
                 (int) Math.max(LEAST_ROW_BYTES, bytes / Math.max(1, table.body().rows().size())))
             .withExactHalves(file.options().verbatim());
     boolean isFirst =
-        file.file().equals(requireNonNull(pools.get(shapeOf(file))).specimen().file());
+        file.file().equals(requireNonNull(pools.get(shapeOf(file))).first().specimen().file());
     List<String> binary =
         read.names().stream()
             .filter(
@@ -141,7 +141,7 @@ final class TypedTables {
         Partitions.of(file).names());
   }
 
-  private Table pool(Specimen first) {
+  private Evidence pool(Specimen first) {
     List<String> names = names(first);
     List<Table> witnesses = new ArrayList<>();
     int rows = 0;
@@ -153,7 +153,7 @@ final class TypedTables {
         rows += (int) Math.min(ROWS, footer(file).rows());
       }
     }
-    return witnesses.get(0).pooledWith(witnesses);
+    return new Evidence(witnesses);
   }
 
   /** Columns that an option gives by number are those that the file stores. */

@@ -79,6 +79,11 @@ public final class Cell {
     return TIME.matcher(cell).matches();
   }
 
+  /** Tells whether the cell could be seconds or milliseconds since 1970. */
+  public static boolean isTimestamp(String cell) {
+    return cell.length() >= 9 && cell.matches("([89]|1\\d)\\d{8}(\\d{3})?(\\.\\d+)?");
+  }
+
   /** Tells whether the cell is the caption of a row of totals. */
   public static boolean isTotal(String cell) {
     return TOTAL.matcher(cell).matches();

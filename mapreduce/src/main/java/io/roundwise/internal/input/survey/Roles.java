@@ -1,0 +1,101 @@
+package io.roundwise.internal.input.survey;
+
+import static io.roundwise.internal.phrases.Phrases.listed;
+
+import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.internal.input.text.Syntax;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What each column of a table is for. A column keeps the first role that it is given. */
+public final class Roles {
+  private static final int MOST_COLUMNS_NAMED = 8;
+
+  private final Table table;
+  private final String format;
+  private final Map<Integer, String> chosen = new HashMap<>();
+
+  Roles(Table table, String format) {
+    this.table = table;
+    this.format = format;
+  }
+
+  /** Does nothing for the column -1. */
+  public Roles use(int column, String role) {
+    if (column >= 0) {
+      chosen.putIfAbsent(column, role);
+    }
+    return this;
+  }
+
+  public Roles use(Column column, String role) {
+    return use(column.index(), role);
+  }
+
+  public Roles use(List<Column> columns, String role) {
+    columns.forEach(column -> use(column, role));
+    return this;
+  }
+
+  /**
+   * Settles the roles, and notes the columns that have none.
+   *
+   * @param option what would bring such a column in, or nothing
+   */
+  public Framing framing(String option) {
+    Specimen file = table.specimen();
+    Map<Integer, String> roles = table.joins.byParts(chosen);
+    table.reading().show(file.file(), new Reading.View(format, table, roles));
+    roles.forEach((index, role) -> file.use(table.column(index), role));
+    noteOthers(roles.keySet(), option);
+    boolean usesPartition =
+        roles.keySet().stream()
+            .anyMatch(column -> column >= table.width() && column < table.columns().size());
+    if (usesPartition) {
+      table.reading().usePartitions();
+    }
+    return framing(table.joins.after(Partitions.of(file).values(), usesPartition, table.options()));
+  }
+
+  private void noteOthers(Set<Integer> used, String option) {
+    Columns others =
+        table
+            .columns()
+            .without(column -> used.contains(column.index()) || column.isVectorField())
+            .where(
+                column -> !column.present().isEmpty() || (column.hasTitle() && !table.isEmpty()));
+    if (others.isEmpty() || table.isAnswer()) {
+      return;
+    }
+    List<String> shown = new ArrayList<>(others.limit(MOST_COLUMNS_NAMED).map(Column::toString));
+    if (others.size() > shown.size()) {
+      shown.add(others.size() - shown.size() + " more");
+    }
+    table.mention(
+        table.hasAsked() ? "" : option,
+        "Left out the column%s %s",
+        others.size() > 1 ? "s" : "",
+        listed(shown));
+  }
+
+  Framing framing(Appended appended) {
+    ReadOptions options = table.options();
+    Syntax syntax = table.syntax();
+    return new Framing(
+        table.heading().through(),
+        syntax,
+        table.comments(),
+        table.heading().repeatable(),
+        table.width(),
+        appended,
+        table.specimen().expected(),
+        options.verbatim() || table.isResult() || syntax.has(Syntax.Trait.NO_QUOTES),
+        options.skipsMissing(),
+        table.trustsStrings(),
+        !(table.reading().hasLearnt(RereadException.Reason.LINE_BREAK_IN_FIELD)
+            && syntax.dialect().allowsLineBreaks()));
+  }
+}
