@@ -2,20 +2,20 @@ package io.roundwise.internal.problems.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Streams;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.internal.spec.checks.Check;
-import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Labelled;
 import io.roundwise.internal.spec.checks.Verdict;
+import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that every vertex has one label, and counts the disagreements afresh. */
 record ClusterCheck() implements Check<Edge> {
@@ -25,11 +25,19 @@ record ClusterCheck() implements Check<Edge> {
     Group plus(Group other) {
       return new Group(label, size + other.size, Math.min(smallest, other.smallest));
     }
+
+    Sums pairs() {
+      return new Sums(0, size * (size - 1) / 2, label == smallest ? 0 : 1);
+    }
   }
 
   /** The key is constant, so that all merge into one. */
   private record Sums(long key, long disagreements, long otherLabels) {
     static final RecordType<Sums> TYPE = RecordType.of(Sums.class);
+
+    static Sums of(Edge edge, @Nullable Labelled u, @Nullable Labelled v) {
+      return new Sums(0, requireNonNull(u).label() == requireNonNull(v).label() ? -1 : 1, 0);
+    }
 
     Sums plus(Sums other) {
       return new Sums(key, disagreements + other.disagreements, otherLabels + other.otherLabels);
@@ -38,46 +46,23 @@ record ClusterCheck() implements Check<Edge> {
 
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
+    Flaws flaws = new Flaws(mpc);
     Feed<Labelled> labelled = Labelled.pairUp(mpc, graph, answer);
-    Optional<Flaw> flaw = Flaw.first(mpc, labelled.map(Flaw.TYPE, Labelled::flaw));
-    if (flaw.isPresent()) {
-      return flaw.get().told(Labelled.FLAWS);
+    Labelled.check(labelled, flaws);
+    if (flaws.found()) {
+      return flaws.verdict();
     }
     // Every pair within a cluster counts, and an edge there takes its pair's count back.
+    Feed<Group> alone = labelled.map(Group.TYPE, v -> new Group(v.label(), 1, v.vertex()));
     Feed<Sums> pairs =
-        Feed.of(
-                Aggregate.byKey(
-                    mpc,
-                    "group labels",
-                    labelled.map(Group.TYPE, v -> new Group(v.label(), 1, v.vertex())),
-                    1,
-                    Group::plus))
-            .map(
-                Sums.TYPE,
-                group ->
-                    new Sums(
-                        0,
-                        group.size * (group.size - 1) / 2,
-                        group.label == group.smallest ? 0 : 1));
+        Feed.of(Aggregate.byKey(mpc, "group labels", alone, 1, Group::plus))
+            .map(Sums.TYPE, Group::pairs);
     Feed<Sums> edges =
         Feed.of(Aggregate.distinct(mpc, graph.edges()))
-            .lookUp(
-                mpc,
-                "compare ends",
-                labelled,
-                Edge::u,
-                Edge::v,
-                Sums.TYPE,
-                (edge, u, v) ->
-                    new Sums(
-                        0, requireNonNull(u).label() == requireNonNull(v).label() ? -1 : 1, 0));
-    Sums all =
-        Streams.stream(
-                mpc.collect(
-                    Aggregate.byKey(
-                        mpc, "count disagreements", pairs.concat(edges), 1, Sums::plus)))
-            .findAny()
-            .orElse(new Sums(0, 0, 0));
+            .lookUp(mpc, "compare ends", labelled, Edge::u, Edge::v, Sums.TYPE, Sums::of);
+    Dataset<Sums> sums =
+        Aggregate.byKey(mpc, "count disagreements", pairs.concat(edges), 1, Sums::plus);
+    Sums all = sums.isEmpty() ? new Sums(0, 0, 0) : mpc.collect(sums).get(0);
     return new Verdict.Passed(
         "every vertex has one label, and there are "
             + Phrases.counted(all.disagreements, "disagreement"),

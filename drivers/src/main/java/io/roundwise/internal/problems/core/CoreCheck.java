@@ -10,6 +10,7 @@ import io.roundwise.graph.Vertex;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedVertex;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -27,8 +28,8 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks core numbers. None is too high if each vertex has so many neighbours whose numbers are no
@@ -39,10 +40,6 @@ import java.util.Optional;
  *     neighbours in it, and the others must be able to leave with fewer
  */
 record CoreCheck(long k) implements Check<Edge> {
-  private static final int MISSING = 2;
-  private static final int TOO_HIGH = 3;
-  private static final int TOO_LOW = 4;
-
   /** A vertex, and by how much its neighbours with numbers no lower outnumber its own. */
   private record Standing(long vertex, long number, long surplus) {
     static final RecordType<Standing> TYPE = RecordType.of(Standing.class);
@@ -54,11 +51,36 @@ record CoreCheck(long k) implements Check<Edge> {
     Standing plus(Standing other) {
       return new Standing(vertex, number + other.number, surplus + other.surplus);
     }
+
+    Flaw as(Flaw.Kind kind) {
+      return kind.weighing((double) number, vertex, vertex);
+    }
   }
 
   /** An edge, with the sign of its first end's number less its second's. */
   private record Slope(long sign, long u, long v) {
     static final RecordType<Slope> TYPE = RecordType.of(Slope.class);
+
+    static Slope of(Edge e, @Nullable Degree u, @Nullable Degree v) {
+      return new Slope(
+          Long.compare(requireNonNull(u).degree(), requireNonNull(v).degree()), e.u(), e.v());
+    }
+
+    /** An end that leaves is the lower one. Returns null if both do. */
+    static @Nullable Slope leaving(Edge e, @Nullable Vertex u, @Nullable Vertex v) {
+      return u != null && v != null
+          ? null
+          : new Slope(u != null ? -1 : v != null ? 1 : 0, e.u(), e.v());
+    }
+
+    void support(Consumer<Standing> next) {
+      next.accept(Standing.change(u, sign <= 0 ? 1 : 0));
+      next.accept(Standing.change(v, sign >= 0 ? 1 : 0));
+    }
+
+    @Nullable Edge ifLevel() {
+      return sign == 0 ? new Edge(u, v) : null;
+    }
   }
 
   @Override
@@ -69,82 +91,45 @@ record CoreCheck(long k) implements Check<Edge> {
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     long least = k;
-    Feed<ListedVertex> listed = ListedVertex.of(mpc, graph, answer);
+    Flaws flaws = new Flaws(mpc);
+    Feed<ListedVertex> listed =
+        ListedVertex.of(
+            mpc, graph, answer, flaws, k == 0 ? "the vertex {a} has no core number" : null);
     Feed<Degree> numbers =
         k == 0
             ? answer.map(Degree.TYPE, line -> new Degree(line.first(), (long) line.weight()))
             : listed.map(
                 Degree.TYPE, v -> new Degree(v.vertex(), v.lines() > 0 ? least : least - 1));
-    return Flaw.first(
-            mpc,
-            listed.map(
-                Flaw.TYPE,
-                v ->
-                    least == 0 && v.lines() == 0
-                        ? new Flaw(MISSING, v.vertex(), v.vertex())
-                        : v.flaw()))
-        .or(() -> wrongNumber(mpc, Aggregate.distinct(mpc, graph.edges()), numbers, least))
-        .map(flaw -> flaw.told(sentences()))
-        .orElse(
-            new Verdict.Passed(
-                k == 0 ? "each vertex has its core number" : "the answer is the " + k + "-core",
-                ""));
+    if (!flaws.found()) {
+      checkNumbers(mpc, Aggregate.distinct(mpc, graph.edges()), numbers, least, flaws);
+    }
+    return flaws.orPassed(
+        k == 0 ? "each vertex has its core number" : "the answer is the " + k + "-core", "");
   }
 
-  private List<String> sentences() {
-    return Flaw.kinds(
-        ListedVertex.FLAWS,
-        "the vertex {a} has no core number",
-        k == 0
-            ? "the vertex {a} has the number {w}, but fewer neighbours whose numbers are that high"
-            : "the vertex {a} has fewer than " + counted(k, "neighbour") + " in the answer",
-        k == 0
-            ? "the core number of the vertex {a} is above {w}"
-            : "the vertex {a} is in the " + k + "-core, but is left out");
-  }
-
-  private static Optional<Flaw> wrongNumber(
-      Mpc mpc, Dataset<Edge> edges, Feed<Degree> numbers, long k) {
+  private static void checkNumbers(
+      Mpc mpc, Dataset<Edge> edges, Feed<Degree> numbers, long k, Flaws flaws) {
+    Flaw.Kind tooHigh =
+        flaws.kind(
+            k == 0
+                ? "the vertex {a} has the number {w}, but fewer neighbours whose numbers are that high"
+                : "the vertex {a} has fewer than " + counted(k, "neighbour") + " in the answer");
+    Flaw.Kind tooLow =
+        flaws.kind(
+            k == 0
+                ? "the core number of the vertex {a} is above {w}"
+                : "the vertex {a} is in the " + k + "-core, but is left out");
     Feed<Slope> slopes =
         Feed.of(edges)
-            .lookUp(
-                mpc,
-                "compare numbers",
-                numbers,
-                Edge::u,
-                Edge::v,
-                Slope.TYPE,
-                (e, u, v) ->
-                    new Slope(
-                        Long.compare(requireNonNull(u).degree(), requireNonNull(v).degree()),
-                        e.u(),
-                        e.v()));
-    Feed<Standing> support =
-        slopes.flatMap(
-            Standing.TYPE,
-            2,
-            0,
-            (e, next) -> {
-              next.accept(Standing.change(e.u, e.sign <= 0 ? 1 : 0));
-              next.accept(Standing.change(e.v, e.sign >= 0 ? 1 : 0));
-            });
-    Feed<Standing> all =
-        sum(
-            mpc,
-            numbers
-                .map(Standing.TYPE, v -> new Standing(v.vertex(), v.degree(), -v.degree()))
-                .concat(support));
-    return Flaw.first(
-            mpc, all.map(Flaw.TYPE, v -> v.surplus < 0 && v.number >= k ? flaw(TOO_HIGH, v) : null))
-        .or(
-            () ->
-                Flaw.first(
-                    mpc,
-                    stuck(
-                            mpc,
-                            all.filter(v -> k == 0 || v.number < k),
-                            slopes.map(Edge.TYPE, e -> e.sign == 0 ? new Edge(e.u, e.v) : null))
-                        .map(Flaw.TYPE, v -> flaw(TOO_LOW, v))));
+            .lookUp(mpc, "compare numbers", numbers, Edge::u, Edge::v, Slope.TYPE, Slope::of);
+    Feed<Standing> owed =
+        numbers.map(Standing.TYPE, v -> new Standing(v.vertex(), v.degree(), -v.degree()));
+    Feed<Standing> all = sum(mpc, owed.concat(slopes.flatMap(Standing.TYPE, 2, 0, Slope::support)));
+    flaws.among(all, v -> v.surplus < 0 && v.number >= k ? v.as(tooHigh) : null);
+    if (!flaws.found()) {
+      Feed<Standing> toLeave = all.filter(v -> k == 0 || v.number < k);
+      flaws.among(stuck(mpc, toLeave, slopes.map(Edge.TYPE, Slope::ifLevel)), v -> v.as(tooLow));
+    }
   }
 
   /**
@@ -175,20 +160,14 @@ record CoreCheck(long k) implements Check<Edge> {
                   Edge::u,
                   Edge::v,
                   Slope.TYPE,
-                  (e, u, v) ->
-                      u != null && v != null
-                          ? null
-                          : new Slope(u != null ? -1 : v != null ? 1 : 0, e.u(), e.v()));
+                  Slope::leaving);
       Feed<Standing> losses =
           marked.map(
               Standing.TYPE, e -> e.sign == 0 ? null : Standing.change(e.sign < 0 ? e.v : e.u, -1));
       left =
           sum(mpc, Feed.of(left).filter(v -> v.surplus > 0).concat(losses))
               .store(mpc, "list standings");
-      edges =
-          marked
-              .map(Edge.TYPE, e -> e.sign == 0 ? new Edge(e.u, e.v) : null)
-              .store(mpc, "keep level edges");
+      edges = marked.map(Edge.TYPE, Slope::ifLevel).store(mpc, "keep level edges");
       loop.next(left.count(), left, edges);
     }
     return Feed.of(left);
@@ -196,10 +175,6 @@ record CoreCheck(long k) implements Check<Edge> {
 
   private static Feed<Standing> sum(Mpc mpc, Feed<Standing> terms) {
     return Feed.of(Aggregate.byKey(mpc, "count support", terms, 1, Standing::plus));
-  }
-
-  private static Flaw flaw(int kind, Standing v) {
-    return new Flaw(kind, (double) v.number, v.vertex, v.vertex);
   }
 
   private record LeaveInTurn(Dataset<Standing> vertices, Dataset<Edge> edges)

@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.euclidean;
 
 import static io.roundwise.internal.phrases.Phrases.counted;
 
-import com.google.common.collect.ImmutableList;
 import io.roundwise.data.Point;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
@@ -10,21 +9,15 @@ import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Connectivity;
 import io.roundwise.internal.spec.checks.Distances;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Checks that an answer is a spanning tree of the points, with their true distances. */
 public record EuclideanTreeCheck(Dataset<Point> points) {
-  private static final ImmutableList<String> FLAWS =
-      ImmutableList.of(
-          "there is no point {a}",
-          "the points {a} and {b} are {w} apart, not what the answer says",
-          "the points {a} and {b} are not connected");
 
   /** Other tools print fewer digits. */
   private static final double ROUNDING = 1e-5;
@@ -37,14 +30,13 @@ public record EuclideanTreeCheck(Dataset<Point> points) {
     if (answer.count() != edges) {
       return new Verdict.Refuted(
           "it has %s, but a tree of the points has %s"
-              .formatted(counted(answer.count(), "edge"), edges),
-          0,
-          0);
+              .formatted(counted(answer.count(), "edge"), edges));
     }
     Feed<Numbered> numbered =
         Feed.of(points)
             .mapNumbered(Numbered.TYPE, 1, (point, i) -> new Numbered(i + 1, point.coordinates()));
-    Feed<Flaw> lengths =
+    Flaws flaws = new Flaws(mpc);
+    flaws.add(
         answer.lookUp(
             mpc,
             "measure edges",
@@ -52,35 +44,37 @@ public record EuclideanTreeCheck(Dataset<Point> points) {
             Claim::first,
             Claim::second,
             Flaw.TYPE,
-            EuclideanTreeCheck::flawOf);
-    Optional<Flaw> flaw = Flaw.first(mpc, lengths).or(() -> pointsApart(mpc, answer));
-    return flaw.map(found -> found.told(FLAWS))
-        .orElse(
-            new Verdict.Passed(
-                "the answer is a spanning tree of the points, with the right lengths",
-                "that no tree is shorter"));
-  }
-
-  private Optional<Flaw> pointsApart(Mpc mpc, Feed<Claim> answer) {
+            measure(flaws)));
+    if (flaws.found()) {
+      return flaws.verdict();
+    }
     Dataset<Edge> tree =
         answer
             .map(Edge.TYPE, line -> Edge.between(line.first(), line.second()))
             .store(mpc, "take the tree");
     Feed<Label> oneClass =
         Feed.of(mpc.range(points.count())).map(Label.TYPE, i -> new Label(i.value() + 1, 1));
-    return Flaw.first(
-        mpc, Connectivity.ofClasses(mpc, tree, oneClass).map(Flaw.TYPE, all -> all.apart(2)));
+    Flaw.Kind apart = flaws.kind("the points {a} and {b} are not connected");
+    flaws.among(Connectivity.ofClasses(mpc, tree, oneClass), all -> all.apart(apart));
+    return flaws.orPassed(
+        "the answer is a spanning tree of the points, with the right lengths",
+        "that no tree is shorter");
   }
 
-  private static @Nullable Flaw flawOf(Claim line, @Nullable Numbered u, @Nullable Numbered v) {
-    if (u == null || v == null) {
-      return new Flaw(0, u == null ? line.first() : line.second(), 0);
-    }
-    double length = Math.sqrt(Distances.squared(u.coordinates, v.coordinates));
-    boolean wrong =
-        line.weight() != Claim.NO_WEIGHT
-            && Math.abs(line.weight() - length) > ROUNDING * length + UNDERFLOW;
-    return wrong ? new Flaw(1, length, line.first(), line.second()) : null;
+  private static Feed.Matches<Claim, Numbered, Flaw> measure(Flaws flaws) {
+    Flaw.Kind unknown = flaws.kind("there is no point {a}");
+    Flaw.Kind misstated =
+        flaws.kind("the points {a} and {b} are {w} apart, not what the answer says");
+    return (line, u, v) -> {
+      if (u == null || v == null) {
+        return unknown.at(u == null ? line.first() : line.second());
+      }
+      double length = Math.sqrt(Distances.squared(u.coordinates, v.coordinates));
+      boolean wrong =
+          line.weight() != Claim.NO_WEIGHT
+              && Math.abs(line.weight() - length) > ROUNDING * length + UNDERFLOW;
+      return wrong ? misstated.weighing(length, line.first(), line.second()) : null;
+    };
   }
 
   @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.

@@ -1,10 +1,10 @@
 package io.roundwise.internal.problems.intervals;
 
-import com.google.common.collect.ImmutableList;
 import io.roundwise.data.Interval;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -16,10 +16,6 @@ import io.roundwise.primitives.Sort;
 
 /** Checks that an answer's intervals are the input's, and do not overlap. */
 public final class IntervalsCheck {
-  private static final ImmutableList<String> FLAWS =
-      ImmutableList.of(
-          "the interval from %s to %s with weight %s is there more often than in the input",
-          "the interval from %s to %s with weight %s overlaps the one before it");
 
   private IntervalsCheck() {}
 
@@ -36,31 +32,17 @@ public final class IntervalsCheck {
             tallied(input, 1).concat(tallied(answer, -1)),
             3,
             new Merge.Counts<>(Surplus.TYPE));
-    Dataset<Flaw> overlaps =
-        mpc.run(
-            new CompareNeighbours<>(
-                Sort.ascending(mpc, answer),
-                (before, after) ->
-                    before.get().end() > after.get().start() ? flaw(1, after.get()) : null));
-    Feed<Flaw> strangers =
-        Feed.of(surplus)
-            .map(
-                Flaw.TYPE,
-                i -> i.count < 0 ? flaw(0, new Interval(i.start, i.end, i.weight)) : null);
-    return Flaw.first(mpc, strangers.concat(Feed.of(overlaps)))
-        .<Verdict>map(
-            flaw ->
-                new Verdict.Refuted(
-                    FLAWS
-                        .get((int) flaw.kind())
-                        .formatted(
-                            format(flaw.a()), format(flaw.b()), Numbers.format(flaw.weight())),
-                    0,
-                    0))
-        .orElse(
-            new Verdict.Passed(
-                "the intervals are the input's, and no two overlap",
-                "that no other choice weighs more"));
+    Flaws flaws = new Flaws(mpc);
+    Flaw.Kind stranger = kind(flaws, "is there more often than in the input");
+    flaws.among(
+        Feed.of(surplus),
+        i -> i.count < 0 ? flaw(stranger, new Interval(i.start, i.end, i.weight)) : null);
+    Flaw.Kind overlap = kind(flaws, "overlaps the one before it");
+    CompareNeighbours.Test<Interval> apart =
+        (a, b) -> a.get().end() > b.get().start() ? flaw(overlap, b.get()) : null;
+    flaws.add(mpc.run(new CompareNeighbours<>(Sort.ascending(mpc, answer), apart)));
+    return flaws.orPassed(
+        "the intervals are the input's, and no two overlap", "that no other choice weighs more");
   }
 
   private static Feed<Surplus> tallied(Dataset<Interval> intervals, long count) {
@@ -68,9 +50,17 @@ public final class IntervalsCheck {
         .map(Surplus.TYPE, i -> new Surplus(i.start(), i.end(), i.weight(), count));
   }
 
-  private static Flaw flaw(int kind, Interval interval) {
-    return new Flaw(
-        kind,
+  private static Flaw.Kind kind(Flaws flaws, String fault) {
+    return flaws.kind(
+        flaw ->
+            new Verdict.Refuted(
+                "the interval from %s to %s with weight %s %s"
+                    .formatted(
+                        format(flaw.a()), format(flaw.b()), Numbers.format(flaw.weight()), fault)));
+  }
+
+  private static Flaw flaw(Flaw.Kind kind, Interval interval) {
+    return kind.weighing(
         interval.weight(),
         Double.doubleToLongBits(interval.start()),
         Double.doubleToLongBits(interval.end()));

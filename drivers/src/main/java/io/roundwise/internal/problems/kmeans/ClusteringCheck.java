@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.kmeans;
 
 import static io.roundwise.internal.phrases.Phrases.counted;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.roundwise.data.Point;
@@ -10,6 +9,7 @@ import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Distances;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Listed;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -27,35 +27,26 @@ import java.util.function.Supplier;
 /** Checks that every point is listed once, with a nearest of at most k distinct centres. */
 public record ClusteringCheck(
     Dataset<Point> points, Dataset<Point> centres, long k, boolean byRadius) {
-  private static final int LEFT_OUT = 2;
-  private static final int NO_CENTRE = 3;
-  private static final int NOT_NEAREST = 4;
-  private static final ImmutableList<String> FLAWS =
-      Flaw.kinds(
-          Listed.flaws("point"),
-          "the point {a} has no cluster",
-          "the point {a} is in cluster {b}, which has no centre",
-          "the point {a} is nearer to centre {b} than to its own");
-
   /** Distances that are summed in another order differ by less. */
   private static final double ROUNDING = 1e-9;
 
   public Verdict run(Mpc mpc, Feed<Claim> answer) {
     if (centres.count() > k) {
-      return refuted("it has %s centres, but k is %s".formatted(centres.count(), k));
+      return new Verdict.Refuted("it has %s centres, but k is %s".formatted(centres.count(), k));
     }
     if (!centres.isEmpty() && !points.isEmpty() && centres.widest() != points.widest()) {
-      return refuted(
+      return new Verdict.Refuted(
           "the centres have %s, and the points %s"
               .formatted(
                   counted(Point.dimensions(centres), "dimension"), Point.dimensions(points)));
     }
     if (Aggregate.distinct(mpc, centres).count() < centres.count()) {
-      return refuted("two centres are the same");
+      return new Verdict.Refuted("two centres are the same");
     }
-    Dataset<Listed> listed =
-        Listed.tally(
-            mpc, answer.map(Listed.TYPE, line -> new Listed(line.first(), 1, line.second())));
+    Flaws flaws = new Flaws(mpc);
+    Feed<Listed> lines =
+        answer.map(Listed.TYPE, line -> new Listed(line.first(), 1, line.second()));
+    Feed<Listed> listed = Listed.tally(mpc, lines, points.count(), "point", flaws);
     Feed<Labelled> labelled =
         Feed.of(points)
             .mapNumbered(
@@ -63,29 +54,30 @@ public record ClusteringCheck(
             .lookUp(
                 mpc,
                 "fetch clusters",
-                Feed.of(listed),
+                listed,
                 Labelled::point,
                 Labelled.TYPE,
                 (p, line) ->
                     line == null ? p : new Labelled(p.point, 1, line.label(), p.coordinates));
     Measured measured =
-        mpc.run(new CompareCentres(labelled.store(mpc, "fetch clusters"), centres, byRadius));
+        mpc.run(
+            new CompareCentres(
+                labelled.store(mpc, "fetch clusters"),
+                centres,
+                byRadius,
+                flaws.kind("the point {a} has no cluster"),
+                flaws.kind("the point {a} is in cluster {b}, which has no centre"),
+                flaws.kind("the point {a} is nearer to centre {b} than to its own")));
+    flaws.add(Feed.of(measured.flaws()));
     String value =
         byRadius
             ? "the largest distance is "
                 + Numbers.format(Math.sqrt(measured.value().value().doubleValue()))
             : "the squared distances add up to " + Numbers.format(measured.value().value());
-    return Flaw.first(mpc, Listed.flaws(listed, points.count()).concat(Feed.of(measured.flaws())))
-        .map(flaw -> flaw.told(FLAWS))
-        .orElse(
-            new Verdict.Passed(
-                "every point is with a nearest of %s, and %s"
-                    .formatted(counted(centres.count(), "distinct centre"), value),
-                "that no other centres do better"));
-  }
-
-  private static Verdict refuted(String sentence) {
-    return new Verdict.Refuted(sentence, 0, 0);
+    return flaws.orPassed(
+        "every point is with a nearest of %s, and %s"
+            .formatted(counted(centres.count(), "distinct centre"), value),
+        "that no other centres do better");
   }
 
   @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
@@ -95,7 +87,13 @@ public record ClusteringCheck(
 
   private record Measured(Dataset<Flaw> flaws, Total value) {}
 
-  private record CompareCentres(Dataset<Labelled> points, Dataset<Point> centres, boolean byRadius)
+  private record CompareCentres(
+      Dataset<Labelled> points,
+      Dataset<Point> centres,
+      boolean byRadius,
+      Flaw.Kind leftOut,
+      Flaw.Kind noCentre,
+      Flaw.Kind notNearest)
       implements Round<Measured> {
     @Override
     public Measured plan(Plan plan) {
@@ -106,9 +104,7 @@ public record ClusteringCheck(
           points,
           point -> {
             if (point.lines() == 0 || point.cluster() < 0 || point.cluster() >= centres.count()) {
-              flaws.add(
-                  new Flaw(
-                      point.lines() == 0 ? LEFT_OUT : NO_CENTRE, point.point(), point.cluster()));
+              flaws.add((point.lines == 0 ? leftOut : noCentre).at(point.point, point.cluster));
               return;
             }
             double own =
@@ -122,7 +118,7 @@ public record ClusteringCheck(
                         Distances.squared(point.coordinates(), centre.coordinates())
                             < own * (1 - ROUNDING));
             if (nearer >= 0) {
-              flaws.add(new Flaw(NOT_NEAREST, point.point(), nearer));
+              flaws.add(notNearest.at(point.point, nearer));
             }
           });
       return new Measured(flaws, value);

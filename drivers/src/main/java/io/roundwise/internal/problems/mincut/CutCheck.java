@@ -5,7 +5,7 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Check;
-import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedVertex;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -13,20 +13,19 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
-import java.util.Optional;
 
 /** Checks that an answer is one side of a cut, and counts the edges that cross it. */
 public final class CutCheck implements Check<Edge> {
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Feed<ListedVertex> listed = ListedVertex.of(mpc, graph, answer);
-    Optional<Flaw> flaw = Flaw.first(mpc, listed.map(Flaw.TYPE, ListedVertex::flaw));
-    if (flaw.isPresent()) {
-      return flaw.get().told(ListedVertex.FLAWS);
+    Flaws flaws = new Flaws(mpc);
+    Feed<ListedVertex> listed = ListedVertex.of(mpc, graph, answer, flaws, null);
+    if (flaws.found()) {
+      return flaws.verdict();
     }
     Dataset<Vertex> side = ListedVertex.chosen(listed).store(mpc, "list the side");
     if (side.isEmpty() || side.count() == listed.count()) {
-      return new Verdict.Refuted("one side of the cut has no vertex", 0, 0);
+      return new Verdict.Refuted("one side of the cut has no vertex");
     }
     long size =
         Aggregate.distinct(mpc, Subgraphs.crossing(mpc, graph.edges(), Feed.of(side))).count();

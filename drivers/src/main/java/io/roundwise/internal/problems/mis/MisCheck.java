@@ -1,12 +1,12 @@
 package io.roundwise.internal.problems.mis;
 
-import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedVertex;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
@@ -15,38 +15,23 @@ import io.roundwise.primitives.Subgraphs;
 
 /** Checks that an answer is a maximal independent set. */
 public final class MisCheck implements Check<Edge> {
-  private static final int NEIGHBOURS = 2;
-  private static final int NOT_MAXIMAL = 3;
-  private static final ImmutableList<String> FLAWS =
-      Flaw.kinds(
-          ListedVertex.FLAWS,
-          "{a} and {b} are both in the set, but are neighbours",
-          "the set is independent, but not maximal: the vertex {a} could be added");
 
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Feed<ListedVertex> listed = ListedVertex.of(mpc, graph, answer);
+    Flaws flaws = new Flaws(mpc);
+    Feed<ListedVertex> listed = ListedVertex.of(mpc, graph, answer, flaws, null);
     Feed<Vertex> chosen = ListedVertex.chosen(listed);
-    Feed<Flaw> inside =
-        Feed.of(Subgraphs.induced(mpc, graph.edges(), chosen))
-            .map(Flaw.TYPE, edge -> new Flaw(NEIGHBOURS, edge.u(), edge.v()));
+    flaws.atEach(
+        Feed.of(Subgraphs.induced(mpc, graph.edges(), chosen)),
+        "{a} and {b} are both in the set, but are neighbours");
+    Flaw.Kind addable =
+        flaws.kind("the set is independent, but not maximal: the vertex {a} could be added");
+    Feed.Match<ListedVertex, Vertex, Flaw> free =
+        (v, covered) -> covered == null && v.lines() == 0 ? addable.at(v.vertex()) : null;
     Feed<Vertex> beside = Feed.of(Subgraphs.neighbours(mpc, graph.edges(), chosen));
-    Feed<Flaw> addable =
-        listed.lookUp(
-            mpc,
-            "find free vertices",
-            beside,
-            ListedVertex::vertex,
-            Flaw.TYPE,
-            (v, covered) ->
-                covered == null && v.lines() == 0
-                    ? new Flaw(NOT_MAXIMAL, v.vertex(), v.vertex())
-                    : null);
-    return Flaw.first(mpc, listed.map(Flaw.TYPE, ListedVertex::flaw).concat(inside).concat(addable))
-        .map(flaw -> flaw.told(FLAWS))
-        .orElse(
-            new Verdict.Passed(
-                "the answer is an independent set of the graph, and maximal",
-                "that it is a largest one"));
+    flaws.add(
+        listed.lookUp(mpc, "find free vertices", beside, ListedVertex::vertex, Flaw.TYPE, free));
+    return flaws.orPassed(
+        "the answer is an independent set of the graph, and maximal", "that it is a largest one");
   }
 }

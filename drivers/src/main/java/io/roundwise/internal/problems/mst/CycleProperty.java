@@ -2,9 +2,9 @@ package io.roundwise.internal.problems.mst;
 
 import static io.roundwise.internal.spec.checks.Connectivity.hasHeads;
 
-import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -17,6 +17,7 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Merge;
+import java.io.Serializable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,19 +27,17 @@ import org.jspecify.annotations.Nullable;
  * lightest, so folding the vertex along that edge loses no maximum. The forest is folded until it
  * can be broadcast.
  */
-final class CycleProperty {
-  static final ImmutableList<String> FLAWS =
-      ImmutableList.of(
-          "the edges that are connected to {a} hold a cycle",
-          "it is a forest, but not spanning: {a} and {b} are neighbours in different trees",
-          "it is a spanning forest, but not minimum: the edge between {a} and {b} weighs {w}, less"
-              + " than an edge on the forest's path between them");
-
-  private static final int CYCLE = 0;
-  private static final int NOT_SPANNING = 1;
-  private static final int NOT_MINIMUM = 2;
-
-  private CycleProperty() {}
+record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimum)
+    implements Serializable {
+  CycleProperty(Flaws flaws) {
+    this(
+        flaws.kind("the edges that are connected to {a} hold a cycle"),
+        flaws.kind(
+            "it is a forest, but not spanning: {a} and {b} are neighbours in different trees"),
+        flaws.kind(
+            "it is a spanning forest, but not minimum: the edge between {a} and {b} weighs {w},"
+                + " less than an edge on the forest's path between them"));
+  }
 
   /**
    * An edge between a and b that the forest lacks. Its ends have been folded into u and v, along
@@ -63,12 +62,12 @@ final class CycleProperty {
       return fold == null ? Double.NEGATIVE_INFINITY : fold.weight;
     }
 
-    @Nullable Flaw flawIn(PathMaxima paths) {
+    @Nullable Flaw flawIn(PathMaxima paths, CycleProperty kinds) {
       if (paths.trees.smallestConnectedTo(u) != paths.trees.smallestConnectedTo(v)) {
-        return new Flaw(NOT_SPANNING, a, b);
+        return kinds.notSpanning.at(a, b);
       }
       return weight < Math.max(heaviest, paths.between(u, v))
-          ? new Flaw(NOT_MINIMUM, weight, a, b)
+          ? kinds.notMinimum.weighing(weight, a, b)
           : null;
     }
   }
@@ -81,8 +80,7 @@ final class CycleProperty {
     static final RecordType<Fold> TYPE = RecordType.of(Fold.class);
   }
 
-  /** The kinds of the flaws are places in {@link #FLAWS}. */
-  static Feed<Flaw> flaws(Mpc mpc, Dataset<WeightedEdge> answer, Feed<Chord> others) {
+  Feed<Flaw> flaws(Mpc mpc, Dataset<WeightedEdge> answer, Feed<Chord> others) {
     Dataset<WeightedEdge> forest = answer;
     Feed<Chord> chords = others;
     Loop loop = mpc.loop("edges left to fold", forest.count());
@@ -101,7 +99,7 @@ final class CycleProperty {
       chords = Feed.of(open);
       loop.next(forest.count(), forest, open);
     }
-    return Feed.of(mpc.run(new WalkPaths(forest, chords)));
+    return Feed.of(mpc.run(new WalkPaths(this, forest, chords)));
   }
 
   /** A vertex with tails folds along its lightest edge if the other end has heads. */
@@ -136,16 +134,16 @@ final class CycleProperty {
   }
 
   /** In a forest, each fold makes a loop of its own edge and of no other. */
-  private static Feed<Flaw> cycles(Mpc mpc, Dataset<WeightedEdge> loops, Dataset<Fold> folds) {
+  private Feed<Flaw> cycles(Mpc mpc, Dataset<WeightedEdge> loops, Dataset<Fold> folds) {
     Feed<Degree> terms =
         Feed.of(loops)
             .map(Degree.TYPE, loop -> new Degree(loop.u(), 1))
             .concat(Feed.of(folds).map(Degree.TYPE, fold -> new Degree(fold.into, -1)));
     return Feed.of(Aggregate.byKey(mpc, "count loops", terms, 1, new Merge.Counts<>(Degree.TYPE)))
-        .map(Flaw.TYPE, at -> at.degree() > 0 ? new Flaw(CYCLE, at.vertex(), 0) : null);
+        .map(Flaw.TYPE, at -> at.degree() > 0 ? cycle.at(at.vertex()) : null);
   }
 
-  private record WalkPaths(Dataset<WeightedEdge> forest, Feed<Chord> chords)
+  private record WalkPaths(CycleProperty kinds, Dataset<WeightedEdge> forest, Feed<Chord> chords)
       implements Round<Dataset<Flaw>> {
     @Override
     public Dataset<Flaw> plan(Plan plan) {
@@ -155,13 +153,13 @@ final class CycleProperty {
           forest,
           edge -> {
             if (paths.get().trees.reachesACycle(edge.u())) {
-              flaws.add(new Flaw(CYCLE, edge.u(), 0));
+              flaws.add(kinds.cycle.at(edge.u()));
             }
           });
       chords.into(
           plan,
           (chord, position) -> {
-            Flaw flaw = chord.get().flawIn(paths.get());
+            Flaw flaw = chord.get().flawIn(paths.get(), kinds);
             if (flaw != null) {
               flaws.add(flaw);
             }

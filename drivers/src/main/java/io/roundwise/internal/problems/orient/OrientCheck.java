@@ -4,7 +4,7 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Check;
-import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedEdge;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
@@ -16,17 +16,15 @@ import io.roundwise.primitives.Pointer;
 public final class OrientCheck implements Check<Edge> {
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    return Flaw.first(mpc, ListedEdge.eachOnce(mpc, graph, answer))
-        .map(flaw -> flaw.told(ListedEdge.FLAWS_OF_ALL))
-        .orElseGet(
-            () ->
-                new Verdict.Passed(
-                    "each edge has one direction, and the largest out-degree is "
-                        + Degrees.out(
-                                mpc,
-                                answer.map(
-                                    Pointer.TYPE, line -> new Pointer(line.first(), line.second())))
-                            .largest(),
-                    "that no orientation has a lower one"));
+    Flaws flaws = new Flaws(mpc);
+    ListedEdge.eachOnce(mpc, graph, answer, flaws);
+    if (flaws.found()) {
+      return flaws.verdict();
+    }
+    Feed<Pointer> arcs = answer.map(Pointer.TYPE, line -> new Pointer(line.first(), line.second()));
+    return new Verdict.Passed(
+        "each edge has one direction, and the largest out-degree is "
+            + Degrees.out(mpc, arcs).largest(),
+        "that no orientation has a lower one");
   }
 }

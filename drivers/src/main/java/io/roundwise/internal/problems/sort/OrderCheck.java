@@ -5,6 +5,7 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 import io.roundwise.internal.input.NumberFiles;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -14,72 +15,61 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Merge;
 import java.io.Serializable;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Checks that an answer is the input in ascending order, or its k largest in descending order. */
 public final class OrderCheck {
-  private static final int OUT_OF_ORDER = 0;
-  private static final int TOO_OFTEN = 1;
-  private static final int LEFT_OUT = 2;
 
   private OrderCheck() {}
 
   /** Without a k, the answer must be the whole input, ascending. */
   public static Verdict run(
       Mpc mpc, Dataset<Record> input, Dataset<Record> answer, OptionalLong k) {
-    int width = input.type().width();
+
     long wanted = Math.min(input.count(), k.orElse(Long.MAX_VALUE));
     // Each number, and how much more often the input has it than the answer.
     Feed<Surplus> both = tallied(input, 1).concat(tallied(answer, -1));
     Dataset<Surplus> surplus =
         Aggregate.byKey(mpc, "count numbers", both, 2, new Merge.Counts<>(Surplus.TYPE));
+    Flaws flaws = new Flaws(mpc);
+    Flaw.Kind outOfOrder = kind(flaws, input.type(), "is out of order");
+    Flaw.Kind tooOften = kind(flaws, input.type(), "is there more often than in the input");
+    Flaw.Kind leftOut = kind(flaws, input.type(), "is left out");
     boolean descending = k.isPresent();
-    Feed<Flaw> flaws =
-        Feed.of(
-            mpc.run(
-                new CompareNeighbours<>(
-                    answer,
-                    (first, second) -> {
-                      Surplus before = of(first, 0);
-                      Surplus here = of(second, 0);
-                      return (descending ? here.exceeds(before) : before.exceeds(here))
-                          ? here.flaw(OUT_OF_ORDER)
-                          : null;
-                    })));
+    CompareNeighbours.Test<Record> inOrder =
+        (first, second) -> {
+          Surplus before = of(first, 0);
+          Surplus here = of(second, 0);
+          return (descending ? here.exceeds(before) : before.exceeds(here))
+              ? here.as(outOfOrder)
+              : null;
+        };
+    flaws.add(mpc.run(new CompareNeighbours<>(answer, inOrder)));
     Surplus last = answer.isEmpty() || k.isEmpty() ? null : lastOf(mpc, answer);
-    flaws =
-        flaws.concat(
-            Feed.of(surplus)
-                .map(
-                    Flaw.TYPE,
-                    each ->
-                        each.count() < 0
-                            ? each.flaw(TOO_OFTEN)
-                            : each.count() > 0 && (last == null || each.exceeds(last))
-                                ? each.flaw(LEFT_OUT)
-                                : null));
-    Optional<Flaw> flaw = Flaw.first(mpc, flaws);
-    if (flaw.isPresent()) {
-      Row<Record> number =
-          input.type().newRow().putDouble(flaw.get().weight()).putLong(flaw.get().a());
-      String fault =
-          List.of("is out of order", "is there more often than in the input", "is left out")
-              .get((int) flaw.get().kind());
+    flaws.among(
+        Feed.of(surplus),
+        x ->
+            x.count < 0
+                ? x.as(tooOften)
+                : x.count > 0 && (last == null || x.exceeds(last)) ? x.as(leftOut) : null);
+    if (!flaws.found() && answer.count() != wanted) {
       return new Verdict.Refuted(
-          "the number " + NumberFiles.format(number, 0, width) + " " + fault, 0, 0);
+          "it has %s numbers in place of %s".formatted(answer.count(), wanted));
     }
-    return answer.count() == wanted
-        ? new Verdict.Passed(
-            k.isEmpty()
-                ? "the answer is the input in ascending order"
-                : "the answer is the largest "
-                    + grouped(wanted)
-                    + " of the input, in descending order",
-            "")
-        : new Verdict.Refuted(
-            "it has %s numbers in place of %s".formatted(answer.count(), wanted), 0, 0);
+    return flaws.orPassed(
+        k.isEmpty()
+            ? "the answer is the input in ascending order"
+            : "the answer is the largest " + grouped(wanted) + " of the input, in descending order",
+        "");
+  }
+
+  private static Flaw.Kind kind(Flaws flaws, RecordType<Record> type, String fault) {
+    return flaws.kind(
+        flaw -> {
+          Row<Record> number = type.newRow().putDouble(flaw.weight()).putLong(flaw.a());
+          return new Verdict.Refuted(
+              "the number " + NumberFiles.format(number, 0, type.width()) + " " + fault);
+        });
   }
 
   /** A number, and a count of it. */
@@ -90,8 +80,8 @@ public final class OrderCheck {
       return near > other.near || (near == other.near && off > other.off);
     }
 
-    Flaw flaw(int kind) {
-      return new Flaw(kind, near, off, 0);
+    Flaw as(Flaw.Kind kind) {
+      return kind.weighing(near, off, 0);
     }
   }
 

@@ -2,6 +2,7 @@ package io.roundwise.internal.problems.sort;
 
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -32,31 +33,22 @@ final class RankCheck {
                 answer.type().between(0, 1),
                 (row, position, to) -> to.putAll(row).putLong(position + 1).keep())
             .store(mpc, "number lines");
-    Feed<Flaw> first =
+    Flaws flaws = new Flaws(mpc);
+    Flaw.Kind wrong = flaws.kind("number {a} of the answer should have the rank {b}");
+    flaws.add(
         Feed.of(lines)
             .mapRows(
                 Flaw.TYPE,
                 (row, position, to) ->
-                    position == 0 && row.word(rank) != 1 && to.set(new Flaw(0, 1, 1)).keep());
-    Dataset<Flaw> later =
-        mpc.run(
-            new CompareNeighbours<>(
-                lines,
-                (before, here) -> {
-                  boolean equal =
-                      before.real(0) == here.real(0)
-                          && (rank == 1 || before.word(1) == here.word(1));
-                  long right = equal ? before.word(rank) : here.word(rank + 1);
-                  return here.word(rank) == right ? null : new Flaw(0, here.word(rank + 1), right);
-                }));
-    return Flaw.first(mpc, first.concat(Feed.of(later)))
-        .<Verdict>map(
-            flaw ->
-                new Verdict.Refuted(
-                    "number %d of the answer should have the rank %d".formatted(flaw.a(), flaw.b()),
-                    0,
-                    0))
-        .orElse(
-            new Verdict.Passed("the answer is the input in ascending order, with its ranks", ""));
+                    position == 0 && row.word(rank) != 1 && to.set(wrong.at(1, 1)).keep()));
+    CompareNeighbours.Test<Record> follows =
+        (before, here) -> {
+          boolean equal =
+              before.real(0) == here.real(0) && (rank == 1 || before.word(1) == here.word(1));
+          long right = equal ? before.word(rank) : here.word(rank + 1);
+          return here.word(rank) == right ? null : wrong.at(here.word(rank + 1), right);
+        };
+    flaws.add(mpc.run(new CompareNeighbours<>(lines, follows)));
+    return flaws.orPassed("the answer is the input in ascending order, with its ranks", "");
   }
 }

@@ -4,7 +4,7 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
-import io.roundwise.internal.spec.checks.Flaw;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Listed;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
@@ -13,21 +13,20 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Checks that an answer is at most k of the sets, and counts their items afresh. */
 public final class CoverageCheck {
   private CoverageCheck() {}
 
   public static Verdict run(Mpc mpc, Dataset<ItemSet> sets, Feed<Index> answer, long k) {
-    Dataset<Listed> listed =
-        Listed.tally(mpc, answer.map(Listed.TYPE, set -> new Listed(set.value(), 1, 0)));
-    Optional<Flaw> flaw = Flaw.first(mpc, Listed.flaws(listed, sets.count()));
-    if (flaw.isPresent()) {
-      return flaw.get().told(Listed.flaws("set"));
+    Flaws flaws = new Flaws(mpc);
+    Feed<Listed> lines = answer.map(Listed.TYPE, set -> new Listed(set.value(), 1, 0));
+    Feed<Listed> listed = Listed.tally(mpc, lines, sets.count(), "set", flaws);
+    if (flaws.found()) {
+      return flaws.verdict();
     }
     if (listed.count() > k) {
-      return new Verdict.Refuted("it has %s sets, but k is %s".formatted(listed.count(), k), 0, 0);
+      return new Verdict.Refuted("it has %s sets, but k is %s".formatted(listed.count(), k));
     }
     Dataset<Element> chosen =
         Feed.of(sets)
@@ -35,7 +34,7 @@ public final class CoverageCheck {
             .lookUp(
                 mpc,
                 "fetch sets",
-                Feed.of(listed),
+                listed,
                 Element::id,
                 Element.TYPE,
                 (set, line) -> line == null ? null : set)

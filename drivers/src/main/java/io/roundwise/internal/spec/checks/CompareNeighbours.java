@@ -8,6 +8,7 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
+import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Shows a test every two neighbours of a dataset. Parts overlap by one record, so each pair meets
  * on some machine.
  */
-public record CompareNeighbours<T>(Dataset<T> records, Test<T> test)
-    implements Round<Dataset<Flaw>> {
+public record CompareNeighbours<T>(Dataset<T> records, Test<T> test) implements Round<Feed<Flaw>> {
   @FunctionalInterface
   public interface Test<T> extends Serializable {
     @Nullable Flaw flawIn(Row<T> before, Row<T> after);
   }
 
   @Override
-  public Dataset<Flaw> plan(Plan plan) {
+  public Feed<Flaw> plan(Plan plan) {
     long share = Math.max(1, plan.space() / records.widest() - 1);
     Inbox<T> part = plan.inbox(records.type());
     plan.mapRows(
@@ -49,6 +49,6 @@ public record CompareNeighbours<T>(Dataset<T> records, Test<T> test)
             }
           }
         });
-    return flaws;
+    return Feed.of(flaws);
   }
 }

@@ -41,8 +41,8 @@ public final class Connectivity {
     }
 
     /** Names two members that no path joins, if there are such. */
-    public @Nullable Flaw apart(int kind) {
-      return firstRoot < lastRoot ? new Flaw(kind, firstRoot, lastRoot) : null;
+    public @Nullable Flaw apart(Flaw.Kind kind) {
+      return firstRoot < lastRoot ? kind.at(firstRoot, lastRoot) : null;
     }
   }
 

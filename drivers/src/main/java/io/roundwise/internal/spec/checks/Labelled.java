@@ -1,6 +1,5 @@
 package io.roundwise.internal.spec.checks;
 
-import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.model.Claim;
@@ -9,17 +8,10 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
-import org.jspecify.annotations.Nullable;
 
 /** A vertex, whether the graph has it, and how often an answer gives it a label. */
 public record Labelled(long vertex, long label, long inGraph, long lines) {
   public static final RecordType<Labelled> TYPE = RecordType.of(Labelled.class);
-
-  public static final ImmutableList<String> FLAWS =
-      ImmutableList.of(
-          "the graph has no vertex {a}",
-          "the vertex {a} has no label",
-          "the vertex {a} is listed twice");
 
   /** Returns a record for each vertex of the graph or of the answer. */
   public static Feed<Labelled> pairUp(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
@@ -30,10 +22,17 @@ public record Labelled(long vertex, long label, long inGraph, long lines) {
     return Feed.of(Aggregate.byKey(mpc, "pair up vertices", mentions, 1, Labelled::merge));
   }
 
-  public @Nullable Flaw flaw() {
-    return inGraph == 1 && lines == 1
-        ? null
-        : new Flaw(inGraph == 0 ? 0 : lines == 0 ? 1 : 2, vertex, vertex);
+  /** Each vertex of the graph must have one label, and no other any. */
+  public static void check(Feed<Labelled> all, Flaws flaws) {
+    Flaw.Kind unknown = flaws.kind("the graph has no vertex {a}");
+    Flaw.Kind missing = flaws.kind("the vertex {a} has no label");
+    Flaw.Kind twice = flaws.kind("the vertex {a} is listed twice");
+    flaws.among(
+        all,
+        v ->
+            v.inGraph == 1 && v.lines == 1
+                ? null
+                : (v.inGraph == 0 ? unknown : v.lines == 0 ? missing : twice).at(v.vertex));
   }
 
   private Labelled merge(Labelled other) {

@@ -1,16 +1,13 @@
 package io.roundwise.internal.spec.checks;
 
-import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.model.Claim;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A pair of vertices, with what the graph and the answer say of it.
@@ -21,20 +18,10 @@ import org.jspecify.annotations.Nullable;
 public record ListedEdge(long u, long v, double lightest, long lines, double claimedWeight) {
   public static final RecordType<ListedEdge> TYPE = RecordType.of(ListedEdge.class);
 
-  /** The first kinds of flaw in any answer that is a set of edges. */
-  public static final ImmutableList<String> FLAWS =
-      ImmutableList.of(
-          "the graph has no edge between {a} and {b}",
-          "the edge between {a} and {b} is listed twice");
-
-  /** The first kinds of flaw in an answer that lists every edge. */
-  public static final ImmutableList<String> FLAWS_OF_ALL =
-      Flaw.kinds(FLAWS, "the edge between {a} and {b} is missing");
-
   /** Other tools round the weights that they print. */
   private static final double TOLERANCE = 1e-6;
 
-  public static Dataset<ListedEdge> of(Mpc mpc, Feed<WeightedEdge> edges, Feed<Claim> answer) {
+  public static Feed<ListedEdge> of(Mpc mpc, Feed<WeightedEdge> edges, Feed<Claim> answer) {
     Feed<ListedEdge> present =
         edges.map(TYPE, e -> new ListedEdge(e.u(), e.v(), e.weight(), 0, Claim.NO_WEIGHT));
     Feed<ListedEdge> claimed =
@@ -44,20 +31,29 @@ public record ListedEdge(long u, long v, double lightest, long lines, double cla
               Edge ends = Edge.between(line.first(), line.second());
               return new ListedEdge(ends.u(), ends.v(), Double.POSITIVE_INFINITY, 1, line.weight());
             });
-    return Aggregate.byKey(mpc, "pair up edges", present.concat(claimed), 2, ListedEdge::merge);
+    return Feed.of(
+        Aggregate.byKey(mpc, "pair up edges", present.concat(claimed), 2, ListedEdge::merge));
   }
 
-  public static Dataset<ListedEdge> of(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
+  public static Feed<ListedEdge> of(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     return of(
         mpc,
         Feed.of(graph.edges()).map(WeightedEdge.TYPE, e -> new WeightedEdge(1, e.u(), e.v())),
         answer);
   }
 
-  /** Returns the flaws of an answer that must list every edge. */
-  public static Feed<Flaw> eachOnce(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    return Feed.of(of(mpc, graph, answer))
-        .map(Flaw.TYPE, edge -> edge.lines == 0 ? new Flaw(2, edge.u, edge.v) : edge.flaw());
+  /** Declares the flaws of any answer that is a set of edges. */
+  public static Feed.Mapping<ListedEdge, Flaw> asASet(Flaws flaws) {
+    Flaw.Kind unknown = flaws.kind("the graph has no edge between {a} and {b}");
+    Flaw.Kind twice = flaws.kind("the edge between {a} and {b} is listed twice");
+    return e -> !e.isInGraph() ? unknown.at(e.u, e.v) : e.lines > 1 ? twice.at(e.u, e.v) : null;
+  }
+
+  /** Checks an answer that must list every edge. */
+  public static void eachOnce(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
+    Feed.Mapping<ListedEdge, Flaw> inSet = asASet(flaws);
+    Flaw.Kind missing = flaws.kind("the edge between {a} and {b} is missing");
+    flaws.among(of(mpc, graph, answer), e -> e.lines == 0 ? missing.at(e.u, e.v) : inSet.apply(e));
   }
 
   public boolean isInGraph() {
@@ -68,10 +64,6 @@ public record ListedEdge(long u, long v, double lightest, long lines, double cla
   public boolean misstates(double weight) {
     return Double.isFinite(claimedWeight)
         && Math.abs(claimedWeight - weight) > TOLERANCE * Math.abs(weight);
-  }
-
-  public @Nullable Flaw flaw() {
-    return !isInGraph() ? new Flaw(0, u, v) : lines > 1 ? new Flaw(1, u, v) : null;
   }
 
   private ListedEdge merge(ListedEdge other) {

@@ -1,6 +1,5 @@
 package io.roundwise.internal.spec.checks;
 
-import com.google.common.collect.ImmutableList;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
@@ -21,30 +20,39 @@ import org.jspecify.annotations.Nullable;
 public record ListedVertex(long vertex, long inGraph, long lines) {
   public static final RecordType<ListedVertex> TYPE = RecordType.of(ListedVertex.class);
 
-  /** The first kinds of flaw in any answer that is a set of vertices. */
-  public static final ImmutableList<String> FLAWS =
-      ImmutableList.of("the graph has no vertex {a}", "the vertex {a} is listed twice");
-
-  public static Feed<ListedVertex> of(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
+  /**
+   * Checks that an answer is a set of the graph's vertices.
+   *
+   * @param ifMissing what to say of a vertex that is left out, or null if some may be
+   */
+  public static Feed<ListedVertex> of(
+      Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws, @Nullable String ifMissing) {
     Feed<ListedVertex> present =
         Subgraphs.ends(Feed.of(graph.edges().union(graph.loops())))
             .map(TYPE, v -> new ListedVertex(v.id(), 1, 0));
-    return Feed.of(
-        Aggregate.byKey(
-            mpc,
-            "pair up vertices",
-            present.concat(answer.map(TYPE, line -> new ListedVertex(line.first(), 0, 1))),
-            1,
-            (a, b) -> new ListedVertex(a.vertex, a.inGraph | b.inGraph, a.lines + b.lines)));
+    Feed<ListedVertex> claimed = answer.map(TYPE, line -> new ListedVertex(line.first(), 0, 1));
+    Feed<ListedVertex> all =
+        Feed.of(
+            Aggregate.byKey(
+                mpc, "pair up vertices", present.concat(claimed), 1, ListedVertex::merge));
+    Flaw.Kind unknown = flaws.kind("the graph has no vertex {a}");
+    Flaw.Kind twice = flaws.kind("the vertex {a} is listed twice");
+    Flaw.Kind missing = ifMissing == null ? null : flaws.kind(ifMissing);
+    flaws.among(
+        all,
+        v -> {
+          Flaw.Kind kind =
+              v.inGraph == 0 ? unknown : v.lines > 1 ? twice : v.lines == 0 ? missing : null;
+          return kind == null ? null : kind.at(v.vertex);
+        });
+    return all;
   }
 
   public static Feed<Vertex> chosen(Feed<ListedVertex> all) {
     return all.map(Vertex.TYPE, v -> v.lines > 0 ? new Vertex(v.vertex) : null);
   }
 
-  public @Nullable Flaw flaw() {
-    return inGraph == 0
-        ? new Flaw(0, vertex, vertex)
-        : lines > 1 ? new Flaw(1, vertex, vertex) : null;
+  private ListedVertex merge(ListedVertex other) {
+    return new ListedVertex(vertex, inGraph | other.inGraph, lines + other.lines);
   }
 }

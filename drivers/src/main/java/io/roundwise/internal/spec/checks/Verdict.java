@@ -14,5 +14,9 @@ public sealed interface Verdict {
    *
    * @param template a sentence in which {a} and {b} stand for the two vertices
    */
-  record Refuted(String template, long a, long b) implements Verdict {}
+  record Refuted(String template, long a, long b) implements Verdict {
+    public Refuted(String sentence) {
+      this(sentence, 0, 0);
+    }
+  }
 }
