@@ -1,5 +1,7 @@
 package io.roundwise.internal.problems.kmeans;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.collect.Lists;
 import io.roundwise.data.Point;
 import io.roundwise.mpc.Combiner;
@@ -133,21 +135,13 @@ record ClusterSum(long cluster, long band, long points, long[] limbs) {
       return sum != null;
     }
 
+    /** Starts a sum, for a point that none could absorb. */
     @Override
     public void add(Row<ClusterSum> row) {
-      long key = key(row.word(0), row.word(1));
-      long[] sum = sums.get(key);
-      if (sum == null) {
-        sum = new long[row.words()];
-        row.copyTo(sum, 0);
-        sums.put(key, sum);
-        words += row.words();
-        return;
-      }
-      sum[2] += row.word(2);
-      for (int i = FIRST_LIMB; i < sum.length; i += 2) {
-        ClusterSum.add(sum, i, row.word(i), row.word(i + 1));
-      }
+      long[] sum = new long[row.words()];
+      row.copyTo(sum, 0);
+      checkState(sums.put(key(row.word(0), row.word(1)), sum) == null, "the sum was there already");
+      words += row.words();
     }
 
     @Override

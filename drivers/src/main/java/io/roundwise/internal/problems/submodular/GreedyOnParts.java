@@ -38,8 +38,7 @@ record GreedyOnParts(Maximization task, Dataset<Element> pool, long groups, long
         groups * parts,
         machine -> {
           Set<Long> pooled = shared.get().stream().map(Element::id).collect(Collectors.toSet());
-          task.startingFrom(List.of())
-              .extend(Iterables.concat(shared.get(), part.received()), Selection.ANY_GAIN)
+          task.greedy(Iterables.concat(shared.get(), part.received()))
               .elements()
               .forEach(
                   pick ->

@@ -8,6 +8,7 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Total;
+import io.roundwise.primitives.Found;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,8 +24,8 @@ record GreedyOnUnion(
     Maximization task, Dataset<Tagged> picks, Dataset<Element> pool, Dataset<Element> bestSoFar)
     implements Round<GreedyOnUnion.United> {
   record United(Dataset<Element> pool, Dataset<Element> best, Total value) {
-    SubmodularAlgorithm.Chosen chosen() {
-      return new SubmodularAlgorithm.Chosen(best, value.value().doubleValue());
+    Found<Element> found() {
+      return Found.of(best).withValue(value.value().doubleValue());
     }
   }
 
@@ -53,9 +54,7 @@ record GreedyOnUnion(
           }
           union.values().forEach(grown::add);
           Stream.concat(
-                  Stream.of(
-                      task.startingFrom(earlier.received()),
-                      task.startingFrom(List.of()).extend(union.values(), Selection.ANY_GAIN)),
+                  Stream.of(task.startingFrom(earlier.received()), task.greedy(union.values())),
                   solutions.values().stream().map(task::startingFrom))
               .max(Comparator.comparingDouble(Selection::value))
               .orElseThrow()

@@ -77,15 +77,7 @@ record Guesses(double lowest, double epsilon, long count) implements Serializabl
                   sample.send(0, element);
                 }
               });
-      plan.compute(
-          1,
-          machine ->
-              range
-                  .onSample()
-                  .add(
-                      task.startingFrom(List.of())
-                          .extend(sample.received(), Selection.ANY_GAIN)
-                          .value()));
+      plan.compute(1, machine -> range.onSample().add(task.greedy(sample.received()).value()));
       return range;
     }
   }

@@ -38,6 +38,11 @@ public record Maximization(Feed<Element> ground, Submodular function, long k)
     return Math.max(2, Loads.machinesForClumps(words, room, ground.widest() + 1L));
   }
 
+  /** Runs the greedy algorithm on one machine. */
+  Selection greedy(Iterable<Element> candidates) {
+    return new Selection(function.start(), k).extend(candidates, Selection.ANY_GAIN);
+  }
+
   /** Returns a machine's view of a solution. */
   Selection startingFrom(Iterable<Element> chosen) {
     Selection selection = new Selection(function.start(), k);

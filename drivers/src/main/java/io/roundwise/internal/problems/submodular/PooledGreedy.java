@@ -22,7 +22,7 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
     RandGreedi.requireSpace(mpc, task);
     long phases = (long) Math.ceil(1 / epsilon);
     Dataset<Element> pool = mpc.empty(Element.TYPE);
-    Chosen best = new Chosen(pool, 0);
+    Found<Element> best = Found.of(pool).withValue(0.0);
     long picksPerGroup = mpc.space();
     try (Scope scope = mpc.scope()) {
       for (long phase = 0, idle = 0; phase < phases && idle < MAX_IDLE_PHASES; phase++) {
@@ -30,16 +30,15 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
         long groups =
             Longs.constrainToRange(
                 room / 3 / Math.max(picksPerGroup, task.ground().widest()), 1, phases);
+        long parts = 2 * room < mpc.space() ? 0 : task.parts(task.ground().words(), room);
         GreedyOnUnion union =
-            2 * room < mpc.space()
+            parts == 0
                 ? null
                 : new GreedyOnUnion(
                     task,
-                    mpc.run(
-                        new GreedyOnParts(
-                            task, pool, groups, task.parts(task.ground().words(), room))),
+                    mpc.run(new GreedyOnParts(task, pool, groups, parts)),
                     pool,
-                    best.elements());
+                    best.answer());
         if (union == null || !union.fits(mpc)) {
           mpc.explain(
               "The pool filled its share of S after %s of %s phases.".formatted(phase, phases));
@@ -49,10 +48,11 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
         picksPerGroup = union.picks().words() / groups;
         idle = united.pool().count() > pool.count() ? 0 : idle + 1;
         pool = united.pool();
-        best = united.chosen();
-        scope.releaseAllBut(pool, best.elements());
+        best = united.found();
+        scope.releaseAllBut(pool, best.answer());
       }
-      return Found.of(scope.keep(best.elements())).withValue(best.value());
+      scope.keep(best.answer());
+      return best;
     }
   }
 }

@@ -39,7 +39,6 @@ public final class RandGreedi implements SubmodularAlgorithm {
     Dataset<Tagged> picks =
         mpc.run(new GreedyOnParts(task, none, 1, task.parts(task.ground().words(), mpc.space())));
     return Ending.by(
-        () -> mpc.run(new GreedyOnUnion(task, picks, none, none)),
-        united -> united.chosen().found());
+        () -> mpc.run(new GreedyOnUnion(task, picks, none, none)), GreedyOnUnion.United::found);
   }
 }

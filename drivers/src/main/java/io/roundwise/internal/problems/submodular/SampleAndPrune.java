@@ -11,6 +11,7 @@ import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Total;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.util.function.Supplier;
 
 /**
@@ -26,44 +27,48 @@ public record SampleAndPrune(double epsilon) implements SubmodularAlgorithm {
   @Override
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     mpc.requireSpace(spaceNeeded(task), "a solution of " + task.k());
-    Chosen chosen = new Chosen(mpc.empty(Element.TYPE), 0);
+    Found<Element> chosen = Found.of(mpc.empty(Element.TYPE)).withValue(0.0);
     double threshold =
-        mpc.run(new Prune(task, task.ground(), chosen.elements(), Double.POSITIVE_INFINITY))
+        mpc.run(new Prune(task, task.ground(), chosen.answer(), Double.POSITIVE_INFINITY))
             .bestPruned();
     // All gains below this are worth less than ε of the optimum together, and share one last pass.
     double negligible = epsilon * threshold / task.k();
 
-    while (threshold > 0 && chosen.elements().count() < task.k()) {
+    while (threshold > 0 && chosen.answer().count() < task.k()) {
       if (threshold < negligible) {
-        return spendTheRest(mpc, task, chosen).found();
+        return spendTheRest(mpc, task, chosen);
       }
-      Pruned pruned = mpc.run(new Prune(task, task.ground(), chosen.elements(), threshold));
+      Pruned pruned = mpc.run(new Prune(task, task.ground(), chosen.answer(), threshold));
       chosen = exhaust(mpc, task, chosen, pruned.rest(), threshold);
       threshold = pruned.rest().isEmpty() ? pruned.bestPruned() : threshold / (1 + epsilon);
     }
-    return chosen.found();
+    return chosen;
   }
 
   /** Fills the solution with elements that gain anything. */
-  static Chosen spendTheRest(Mpc mpc, Maximization task, Chosen chosen) {
-    Pruned pruned = mpc.run(new Prune(task, task.ground(), chosen.elements(), Selection.ANY_GAIN));
+  static Found<Element> spendTheRest(Mpc mpc, Maximization task, Found<Element> chosen) {
+    Pruned pruned = mpc.run(new Prune(task, task.ground(), chosen.answer(), Selection.ANY_GAIN));
     return exhaust(mpc, task, chosen, pruned.rest(), Selection.ANY_GAIN);
   }
 
   /** Adds elements until none gains the threshold. */
-  private static Chosen exhaust(
-      Mpc mpc, Maximization task, Chosen before, Dataset<Element> candidates, double threshold) {
-    Chosen chosen = before;
+  private static Found<Element> exhaust(
+      Mpc mpc,
+      Maximization task,
+      Found<Element> before,
+      Dataset<Element> candidates,
+      double threshold) {
+    Found<Element> chosen = before;
     Dataset<Element> rest = candidates;
     Loop loop = mpc.loop("elements left", rest.count());
     while (loop.isAbove(0)) {
       double rate = task.sampleRate(rest.words(), mpc.space());
-      chosen = mpc.run(new AddFromSample(task, rest, rate, chosen.elements(), threshold)).get();
+      chosen = mpc.run(new AddFromSample(task, rest, rate, chosen.answer(), threshold)).get();
       rest =
-          rate == 1 || chosen.elements().count() == task.k()
+          rate == 1 || chosen.answer().count() == task.k()
               ? mpc.empty(Element.TYPE)
-              : mpc.run(new Prune(task, Feed.of(rest), chosen.elements(), threshold)).rest();
-      loop.next(rest.count(), rest, chosen.elements());
+              : mpc.run(new Prune(task, Feed.of(rest), chosen.answer(), threshold)).rest();
+      loop.next(rest.count(), rest, chosen.answer());
     }
     return chosen;
   }
@@ -102,9 +107,9 @@ public record SampleAndPrune(double epsilon) implements SubmodularAlgorithm {
       double rate,
       Dataset<Element> chosen,
       double threshold)
-      implements Round<Supplier<Chosen>> {
+      implements Round<Supplier<Found<Element>>> {
     @Override
-    public Supplier<Chosen> plan(Plan plan) {
+    public Supplier<Found<Element>> plan(Plan plan) {
       plan.retryOnOverflow();
       Inbox<Element> solution = plan.gather(chosen);
       Inbox<Element> sample = plan.inbox(Element.TYPE);
@@ -123,7 +128,7 @@ public record SampleAndPrune(double epsilon) implements SubmodularAlgorithm {
               task.startingFrom(solution.received())
                   .extend(sample.received(), threshold)
                   .writeTo(extended, value::add));
-      return () -> new Chosen(extended, value.value().doubleValue());
+      return () -> Found.of(extended).withValue(value.value().doubleValue());
     }
   }
 }

@@ -5,10 +5,12 @@ import io.roundwise.data.Element;
 import io.roundwise.internal.problems.submodular.ThresholdPhase.Offers;
 import io.roundwise.internal.problems.submodular.ThresholdPhase.Score;
 import io.roundwise.internal.problems.submodular.ThresholdPhase.Solutions;
+import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Found;
 import java.util.Comparator;
 
 /**
@@ -48,13 +50,11 @@ public record ThresholdGreedy(double epsilon) implements SubmodularAlgorithm {
         Streams.stream(mpc.collect(solutions.scores()))
             .max(Comparator.comparingDouble(Score::value))
             .orElse(new Score(0, 0));
-    Chosen winner =
-        new Chosen(
-            elementsOf(solutions, best.guess()).store(mpc, "take the best guess"), best.value());
+    Dataset<Element> elements =
+        elementsOf(solutions, best.guess()).store(mpc, "take the best guess");
+    Found<Element> winner = Found.of(elements).withValue(best.value());
     // The lowest threshold may leave some of k unspent.
-    return winner.elements().count() == task.k()
-        ? winner.found()
-        : SampleAndPrune.spendTheRest(mpc, task, winner).found();
+    return elements.count() == task.k() ? winner : SampleAndPrune.spendTheRest(mpc, task, winner);
   }
 
   private static Feed<Element> elementsOf(Solutions solutions, long guess) {
