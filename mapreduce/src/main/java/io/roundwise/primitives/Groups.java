@@ -71,6 +71,12 @@ public final class Groups {
     return this;
   }
 
+  /** Takes so many machines, for a round that knows better what they must hold. */
+  public Groups onMachines(long count) {
+    machines = count;
+    return this;
+  }
+
   /**
    * Groups records by their first components. A later feed may have no key that the first lacks.
    *
@@ -121,7 +127,7 @@ public final class Groups {
 
   /** Declares what a machine does with all its keys at once, which spares sorting them. */
   public void forEachMachine(Runnable action) {
-    machines = machinesNeeded();
+    machines = machines > 0 ? machines : machinesNeeded();
     plan.compute(machines, machine -> action.run());
     plan.retryOnOverflow();
   }

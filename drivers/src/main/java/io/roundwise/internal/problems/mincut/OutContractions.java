@@ -18,15 +18,13 @@ import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Contraction;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Loads;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.Totals;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -39,6 +37,11 @@ final class OutContractions {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   record Neighbours(long vertex, long[] ids) {
     static final RecordType<Neighbours> TYPE = RecordType.of(Neighbours.class);
+
+    static Neighbours of(Records<Pointer> arcs) {
+      return new Neighbours(
+          arcs.get(0).vertex(), Streams.stream(arcs).mapToLong(Pointer::target).toArray());
+    }
   }
 
   /** The vertex that another is merged into, in one copy. */
@@ -94,22 +97,10 @@ final class OutContractions {
       implements Round<Dataset<Neighbours>> {
     @Override
     public Dataset<Neighbours> plan(Plan plan) {
-      Inbox<Pointer> arcs = plan.inbox(Pointer.TYPE);
-      Contraction.arcs(edges)
-          .into(
-              plan,
-              (arc, position) -> arcs.send(plan.random().below(machines, arc.get().vertex()), arc));
+      Groups byVertex = new Groups(plan).onMachines(machines);
+      Records<Pointer> own = byVertex.of(Contraction.arcs(edges), 1);
       Output<Neighbours> lists = plan.output("vertices", Neighbours.TYPE);
-      plan.compute(
-          machines,
-          machine -> {
-            Map<Long, LongArrayList> byVertex = new LinkedHashMap<>();
-            for (Pointer arc : arcs.received().sort()) {
-              byVertex.computeIfAbsent(arc.vertex(), v -> new LongArrayList()).add(arc.target());
-            }
-            byVertex.forEach((vertex, ids) -> lists.add(new Neighbours(vertex, ids.toLongArray())));
-          });
-      plan.retryOnOverflow();
+      byVertex.forEach(() -> lists.add(Neighbours.of(own)));
       return lists;
     }
   }

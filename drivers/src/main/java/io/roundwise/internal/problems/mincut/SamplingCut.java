@@ -38,7 +38,7 @@ public final class SamplingCut extends MinCutAlgorithm {
             graph.lowestDegree(),
             (long) Math.ceil(24 * StrictMath.log((double) n) / epsilon / epsilon));
     long k = Math.min(ample, Instances.forestsThatFit(mpc.space(), n));
-    Guesses guesses = new Guesses(graph, k);
+    SampleRates guesses = new SampleRates(graph, k);
     Cut best = graph.lightest();
     for (int trial = 1; trial <= MAX_TRIALS && guesses.count() > 0; trial++) {
       try (Scope scope = mpc.scope()) {

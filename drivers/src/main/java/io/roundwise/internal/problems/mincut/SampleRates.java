@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 /**
  * The rates at which {@link SamplingCut} samples, and what their samples' cuts have shown so far.
  */
-final class Guesses {
+final class SampleRates {
   private final Connected graph;
   private final long forests;
 
@@ -24,7 +24,7 @@ final class Guesses {
    * Guess 0 samples every edge, and the last leaves the lowest degree at half of the forests at
    * most.
    */
-  Guesses(Connected graph, long forests) {
+  SampleRates(Connected graph, long forests) {
     this.graph = graph;
     this.forests = forests;
     this.kept =
