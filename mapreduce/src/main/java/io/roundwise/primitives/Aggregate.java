@@ -10,7 +10,6 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Scope;
-import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Trial;
 import org.jspecify.annotations.Nullable;
 
@@ -48,17 +47,15 @@ public final class Aggregate {
     return byKey(mpc, name, data, 1, Merge.least(data.type()));
   }
 
-  record Merged<T>(Dataset<T> records, long largest) {}
-
   /**
-   * Merges by the first component. The second is a count, from which the heavy keys are noted, and
-   * whose largest is a gauge of the ledger.
+   * Adds up each key's counts, and notes the heavy keys. The largest sum is a gauge of the ledger.
    */
-  static <T> Merged<T> measuring(Mpc mpc, String name, Feed<T> data, Merge<T> merge, String gauge) {
-    return mergeAll(mpc, name, data, 1, merge, gauge);
+  static Degrees count(Mpc mpc, String name, Feed<Degree> terms, String gauge) {
+    Written<Degree> sums = mergeAll(mpc, name, terms, 1, new Merge.Counts<>(Degree.TYPE), gauge);
+    return new Degrees(sums.records, sums.gauge == null ? 0 : sums.gauge.largest());
   }
 
-  private static <T> Merged<T> mergeAll(
+  private static <T> Written<T> mergeAll(
       Mpc mpc,
       String name,
       Feed<T> input,
@@ -66,7 +63,7 @@ public final class Aggregate {
       @Nullable Merge<T> merge,
       @Nullable String gauge) {
     if (input.count() == 0) {
-      return new Merged<>(mpc.empty(input.type()), 0);
+      return new Written<>(mpc.empty(input.type()), null);
     }
     mpc.requireSpace(Math.min(input.words(), 3L * input.widest()), "merging equal keys");
     long capacity = mpc.space() / input.widest();
@@ -91,12 +88,11 @@ public final class Aggregate {
         } else if (spread == 1) {
           Dataset<T> records = scope.keep(merged.result().records());
           KeyCounts counts = merged.result().gauge();
-          if (counts == null) {
-            return new Merged<>(records, 0);
+          if (counts != null) {
+            counts.noteOnCounts(mpc, records);
+            counts.noteOn(mpc, input);
           }
-          counts.noteOnCounts(mpc, records);
-          counts.noteOn(mpc, input);
-          return new Merged<>(records, counts.largest());
+          return new Written<>(records, counts);
         } else {
           data = Feed.of(merged.result().records());
           scope.releaseAllBut(merged.result().records());
@@ -124,26 +120,20 @@ public final class Aggregate {
     public Written<T> plan(Plan plan) {
       Randomness random = plan.random();
       Inbox<T> inbox = plan.inbox(data.type());
-      long[] flushedAt = {0};
-      Sink<T> byKey =
-          row -> {
-            long key = random.hash(row, 0, row.words(keyFields));
-            long branch = spread == 1 ? 0 : random.below(spread, key + flushedAt[0]);
-            inbox.send(random.below(machines, key + branch), row);
-          };
-      Sink<T> combined = plan.combine(newTable(), byKey);
-      data.into(
-          plan,
-          (row, position) -> {
-            flushedAt[0] = position;
-            combined.add(row);
-          });
+      data.combined(keyFields, merge)
+          .into(
+              plan,
+              (row, position) -> {
+                long key = random.hash(row, 0, row.words(keyFields));
+                long branch = spread == 1 ? 0 : random.below(spread, key + position);
+                inbox.send(random.below(machines, key + branch), row);
+              });
       Output<T> merged = plan.output("keys", data.type());
       KeyCounts counts = gauge == null ? null : new KeyCounts(plan, gauge);
       plan.compute(
           machines,
           machine -> {
-            KeyTable<T> table = newTable();
+            KeyTable<T> table = new KeyTable<>(data.type(), keyFields, merge);
             table.addAll(inbox.received());
             Records<T> records = table.records().sort();
             merged.addAll(records);
@@ -152,10 +142,6 @@ public final class Aggregate {
             }
           });
       return new Written<>(merged, counts);
-    }
-
-    private KeyTable<T> newTable() {
-      return new KeyTable<>(data.type(), keyFields, merge);
     }
   }
 }

@@ -18,29 +18,31 @@ public record Degrees(Dataset<Degree> all, long largest) {
 
   /** Counts the pointers that leave each vertex. */
   public static Degrees out(Mpc mpc, Feed<Pointer> arcs) {
-    return sum(
-        mpc,
-        arcs.mapRows(
-            Degree.TYPE, (arc, position, to) -> to.putLong(arc.word(0)).putLong(1).keep()));
+    return sum(mpc, ones(arcs, 0, 0));
   }
 
   private static <E> Feed<Degree> ends(Feed<E> edges) {
     int u = Subgraphs.firstEnd(edges.type());
-    return edges.expand(
+    return ones(edges, u, u + 1);
+  }
+
+  /** Counts 1 for the key in each of two components, or once if they are the same component. */
+  static <T> Feed<Degree> ones(Feed<T> records, int first, int second) {
+    return records.expand(
         Degree.TYPE,
-        2,
+        first == second ? 1 : 2,
         0,
-        (edge, to, next) -> {
-          next.add(to.clear().putLong(edge.word(u)).putLong(1));
-          next.add(to.clear().putLong(edge.word(u + 1)).putLong(1));
+        (row, to, next) -> {
+          next.add(to.clear().putLong(row.word(row.words(first))).putLong(1));
+          if (first != second) {
+            next.add(to.clear().putLong(row.word(row.words(second))).putLong(1));
+          }
         });
   }
 
   private static Degrees sum(Mpc mpc, Feed<Degree> terms) {
-    Aggregate.Merged<Degree> sums =
-        Aggregate.measuring(
-            mpc, "count degrees", terms, new Merge.Counts<>(Degree.TYPE), "largest degree");
+    Degrees sums = Aggregate.count(mpc, "count degrees", terms, "largest degree");
     mpc.track("largest degree", (double) sums.largest());
-    return new Degrees(sums.records(), sums.largest());
+    return sums;
   }
 }

@@ -32,12 +32,11 @@ public record EndsJoin<L, R, O>(String name, int first, RecordType<O> type, Join
 
   /** Leaves a small table to the next job. */
   Feed<O> lookUp(Mpc mpc, Feed<L> edges, Feed<R> table, int second) {
-    return edges.count() > 0 && LookUps.canWait(mpc, edges, table)
-        ? LookUps.deferred(mpc, name, inMappers(edges, table, second))
-        : Feed.of(now(mpc, edges, table, second));
+    return inMappers(edges, table, second)
+        .deferredOr(mpc, name, () -> now(mpc, edges, table, second));
   }
 
-  private Feed<O> inMappers(Feed<L> edges, Feed<R> table, int second) {
+  private LookUps.Broadcast<L, R, O> inMappers(Feed<L> edges, Feed<R> table, int second) {
     return new LookUps.Broadcast<>(edges, table, first, second, type, 0, joiner);
   }
 

@@ -89,7 +89,7 @@ public interface Feed<T> extends Serializable {
 
   /** Returns the records of a dataset. */
   static <T> Feed<T> of(Dataset<T> dataset) {
-    return new Feeds.Stored<>(dataset);
+    return new FeedKinds.Stored<>(dataset);
   }
 
   /** Returns a feed without records. */

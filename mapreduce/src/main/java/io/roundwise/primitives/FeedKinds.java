@@ -78,18 +78,39 @@ final class FeedKinds {
     }
   }
 
-  /** A feed each of whose records is made from one record of its source. */
-  private interface PerRecord<S, T> extends Derived<T> {
+  /** A feed that is made from one other, and has no more records unless it says so. */
+  interface OfOne<S, T> extends Derived<T> {
     Feed<S> source();
-
-    int growth();
-
-    Plan.RowMapper<S> before(Plan.RowMapper<T> next);
 
     @Override
     default List<Feed<?>> sources() {
       return List.of(source());
     }
+
+    @Override
+    default long count() {
+      return source().count();
+    }
+  }
+
+  /** A feed that hands on records of its source as they are. */
+  interface Relay<T> extends OfOne<T, T> {
+    @Override
+    default RecordType<T> type() {
+      return source().type();
+    }
+
+    @Override
+    default int widest() {
+      return source().widest();
+    }
+  }
+
+  /** A feed each of whose records is made from one record of its source. */
+  private interface PerRecord<S, T> extends OfOne<S, T> {
+    int growth();
+
+    Plan.RowMapper<S> before(Plan.RowMapper<T> next);
 
     @Override
     default boolean isPure() {
@@ -132,8 +153,36 @@ final class FeedKinds {
   }
 
   /** The records of a dataset. */
-  interface Stored<T> extends Feed<T> {
-    Dataset<T> dataset();
+  record Stored<T>(Dataset<T> dataset) implements Feed<T> {
+    @Override
+    public RecordType<T> type() {
+      return dataset.type();
+    }
+
+    @Override
+    public long count() {
+      return dataset.count();
+    }
+
+    @Override
+    public int widest() {
+      return dataset.widest();
+    }
+
+    @Override
+    public long words() {
+      return dataset.words();
+    }
+
+    @Override
+    public void into(Plan plan, Plan.RowMapper<T> next) {
+      plan.mapRows(dataset, next);
+    }
+
+    @Override
+    public Dataset<T> store(Mpc mpc, String roundName) {
+      return dataset;
+    }
   }
 
   record Empty<T>(RecordType<T> type) implements Derived<T> {
@@ -158,10 +207,6 @@ final class FeedKinds {
 
   record Mapped<S, T>(Feed<S> source, RecordType<T> type, int growth, Feed.Maker<S, T> maker)
       implements PerRecord<S, T> {
-    @Override
-    public long count() {
-      return source.count();
-    }
 
     @Override
     public long words() {
@@ -203,27 +248,7 @@ final class FeedKinds {
    * Merges the records of a key that a map task sees between two flushes, as a {@link KeyTable}
    * does.
    */
-  record Combined<T>(Feed<T> source, int keyFields, @Nullable Merge<T> merge)
-      implements Derived<T> {
-    @Override
-    public List<Feed<?>> sources() {
-      return List.of(source);
-    }
-
-    @Override
-    public RecordType<T> type() {
-      return source.type();
-    }
-
-    @Override
-    public long count() {
-      return source.count();
-    }
-
-    @Override
-    public int widest() {
-      return source.widest();
-    }
+  record Combined<T>(Feed<T> source, int keyFields, @Nullable Merge<T> merge) implements Relay<T> {
 
     @Override
     public long words() {
@@ -245,21 +270,7 @@ final class FeedKinds {
   }
 
   /** A feed that is known to have far fewer records than its steps could make. */
-  record AtMost<T>(Feed<T> source, long count) implements Derived<T> {
-    @Override
-    public List<Feed<?>> sources() {
-      return List.of(source);
-    }
-
-    @Override
-    public RecordType<T> type() {
-      return source.type();
-    }
-
-    @Override
-    public int widest() {
-      return source.widest();
-    }
+  record AtMost<T>(Feed<T> source, long count) implements Relay<T> {
 
     @Override
     public void into(Plan plan, Plan.RowMapper<T> next) {

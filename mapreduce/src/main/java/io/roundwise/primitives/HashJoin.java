@@ -83,22 +83,8 @@ final class HashJoin<L, R, O> {
   }
 
   private @Nullable HeavyKeys count(int nextKeyField) {
-    int first = join.keyField();
-    Feed<Degree> terms =
-        records.expand(
-            Degree.TYPE,
-            nextKeyField == first ? 1 : 2,
-            0,
-            (row, to, next) -> {
-              next.add(to.clear().putLong(row.word(row.words(first))).putLong(1));
-              if (nextKeyField != first) {
-                next.add(to.clear().putLong(row.word(row.words(nextKeyField))).putLong(1));
-              }
-            });
-    Dataset<Degree> counts =
-        Aggregate.measuring(
-                mpc, "count keys", terms, new Merge.Counts<>(Degree.TYPE), "largest count")
-            .records();
+    Feed<Degree> terms = Degrees.ones(records, join.keyField(), nextKeyField);
+    Dataset<Degree> counts = Aggregate.count(mpc, "count keys", terms, "largest count").all();
     return HeavyKeys.of(mpc, counts).orElse(null);
   }
 

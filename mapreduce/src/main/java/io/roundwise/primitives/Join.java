@@ -71,9 +71,7 @@ public record Join<L, R, O>(
 
   /** Leaves a small table to the next job. */
   Feed<O> lookUp(Mpc mpc, Feed<L> records, Feed<R> table) {
-    return records.count() > 0 && LookUps.canWait(mpc, records, table)
-        ? LookUps.deferred(mpc, name, inMappers(records, table))
-        : Feed.of(now(mpc, records, table));
+    return inMappers(records, table).deferredOr(mpc, name, () -> now(mpc, records, table));
   }
 
   /**
@@ -93,7 +91,7 @@ public record Join<L, R, O>(
     return feed(mpc, records, table).store(mpc, name);
   }
 
-  private Feed<O> inMappers(Feed<L> records, Feed<R> table) {
+  private LookUps.Broadcast<L, R, O> inMappers(Feed<L> records, Feed<R> table) {
     return new LookUps.Broadcast<>(
         records,
         table,

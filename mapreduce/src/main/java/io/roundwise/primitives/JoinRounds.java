@@ -109,41 +109,22 @@ final class JoinRounds {
               right.send((home + more) % machines, bare);
             }
           });
-      Prober<L, R, O> prober = new Prober<>(join, plan);
+      RowBuilder<O> out = join.type().newRow();
+      Output<O> rest = plan.output("records", join.type());
+      Output<O> aside = join.aside() == null ? rest : plan.output("set aside", join.type());
       plan.compute(
           machines,
           machine -> {
             KeyTable<R> index = KeyTable.indexOf(right.received(), 1);
             for (int i = 0; i < left.received().size(); i++) {
-              prober.probe(left.received().row(i), index);
+              Row<L> row = left.received().row(i);
+              Row<R> match =
+                  index.find(row, row.words(join.keyField()), row.words(join.keyField() + 1));
+              if (join.joiner().join(row, match, out.clear())) {
+                (join.aside() != null && join.aside().holds(row, match) ? aside : rest).add(out);
+              }
             }
           });
-      return prober.outputs();
-    }
-  }
-
-  /** Matches records against an index, and writes the join's outputs. */
-  private static final class Prober<L, R, O> {
-    private final Join<L, R, O> join;
-    private final RowBuilder<O> out;
-    private final Output<O> rest;
-    private final Output<O> aside;
-
-    Prober(Join<L, R, O> join, Plan plan) {
-      this.join = join;
-      this.out = join.type().newRow();
-      this.rest = plan.output("records", join.type());
-      this.aside = join.aside() == null ? rest : plan.output("set aside", join.type());
-    }
-
-    void probe(Row<L> row, KeyTable<R> index) {
-      Row<R> match = index.find(row, row.words(join.keyField()), row.words(join.keyField() + 1));
-      if (join.joiner().join(row, match, out.clear())) {
-        (join.aside() != null && join.aside().holds(row, match) ? aside : rest).add(out);
-      }
-    }
-
-    Join.Split<O> outputs() {
       return new Join.Split<>(aside, rest);
     }
   }

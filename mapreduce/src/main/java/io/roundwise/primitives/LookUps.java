@@ -50,15 +50,6 @@ final class LookUps {
     return words(table) <= mpc.space() - carried(records);
   }
 
-  static boolean canWait(Mpc mpc, Feed<?> records, Feed<?> table) {
-    return words(table) <= mpc.space() / DEFERRED_SHARE - carried(records);
-  }
-
-  /** Returns a feed that the first job to read it also stores, so that no look-up is done twice. */
-  static <T> Feed<T> deferred(Mpc mpc, String name, Feed<T> lookUp) {
-    return new Cached<>(lookUp, ((Planner) mpc).reserve(name, lookUp.type()));
-  }
-
   /** A table is broadcast as the datasets that it is made from, and made again in each task. */
   private static long words(Feed<?> table) {
     if (table instanceof FeedKinds.Derived<?> derived && derived.isPure()) {
@@ -94,12 +85,18 @@ final class LookUps {
       RecordType<O> type,
       int growth,
       EndsJoin.Joiner<L, R, O> joiner)
-      implements FeedKinds.Derived<O> {
+      implements FeedKinds.OfOne<L, O> {
     public static final int NO_SECOND = -1;
 
-    @Override
-    public List<Feed<?>> sources() {
-      return List.of(source);
+    /**
+     * Leaves a small table to the next job, which also stores the result, so that no look-up is
+     * done twice. A larger one is joined at once.
+     */
+    Feed<O> deferredOr(Mpc mpc, String name, Supplier<Dataset<O>> join) {
+      boolean small = LookUps.words(table) <= mpc.space() / DEFERRED_SHARE - carried(source);
+      return small && count() > 0
+          ? new Cached<>(this, ((Planner) mpc).reserve(name, type))
+          : Feed.of(join.get());
     }
 
     @Override
@@ -107,11 +104,6 @@ final class LookUps {
       return type.width() > 0
           ? type.width()
           : source.widest() + (second == NO_SECOND ? 1 : 2) * table.widest() + growth;
-    }
-
-    @Override
-    public long count() {
-      return source.count();
     }
 
     @Override
@@ -141,39 +133,20 @@ final class LookUps {
     }
   }
 
-  private record Cached<T>(Feed<T> made, Reservation<T> copy) implements FeedKinds.Derived<T> {
-    private Feed<T> current() {
+  private record Cached<T>(Feed<T> made, Reservation<T> copy) implements FeedKinds.Relay<T> {
+    @Override
+    public Feed<T> source() {
       return copy.filled().map(Feed::of).orElse(made);
     }
 
     private Object writeReplace() {
-      return copy.filled().isPresent() ? current() : this;
-    }
-
-    @Override
-    public List<Feed<?>> sources() {
-      return List.of(current());
-    }
-
-    @Override
-    public RecordType<T> type() {
-      return made.type();
-    }
-
-    @Override
-    public long count() {
-      return current().count();
-    }
-
-    @Override
-    public int widest() {
-      return current().widest();
+      return copy.filled().isPresent() ? source() : this;
     }
 
     @Override
     public void into(Plan plan, Plan.RowMapper<T> next) {
       Sink<T> stored = copy.filled().isPresent() ? row -> {} : copy.fillIn(plan);
-      current()
+      source()
           .into(
               plan,
               (row, position) -> {
@@ -184,7 +157,7 @@ final class LookUps {
 
     @Override
     public Dataset<T> store(Mpc mpc, String roundName) {
-      return current().store(mpc, roundName);
+      return source().store(mpc, roundName);
     }
   }
 }

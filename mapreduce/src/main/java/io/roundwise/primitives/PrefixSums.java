@@ -6,12 +6,10 @@ import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Scope;
 import java.io.Serializable;
-import java.util.function.LongConsumer;
 
 /** Running totals in a dataset's own order, in O(log_S N) rounds. */
 public final class PrefixSums {
@@ -30,9 +28,10 @@ public final class PrefixSums {
     try (Scope scope = mpc.scope()) {
       Dataset<Index> offsets = mpc.empty(Index.TYPE);
       if (data.count() > share(mpc.space())) {
-        offsets = before(mpc, mpc.run(new SumParts(terms)), row -> row.word(0));
+        Dataset<Index> ofParts = mpc.run(new AddUp(terms, offsets, /* running= */ false));
+        offsets = before(mpc, ofParts, row -> row.word(0));
       }
-      return scope.keep(mpc.run(new AddOffsets(terms, offsets)));
+      return scope.keep(mpc.run(new AddUp(terms, offsets, /* running= */ true)));
     }
   }
 
@@ -52,49 +51,36 @@ public final class PrefixSums {
     return Math.max(2, space - 1);
   }
 
-  private static Inbox<Index> deal(Plan plan, Feed<Index> terms) {
-    Inbox<Index> part = plan.inbox(Index.TYPE);
-    long share = share(plan.space());
-    terms.into(plan, (term, position) -> part.send(position / share, term));
-    return part;
-  }
-
-  private record SumParts(Feed<Index> terms) implements Round<Dataset<Index>> {
-    @Override
-    public Dataset<Index> plan(Plan plan) {
-      Inbox<Index> part = deal(plan, terms);
-      Output<Index> sums = plan.output("sums", Index.TYPE);
-      plan.compute(
-          Loads.machinesForDealing(terms.count(), share(plan.space())),
-          machine -> sums.add(new Index(run(part.received(), 0, sum -> {}))));
-      return sums;
-    }
-  }
-
-  private record AddOffsets(Feed<Index> terms, Dataset<Index> offsets)
+  /** Adds up each part from its offset, and writes the sum before each term, or else the last. */
+  private record AddUp(Feed<Index> terms, Dataset<Index> offsets, boolean running)
       implements Round<Dataset<Index>> {
     @Override
+    public String name() {
+      return running ? "add offsets" : "sum parts";
+    }
+
+    @Override
     public Dataset<Index> plan(Plan plan) {
-      Inbox<Index> part = deal(plan, terms);
+      long share = share(plan.space());
+      Inbox<Index> part = plan.inbox(Index.TYPE);
+      terms.into(plan, (term, position) -> part.send(position / share, term));
       Inbox<Index> offset = plan.deal(offsets, 1);
       Output<Index> sums = plan.output("sums", Index.TYPE);
       plan.compute(
-          Loads.machinesForDealing(terms.count(), share(plan.space())),
-          machine ->
-              run(
-                  part.received(),
-                  offsets.isEmpty() ? 0 : offset.received().word(0, 0),
-                  sum -> sums.add(new Index(sum))));
+          Loads.machinesForDealing(terms.count(), share),
+          machine -> {
+            long sum = offsets.isEmpty() ? 0 : offset.received().word(0, 0);
+            for (int i = 0; i < part.received().size(); i++) {
+              if (running) {
+                sums.add(new Index(sum));
+              }
+              sum = Math.addExact(sum, part.received().word(i, 0));
+            }
+            if (!running) {
+              sums.add(new Index(sum));
+            }
+          });
       return sums;
     }
-  }
-
-  private static long run(Records<Index> terms, long offset, LongConsumer beforeEach) {
-    long sum = offset;
-    for (int i = 0; i < terms.size(); i++) {
-      beforeEach.accept(sum);
-      sum = Math.addExact(sum, terms.word(i, 0));
-    }
-    return sum;
   }
 }

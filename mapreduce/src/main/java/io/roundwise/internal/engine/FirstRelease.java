@@ -25,7 +25,8 @@ final class FirstRelease {
           "internal.names.Name$Hash", "internal.formats.Names$Hash",
           "internal.engine.task.TextInput", "internal.task.TextInput",
           "internal.engine.task.TextInput$Elsewhere", "internal.task.TextInput$Elsewhere",
-          "internal.engine.task.StoredDataset$Size", "internal.task.StoredDataset$Size");
+          "internal.engine.task.StoredDataset$Size", "internal.task.StoredDataset$Size",
+          "primitives.FeedKinds$Stored", "primitives.Feeds$Stored");
 
   private FirstRelease() {}
 
