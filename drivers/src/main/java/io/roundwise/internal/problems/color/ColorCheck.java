@@ -15,7 +15,6 @@ import io.roundwise.primitives.Feed;
 
 /** Checks that an answer gives each vertex one colour, and neighbours different ones. */
 public final class ColorCheck implements Check<Edge> {
-
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     Flaws flaws = new Flaws(mpc);

@@ -20,7 +20,6 @@ import io.roundwise.primitives.Feed;
  * read off the edges. That no two are merged is proved by a spanning forest of each class.
  */
 public record ComponentsCheck(boolean listsAll) implements Check<Edge> {
-
   private static final String PARTITION =
       "every vertex has one label, which it shares with exactly its component";
 

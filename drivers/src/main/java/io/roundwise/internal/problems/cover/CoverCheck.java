@@ -14,7 +14,6 @@ import io.roundwise.primitives.Subgraphs;
 
 /** Checks that an answer is a vertex cover. */
 public final class CoverCheck implements Check<Edge> {
-
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     Flaws flaws = new Flaws(mpc);

@@ -17,7 +17,6 @@ import io.roundwise.primitives.Merge;
 
 /** Checks that an answer gives each edge one colour, and edges at one vertex different ones. */
 public final class EdgeColorCheck implements Check<Edge> {
-
   record Use(long vertex, double color, long edges) {
     static final RecordType<Use> TYPE = RecordType.of(Use.class);
   }

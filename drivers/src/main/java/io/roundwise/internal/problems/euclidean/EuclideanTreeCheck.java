@@ -18,7 +18,6 @@ import io.roundwise.primitives.Feed;
 
 /** Checks that an answer is a spanning tree of the points, with their true distances. */
 public record EuclideanTreeCheck(Dataset<Point> points) {
-
   /** Other tools print fewer digits. */
   private static final double ROUNDING = 1e-5;
 

@@ -16,7 +16,6 @@ import io.roundwise.primitives.Sort;
 
 /** Checks that an answer's intervals are the input's, and do not overlap. */
 public final class IntervalsCheck {
-
   private IntervalsCheck() {}
 
   /** An interval, and how much more often the input has it than the answer. */

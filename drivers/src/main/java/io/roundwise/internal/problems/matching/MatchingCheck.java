@@ -16,7 +16,6 @@ import io.roundwise.primitives.Subgraphs;
 
 /** Checks that an answer is a matching, and that it is maximal if it should be. */
 public record MatchingCheck(boolean maximal) implements Check<Edge> {
-
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     Flaws flaws = new Flaws(mpc);

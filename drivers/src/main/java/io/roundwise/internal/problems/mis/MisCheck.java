@@ -15,7 +15,6 @@ import io.roundwise.primitives.Subgraphs;
 
 /** Checks that an answer is a maximal independent set. */
 public final class MisCheck implements Check<Edge> {
-
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     Flaws flaws = new Flaws(mpc);

@@ -18,7 +18,6 @@ import io.roundwise.primitives.Feed;
  * broken in any way.
  */
 public record MstCheck() implements Check<WeightedEdge> {
-
   @Override
   public Verdict run(Mpc mpc, Graph<WeightedEdge> graph, Feed<Claim> answer) {
     Flaws flaws = new Flaws(mpc);

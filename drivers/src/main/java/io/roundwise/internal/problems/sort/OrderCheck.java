@@ -19,7 +19,6 @@ import java.util.OptionalLong;
 
 /** Checks that an answer is the input in ascending order, or its k largest in descending order. */
 public final class OrderCheck {
-
   private OrderCheck() {}
 
   /** Without a k, the answer must be the whole input, ascending. */

@@ -14,7 +14,6 @@ import io.roundwise.primitives.Feed;
 
 /** Checks that an answer is a matching of positive edges, each with its heaviest weight. */
 public final class WeightedMatchingCheck implements Check<WeightedEdge> {
-
   @Override
   public Verdict run(Mpc mpc, Graph<WeightedEdge> graph, Feed<Claim> answer) {
     Flaws flaws = new Flaws(mpc);
