@@ -94,6 +94,17 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** What several entries say is in {@code Papers}, or in a listing. */
+  @Test
+  void noEntryUsesAnother() {
+    slices()
+        .matching("..internal.problems.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(DescribedPredicate.alwaysTrue(), not(named(".*Problem")))
+        .check(PRODUCT);
+  }
+
   @Test
   void packagesAreFreeOfCycles() {
     slices().matching("io.roundwise.(**)").should().beFreeOfCycles().check(PRODUCT);

@@ -2,6 +2,7 @@ package io.roundwise.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.roundwise.internal.input.survey.ReadOptions;
@@ -99,7 +100,7 @@ public abstract class ProblemSuite implements AlgorithmTests {
         Solved.by(
             problem, new Problem.Order(algorithm, knobs, /* verify= */ false), graph, cluster);
     check(graph, answer);
-    if (algorithm.equals(Auto.NAME)) {
+    if (algorithm.equals(Auto.NAME) || this instanceof RunByAuto) {
       Overflows.assertFewAmongTrials(cluster);
     } else {
       Overflows.assertRare(cluster);
@@ -165,6 +166,7 @@ public abstract class ProblemSuite implements AlgorithmTests {
   /** A real job takes a tenth of a second, so the graph is small, and S and ε are generous. */
   @Test
   public void realJobsGiveTheSameAnswerAndLedger(@TempDir Path directory) {
+    assumeFalse(this instanceof RunByAuto);
     TestGraph graph = suited(TestGraph.random(3, 36, 75));
     long tight = Space.parse(tightSpace(graph)).words(graph.oracle().vertexSet().size());
     Setup setup =

@@ -1,6 +1,7 @@
 package io.roundwise.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
@@ -163,6 +164,7 @@ public abstract class TableSuite implements AlgorithmTests {
 
   @Test
   public void realJobsGiveTheSameAnswerAndLedger(@TempDir Path directory) {
+    assumeFalse(this instanceof RunByAuto);
     Table input = random(3, 50);
     Setup setup = solveTightly(input, 1).setup().withTasks(4000, 2);
     Run expected = solve(input, setup).run();

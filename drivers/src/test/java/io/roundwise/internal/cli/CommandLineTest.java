@@ -76,6 +76,14 @@ class CommandLineTest {
         .isEmpty();
   }
 
+  @Test
+  void theHelpListsEachCommandUnderItsPurpose() {
+    assertThat(Invocation.of("--help").succeeds().out())
+        .containsPattern(
+            "\nPair things up:\n  matching +Finds a large matching.\n  weighted-matching ")
+        .containsSubsequence("Put numbers in order:", "top-k", "Tools:", "preview", "Examples:");
+  }
+
   @Thorough
   @Test
   void everyExampleInTheHelpWorks() {

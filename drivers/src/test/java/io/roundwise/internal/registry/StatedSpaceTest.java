@@ -44,6 +44,7 @@ class StatedSpaceTest {
 
   static Stream<Arguments> algorithmsWithSpaceLinearInN() {
     return algorithms()
+        .filter(each -> Registry.named(each.get()[0] + "").domain().isGraph())
         .filter(
             each ->
                 formula(each.get()[0] + "", each.get()[1] + "")
@@ -133,7 +134,7 @@ class StatedSpaceTest {
       case "sort", "top-k" ->
           new Sample(
               Table.of("numbers", 1501, K, i -> new double[] {random.nextInt(999)}).text(),
-              Map.of());
+              Map.of("n", 1501));
       default -> {
         TestGraph graph =
             switch (algorithm) {

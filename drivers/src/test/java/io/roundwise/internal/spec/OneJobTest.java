@@ -103,6 +103,23 @@ class OneJobTest {
         .containsExactly(problem.firstJob().alone().step());
   }
 
+  /** The one job's method has a name that can be typed, and that run passes the check. */
+  @ParameterizedTest
+  @MethodSource("commands")
+  void whatAutoReportsCanBeNamed(String command) {
+    Problem<?, ?> problem = Registry.named(command);
+    Setup setup = Setup.withSpace(ROOMY);
+    String chosen =
+        run(TestCluster.inProcess(setup), problem, input(problem), Auto.NAME, /* verify= */ false)
+            .algorithm();
+
+    assertThat(
+            run(TestCluster.inProcess(setup), problem, input(problem), chosen, /* verify= */ true)
+                .algorithm())
+        .isEqualTo(chosen)
+        .matches("[a-z-]+");
+  }
+
   @ParameterizedTest
   @MethodSource("graphCommands")
   void namesTakeNoFurtherJob(String command) {

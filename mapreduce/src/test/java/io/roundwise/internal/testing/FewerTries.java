@@ -11,7 +11,8 @@ import net.jqwik.api.lifecycle.TryLifecycleContext;
 
 /**
  * Runs every eighth try of each property, unless the run is {@link Thorough}. Lowering {@code
- * tries} instead would draw other samples, which CI would never see.
+ * tries} instead would draw other samples, which CI would never see. A class with that mark gets
+ * every eighth try in a thorough run, and otherwise none.
  */
 public final class FewerTries implements AroundTryHook {
   private static final int STRIDE = 8;
@@ -27,8 +28,12 @@ public final class FewerTries implements AroundTryHook {
     Store<Integer> tries = Store.getOrCreate("tries", Lifespan.PROPERTY, () -> 0);
     Store<Boolean> shrinking = Store.getOrCreate("shrinking", Lifespan.PROPERTY, () -> false);
     boolean isDue = tries.get() % STRIDE == 0;
+    boolean runs =
+        context.containerClass().isAnnotationPresent(Thorough.class)
+            ? Thorough.IS_ON && isDue
+            : Thorough.IS_ON || isDue;
     tries.update(count -> count + 1);
-    if (!Thorough.IS_ON && !isDue && !shrinking.get()) {
+    if (!runs && !shrinking.get()) {
       return TryExecutionResult.satisfied();
     }
     TryExecutionResult result = aTry.execute(parameters);

@@ -44,6 +44,11 @@ abstract class CoreSuite extends ProblemSuite {
     assertThat(answer.value().intValueExact()).isEqualTo(graph.degeneracy());
   }
 
+  /** Returns the S for a test that would take any. */
+  long spaceFor(TestGraph graph, long wanted) {
+    return wanted;
+  }
+
   /** Finds the k-core, and checks it. */
   final Run core(TestGraph graph, int k, long space, boolean verify) {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(space));
@@ -65,17 +70,14 @@ abstract class CoreSuite extends ProblemSuite {
       @ForAll @IntRange(max = 900) int edges,
       @ForAll @IntRange(min = 1, max = 6) int k,
       @ForAll @IntRange(min = 100, max = 3000) int space) {
-    core(
-        TestGraph.random(seed, 200, edges).withHub(edges / 8),
-        k,
-        space,
-        /* verify= */ seed % 2 == 0);
+    TestGraph graph = TestGraph.random(seed, 200, edges).withHub(edges / 8);
+    core(graph, k, spaceFor(graph, space), /* verify= */ seed % 2 == 0);
   }
 
   @Thorough
   @Test
   void findsTheCoreNumbersAroundHubsAboveS() {
-    assertThat(solve(TestGraph.hubs(1, 3000, 6), 1000).answer().value().intValue())
-        .isGreaterThan(4);
+    TestGraph graph = TestGraph.hubs(1, 3000, 6);
+    assertThat(solve(graph, spaceFor(graph, 1000)).answer().value().intValue()).isGreaterThan(4);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
+import io.roundwise.Answer;
 import io.roundwise.suite.Table;
 import java.util.Arrays;
 import java.util.Random;
@@ -13,6 +14,11 @@ import org.junit.jupiter.api.Test;
 abstract class KMeansSuite extends ClusteringSuite {
   KMeansSuite(String algorithm) {
     super(KMeansProblem.K_MEANS, algorithm);
+  }
+
+  /** Returns the S for a test of points in the plane or on a line. */
+  long spaceFor(Table input, long wanted) {
+    return wanted;
   }
 
   @Override
@@ -46,7 +52,7 @@ abstract class KMeansSuite extends ClusteringSuite {
   public void findsTheMeansOfClustersNearABillion() {
     Table input =
         Table.of("far out", 3000, 3, i -> new double[] {1e9 + i % 3 + i % 2 / 512.0, 1e9});
-    Answer answer = solve(input, 400);
+    Answer answer = solve(input, spaceFor(input, 400));
     assertThat(answer.centres().stream().map(centre -> centre[0] - 1e9))
         .containsExactlyInAnyOrder(1 / 1024.0, 1 + 1 / 1024.0, 2 + 1 / 1024.0);
     assertThat(answer.value()).isEqualTo(3000.0 / 1024 / 1024);
@@ -61,7 +67,7 @@ abstract class KMeansSuite extends ClusteringSuite {
             30_000,
             2,
             i -> new double[] {i % 10_000 == 7 ? 1e4 : random.nextGaussian()});
-    assertThat(solve(input, 1000).centres()).anyMatch(centre -> centre[0] == 1e4);
+    assertThat(solve(input, spaceFor(input, 1000)).centres()).anyMatch(centre -> centre[0] == 1e4);
   }
 
   @Test
@@ -72,7 +78,7 @@ abstract class KMeansSuite extends ClusteringSuite {
             3001,
             2,
             i -> new double[] {i == 3000 ? 9.96921e36 : 0.25 + i % 2 / 2.0});
-    assertThat(solve(input, 400).centres())
+    assertThat(solve(input, spaceFor(input, 400)).centres())
         .map(centre -> centre[0])
         .containsExactlyInAnyOrder(0.5, 9.96921e36);
   }

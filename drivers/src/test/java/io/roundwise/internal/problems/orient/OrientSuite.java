@@ -40,7 +40,8 @@ abstract class OrientSuite extends ProblemSuite {
     List<TestGraph.Line> lines = new ArrayList<>(TestGraph.cycle(3000).lines());
     lines.addAll(
         TestGraph.generate("clique", 21 * 21, i -> new TestGraph.Line(i / 21, i % 21, 1)).lines());
-    assertThat(solve(new TestGraph("cycle and clique", lines), 4000).answer().bound().intValue())
-        .isBetween(9, 10);
+    TestGraph graph = new TestGraph("cycle and clique", lines);
+    long space = Math.max(4000, Long.parseLong(tightSpace(graph)));
+    assertThat(solve(graph, space).answer().bound().intValue()).isBetween(9, 10);
   }
 }

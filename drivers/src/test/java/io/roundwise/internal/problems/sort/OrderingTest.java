@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.registry.Registry;
+import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.internal.testing.TestCluster;
+import io.roundwise.mpc.SpaceException;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,11 +63,46 @@ class OrderingTest {
         .isEqualTo(expected.map(n -> n.stripTrailingZeros().toPlainString()).toList());
   }
 
+  /** Large integers take two words each. */
   @ParameterizedTest
   @CsvSource({
-    "0, 1 3 2 3, 2 is out of order", "0, 1 2 3, 3 is left out", "0, 1 2 2 3, 2 is there more often",
-    "2, 3 2, 3 is left out", "2, 3 3 2, 3 numbers in place of 2",
-        "2, 3 x, 'a, line 2: ''x'' in column 1 is not a finite number'"
+    "sort, one-machine, 0, false, 600",
+    "sort, one-machine, 0, true, 900",
+    "top-k, converge-cast, 40, false, 160"
+  })
+  void aNamedMethodRefusesLessThanItsStatedSpace(
+      String command, String algorithm, int k, boolean ranks, long stated) {
+    Knobs knobs = Knobs.DEFAULT.withK(k).withRanks(ranks);
+    String text =
+        LongStream.range(0, 300)
+            .mapToObj(i -> (Long.MAX_VALUE - i * 7 % 101) + "\n")
+            .collect(joining());
+    LongFunction<Solution> solve =
+        space -> {
+          TestCluster cluster = TestCluster.inProcess(Setup.withSpace(space));
+          return Registry.named(command)
+              .chosenBy(knobs)
+              .solve(
+                  cluster.mpc(),
+                  List.of(cluster.file("n", text)),
+                  ReadOptions.DETECT,
+                  new Problem.Order(algorithm, knobs, /* verify= */ true));
+        };
+
+    assertThatThrownBy(() -> solve.apply(stated - 1))
+        .isInstanceOf(SpaceException.class)
+        .hasMessageContaining("--space %d would do", stated);
+    assertThat(solve.apply(stated).answer().value().intValueExact()).isEqualTo(k == 0 ? 300 : k);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1 3 2 3, 2 is out of order",
+    "0, 1 2 3, 3 is left out",
+    "0, 1 2 2 3, 2 is there more often",
+    "2, 3 2, 3 is left out",
+    "2, 3 3 2, 3 numbers in place of 2",
+    "2, 3 x, 'a, line 2: ''x'' in column 1 is not a finite number'"
   })
   void verifyNamesTheFault(long k, String answer, String fault) {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(100));

@@ -2,6 +2,7 @@ package io.roundwise.internal.problems.submodular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.roundwise.Answer;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Table;
 import io.roundwise.suite.TableSuite;
@@ -79,11 +80,16 @@ abstract class MaxCoverSuite extends TableSuite {
                 * input.choices(input.k()).mapToDouble(MaxCoverSuite::covered).max().orElseThrow());
   }
 
+  long spaceForManySets() {
+    return 4000;
+  }
+
   @Thorough
   @Test
   public void isNearGreedyOnManyMachines() {
     Table input = random(5, 4000).withK(12);
-    assertThat(solve(input, 4000).value()).isGreaterThanOrEqualTo(0.9 * greedy(input));
+    assertThat(solve(input, spaceForManySets()).value())
+        .isGreaterThanOrEqualTo(0.9 * greedy(input));
   }
 
   private static double covered(List<double[]> sets) {
