@@ -17,11 +17,12 @@ import java.util.stream.Collectors;
  * A round in which each group of machines splits the elements at random, and each machine runs
  * greedy on its part and a shared pool. A pick from the pool is written without its words.
  */
-record GreedyOnParts(Maximization task, Dataset<Element> pool, long groups, long parts)
+record GreedyOnParts(Maximization task, Dataset<Element> pool, long groups)
     implements Round<Dataset<Tagged>> {
   @Override
   public Dataset<Tagged> plan(Plan plan) {
     plan.retryOnOverflow();
+    long parts = task.parts(task.ground().words(), plan.space() - pool.words());
     Supplier<List<Element>> shared = plan.broadcast(pool, Lists::newArrayList);
     Inbox<Element> part = plan.inbox(Element.TYPE);
     task.ground()

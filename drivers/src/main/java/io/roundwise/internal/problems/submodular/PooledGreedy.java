@@ -30,15 +30,11 @@ public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
         long groups =
             Longs.constrainToRange(
                 room / 3 / Math.max(picksPerGroup, task.ground().widest()), 1, phases);
-        long parts = 2 * room < mpc.space() ? 0 : task.parts(task.ground().words(), room);
         GreedyOnUnion union =
-            parts == 0
+            2 * room < mpc.space()
                 ? null
                 : new GreedyOnUnion(
-                    task,
-                    mpc.run(new GreedyOnParts(task, pool, groups, parts)),
-                    pool,
-                    best.answer());
+                    task, mpc.run(new GreedyOnParts(task, pool, groups)), pool, best.answer());
         if (union == null || !union.fits(mpc)) {
           mpc.explain(
               "The pool filled its share of S after %s of %s phases.".formatted(phase, phases));

@@ -36,8 +36,7 @@ public final class RandGreedi implements SubmodularAlgorithm {
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     requireSpace(mpc, task);
     Dataset<Element> none = mpc.empty(Element.TYPE);
-    Dataset<Tagged> picks =
-        mpc.run(new GreedyOnParts(task, none, 1, task.parts(task.ground().words(), mpc.space())));
+    Dataset<Tagged> picks = mpc.run(new GreedyOnParts(task, none, 1));
     return Ending.by(
         () -> mpc.run(new GreedyOnUnion(task, picks, none, none)), GreedyOnUnion.United::found);
   }
