@@ -1,16 +1,12 @@
 package io.roundwise.internal.linkage;
 
 import static io.roundwise.internal.phrases.Phrases.counted;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.ClusterSizes;
-import io.roundwise.internal.engine.task.LineFormat;
-import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
@@ -18,7 +14,7 @@ import io.roundwise.internal.input.LabelTable;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
-import io.roundwise.internal.output.ClusterCounts;
+import io.roundwise.internal.output.TextLabels;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Domain;
@@ -27,12 +23,10 @@ import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.RecordType;
-import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,7 +36,6 @@ import java.util.Optional;
  * Mappers alone, as long as the new ones' names fit a broadcast.
  */
 record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
-  static final String MERGED_FILE = "_merged.tsv";
 
   /** An earlier label, and the id of a vertex of its group that a new edge touches. */
   record Touch(String label, long vertex) {
@@ -125,29 +118,28 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
                             "vertex", order.knobs().duplicates() ? labelType : vertexType),
                         new ResultColumn("component", labelType)))
                 .withoutLabels(order.knobs().duplicates()));
-    List<ClusterSizes> sizes =
-        ClusterCounts.ofSized(engine, succession.clusters(), labelType == ResultColumn.Type.TEXT);
     AnswerWriter.Written written =
-        write(earlier.rows(), succession, engine.resultForm().columns().get(0).type(), labelType);
-    AnswerWriter.copyBeside(engine, written, MERGED_FILE, succession.retired());
+        new TextLabels(engine.resultForm().columns().get(0).type(), labelType)
+            .write(
+                engine,
+                earlier.rows(),
+                succession.retired(),
+                succession.added(),
+                succession.clusters());
     engine.explain(
         "Added %s, and retired %s, which %s lists."
             .formatted(
                 counted(succession.added().count(), "vertex", "vertices"),
                 counted(succession.retired().count(), "label"),
-                MERGED_FILE));
-    long components = sizes.stream().mapToLong(ClusterSizes::count).sum();
+                TextLabels.MERGED_FILE));
+    long components = succession.components();
     if (order.knobs().duplicates() && written.value().longValueExact() < components) {
       throw new InputException(
           Knobs.DUPLICATES
               + " would list whole components, since some earlier labels are no vertices of their groups");
     }
     return Linkage.COMPONENTS.publish(
-        engine,
-        written.with(sizes).withValue(BigDecimal.valueOf(components)),
-        solved,
-        order,
-        Optional::empty);
+        engine, written.withValue(BigDecimal.valueOf(components)), solved, order, Optional::empty);
   }
 
   /** A day may bring only new vertices, but a wrong column of ids is likelier. */
@@ -158,45 +150,5 @@ record StableLabels(Engine engine, ReadOptions options, Problem.Order order) {
               + ": no vertex of the new edges is in the column that was taken for the earlier ones; name the columns with --previous-columns VERTEX,LABEL, also if all vertices are new");
     }
     engine.explain("No vertex of the new edges has an earlier label.");
-  }
-
-  /** The value of the lines is the number of vertices that are their own label. */
-  private AnswerWriter.Written write(
-      Dataset<Labelled> earlier,
-      Succession succession,
-      ResultColumn.Type vertexType,
-      ResultColumn.Type labelType) {
-    Join.Joiner<Labelled, Labelled, Labelled> relabel =
-        (row, match, out) -> {
-          Row<Labelled> label = match == null ? row : match;
-          return out.putWords(row, 0, row.words(1))
-              .putWords(label, label.words(1), label.words())
-              .keep();
-        };
-    Feed<Labelled> retired = Feed.of(succession.retired());
-    Feed<Labelled> kept =
-        new Join<>("pass labels on", 1, Labelled.TYPE, relabel)
-            .feed(engine, Feed.of(earlier), retired);
-    return AnswerWriter.write(
-        engine,
-        kept.concat(Feed.of(succession.added())),
-        new LineFormat<>(
-            Labelled.TYPE,
-            (row, line) -> {
-              byte[] vertex = row.text(0);
-              byte[] label = row.text(row.words(1));
-              print(vertex, vertexType, line);
-              print(label, labelType, line);
-              return Arrays.equals(vertex, label) ? 1 : 0;
-            }),
-        /* byLargest= */ false);
-  }
-
-  private static void print(byte[] text, ResultColumn.Type type, TextOutput line) {
-    if (type == ResultColumn.Type.TEXT) {
-      line.putText(text);
-    } else {
-      line.putLong(Long.parseLong(new String(text, US_ASCII)));
-    }
   }
 }

@@ -28,8 +28,10 @@ import java.util.Arrays;
  * @param retired each label that ends, with its successor
  * @param added each new vertex, with its label
  * @param clusters all of them, touched or not
+ * @param components their number
  */
-record Succession(Dataset<Labelled> retired, Dataset<Labelled> added, Feed<Sized> clusters) {
+record Succession(
+    Dataset<Labelled> retired, Dataset<Labelled> added, Feed<Sized> clusters, long components) {
   /** Whether vertices and labels order by their bytes, and not as numbers. */
   record Orders(boolean verticesAreNames, boolean labelsAreNames) implements Serializable {
     int compare(Claimant a, Claimant b) {
@@ -151,8 +153,8 @@ record Succession(Dataset<Labelled> retired, Dataset<Labelled> added, Feed<Sized
         changes.first(),
         changes.second(),
         untouched.concat(
-            Feed.of(winners)
-                .map(Sized.TYPE, 0, winner -> new Sized(winner.label, winner.members))));
+            Feed.of(winners).map(Sized.TYPE, 0, winner -> new Sized(winner.label, winner.members))),
+        groups.all().count() - firsts.count() + winners.count());
   }
 
   /** Another tool's labels need not be vertices, so a new vertex may be called like one. */

@@ -2,7 +2,6 @@ package io.roundwise.internal.engine;
 
 import static io.roundwise.internal.phrases.Phrases.grouped;
 
-import com.google.common.collect.Iterables;
 import io.roundwise.internal.engine.storage.BlockFileReader;
 import io.roundwise.internal.engine.storage.BlockFileWriter;
 import io.roundwise.internal.engine.storage.Segment;
@@ -270,30 +269,10 @@ public final class Engine implements Planner {
 
   /** Reads a dataset without metering it, for a report. No round loop may depend on this. */
   public <T> Records<T> peek(Dataset<T> dataset) {
-    return read(dataset.type(), StoredDataset.segments(dataset));
-  }
 
-  /** Like {@link #peek}, holding one segment at a time. */
-  public <T> Iterable<Records<T>> peekInParts(Dataset<T> dataset) {
-    return Iterables.transform(
-        StoredDataset.segments(dataset), segment -> read(dataset.type(), List.of(segment)));
-  }
-
-  /** Like {@link #peek}, for the record at one position. */
-  public <T> T peekAt(Dataset<T> dataset, long position) {
-    long left = position;
-    for (Segment segment : StoredDataset.segments(dataset)) {
-      if (left < segment.records()) {
-        return read(dataset.type(), List.of(segment)).get((int) left);
-      }
-      left -= segment.records();
-    }
-    throw new IndexOutOfBoundsException("no record " + position);
-  }
-
-  private <T> Records<T> read(RecordType<T> type, List<Segment> segments) {
     try {
-      return new BlockFileReader<>(storage, type).readAll(segments);
+      return new BlockFileReader<>(storage, dataset.type())
+          .readAll(StoredDataset.segments(dataset));
     } catch (IOException e) {
       throw new RunException("cannot collect a dataset: " + Phrases.cause(e), e);
     }

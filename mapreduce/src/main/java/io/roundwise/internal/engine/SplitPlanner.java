@@ -35,7 +35,7 @@ final class SplitPlanner {
     share = Math.max(1, LongMath.divide(inputBytes, tasks, RoundingMode.CEILING));
     for (int i = 0; i < inputs.size(); i++) {
       if (inputs.get(i) instanceof PlannedInput.OfDataset<?> packed) {
-        addDataset(i, packed.dataset());
+        addDataset(i, packed.dataset(), packed.isSplittable());
       } else if (inputs.get(i) instanceof PlannedInput.OfText text) {
         for (TextFile file : text.text().files()) {
           addText(i, file);
@@ -56,12 +56,12 @@ final class SplitPlanner {
     return inputBytes / Long.BYTES;
   }
 
-  private void addDataset(int input, Dataset<?> dataset) {
+  private void addDataset(int input, Dataset<?> dataset, boolean isSplittable) {
     long position = 0;
     for (Segment segment : StoredDataset.segments(dataset)) {
       Piece piece = new Piece.Packed(input, segment, position);
-      add(piece, piece.length());
       position += segment.records();
+      add(piece, piece.length(), isSplittable || position == dataset.count());
     }
   }
 
@@ -77,15 +77,16 @@ final class SplitPlanner {
       long length = text.isSplittable() ? Math.min(left, wanted) : left;
       add(
           new Piece.Text(input, text, offset, length),
-          (long) Math.ceil((double) length * text.likelyGrowth()));
+          (long) Math.ceil((double) length * text.likelyGrowth()),
+          /* mayEndSplit= */ true);
       offset += length;
     } while (offset < text.file().length());
   }
 
-  private void add(Piece piece, long bytes) {
+  private void add(Piece piece, long bytes, boolean mayEndSplit) {
     pieces.add(piece);
     filled += bytes;
-    if (filled >= share) {
+    if (mayEndSplit && filled >= share) {
       endSplit();
     }
   }

@@ -7,16 +7,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.engine.task.ClusterTally;
+import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
-import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
-import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
@@ -131,9 +130,9 @@ final class Buckets {
     return row.word(row.words() - 1);
   }
 
-  private record LinkBuckets(Dataset<Keyed> keyed) implements Round<Linked> {
+  private record LinkBuckets(Dataset<Keyed> keyed) implements IoPlan.IoRound<Linked> {
     @Override
-    public Linked plan(Plan plan) {
+    public Linked planIo(IoPlan plan) {
 
       Output<Edge> edges = plan.output("edges", Edge.TYPE);
       Link link = (u, v) -> edges.add(Edge.between(u, v));

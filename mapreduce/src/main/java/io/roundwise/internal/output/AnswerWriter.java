@@ -3,6 +3,7 @@ package io.roundwise.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Iterables;
 import io.roundwise.data.Point;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.storage.DamagedWorkException;
@@ -15,12 +16,9 @@ import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.names.Dictionary;
-import io.roundwise.internal.names.Name;
-import io.roundwise.internal.output.parts.PartWriter;
 import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Records;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Ending;
@@ -35,6 +33,8 @@ import java.util.function.Supplier;
 
 /** Writes an answer as part files, with the vertices as the user wrote them. */
 public final class AnswerWriter {
+  private static final String PART = "part-";
+
   private AnswerWriter() {}
 
   /**
@@ -92,25 +92,28 @@ public final class AnswerWriter {
   public static <T> Written write(
       Engine engine, Dataset<T> answer, AnswerFormat<T> format, Dictionary names) {
     return names.hasNames()
-        ? new NamedAnswer(engine, names).write(answer, format)
+        ? new NamedAnswer(engine, names, NamedAnswer.Largest.NONE).write(answer, format)
         : write(engine, answer, format.lines(answer.type()));
   }
 
   /** Like the other, and for a labelling also finds the sizes of its clusters. */
   public static <T> Written write(
       Engine engine, Found<T> found, AnswerFormat<T> format, Dictionary names) {
-    Written written = write(engine, found.answer(), format, names);
-    return written.orWith(
-        () ->
-            ClusterCounts.of(engine, found).stream()
-                .map(
-                    each ->
-                        each.named(
-                            rank ->
-                                names.hasNames()
-                                    ? ((Name) engine.peekAt(names.entries(), rank)).text()
-                                    : ""))
-                .toList());
+    if (!names.isRanked()) {
+      return write(engine, found.answer(), format, names)
+          .orWith(() -> ClusterCounts.of(engine, found));
+    }
+    // The sizes come first, so that the job that writes the lines can pick out the largest
+    // clusters' names.
+    ClusterSizes sizes = Iterables.getFirst(ClusterCounts.of(engine, found), ClusterSizes.NONE);
+    Written written =
+        new NamedAnswer(engine, names, NamedAnswer.Largest.of(sizes.largest()))
+            .write(found.answer(), format);
+    List<ClusterSizes.Cluster> named =
+        Iterables.getFirst(written.sizes(), ClusterSizes.NONE).largest();
+    return sizes.count() == 0
+        ? written
+        : written.with(List.of(new ClusterSizes(sizes.byDigits(), named)));
   }
 
   /** Adds a small table, which the driver holds, to a written answer. */
@@ -122,27 +125,12 @@ public final class AnswerWriter {
               .mapToObj(Numbers::format)
               .collect(joining("\t", "", "\n")));
     }
-    try {
-      engine.storage().write(answer.directory() + "/" + name, text.toString().getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
-    }
+    writeBeside(engine, answer, name, text.toString());
   }
 
-  /**
-   * Adds a file of any size to a written answer. The driver only copies it, from records of two
-   * texts.
-   */
-  public static <T> void copyBeside(Engine engine, Written answer, String name, Dataset<T> pairs) {
-    try (PartWriter out =
-        ResultForm.USUAL.open(engine.storage().create(answer.directory() + "/" + name))) {
-      for (Records<T> part : engine.peekInParts(pairs)) {
-        for (int i = 0; i < part.size(); i++) {
-          out.putText(part.row(i).text(0));
-          out.putText(part.row(i).text(part.row(i).words(1)));
-          out.endRow();
-        }
-      }
+  static void writeBeside(Engine engine, Written answer, String name, String text) {
+    try {
+      engine.storage().write(answer.directory() + "/" + name, text.getBytes(UTF_8));
     } catch (IOException e) {
       throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
     }
@@ -154,7 +142,7 @@ public final class AnswerWriter {
     try {
       for (String name : engine.storage().list(answer.directory())) {
         String part = answer.directory() + "/" + name;
-        if (name.startsWith("part-")) {
+        if (name.startsWith(PART)) {
           files.add(
               new InputFile(
                   part,
@@ -181,7 +169,8 @@ public final class AnswerWriter {
     String directory = text.directory() + "/" + TextOutput.DIRECTORY;
     int parts = written.text().manifest().segments().size();
     try {
-      if (engine.storage().list(directory).size() != parts) {
+      if (engine.storage().list(directory).stream().filter(name -> name.startsWith(PART)).count()
+          != parts) {
         throw new DamagedWorkException("a part of the answer is missing from " + directory);
       }
       if (parts == 0) {

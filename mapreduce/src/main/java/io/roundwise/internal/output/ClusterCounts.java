@@ -1,17 +1,14 @@
 package io.roundwise.internal.output;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.engine.task.FigureTallies;
+import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
-import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Row;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
@@ -24,7 +21,7 @@ import io.roundwise.primitives.Merge;
 import java.util.List;
 
 /** The job that finds the sizes of a labelling's clusters, where no earlier one has. */
-public final class ClusterCounts {
+final class ClusterCounts {
   /** The word at which a member's name starts, if it has one. */
   private static final int NAME = 2;
 
@@ -76,16 +73,10 @@ public final class ClusterCounts {
     return Merge.countedLeast(members.type());
   }
 
-  /** Takes one map-only job, for records that are a cluster's label as text, and its size. */
-  public static List<ClusterSizes> ofSized(Mpc mpc, Feed<?> clusters, boolean areNames) {
-    return clusters.count() == 0
-        ? List.of()
-        : mpc.run(new MeasureClusters<>(clusters, areNames)).sizes();
-  }
-
-  private record CountMembers<T>(String name, Feed<T> members) implements Round<Counted<T>> {
+  private record CountMembers<T>(String name, Feed<T> members)
+      implements IoPlan.IoRound<Counted<T>> {
     @Override
-    public Counted<T> plan(Plan plan) {
+    public Counted<T> planIo(IoPlan plan) {
       Groups byLabel = new Groups(plan);
       Inbox<T> counts = byLabel.route(members.combined(1, adding(members)), 1);
       Counted<T> out =
@@ -111,25 +102,6 @@ public final class ClusterCounts {
         out.tally.add(0, cluster.word(1), cluster, NAME);
         out.named.add(cluster);
       }
-    }
-  }
-
-  private record MeasureClusters<T>(Feed<T> clusters, boolean areNames)
-      implements Round<ClusterTally> {
-    @Override
-    public ClusterTally plan(Plan plan) {
-      ClusterTally tally = ClusterTally.of(plan, "clusters");
-      clusters.into(
-          plan,
-          (row, position) -> {
-            long size = row.word(row.words(1));
-            if (areNames) {
-              tally.add(0, size, row, 0);
-            } else {
-              tally.add(0, size, Long.parseLong(new String(row.text(0), US_ASCII)));
-            }
-          });
-      return tally;
     }
   }
 }

@@ -31,6 +31,7 @@ public record LevelLabels(Labeller kernel, int columns) implements Printing<Weig
       }
       out.endLine(labels[0][v] == v ? 1 : 0);
     }
+    out.text().clusters().shareAmong(columns);
     for (int column = 0; column < columns; column++) {
       int[] sizes = new int[vertices.length];
       for (int label : labels[column]) {

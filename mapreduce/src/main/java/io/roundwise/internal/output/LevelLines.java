@@ -55,6 +55,7 @@ public record LevelLines(
   @Override
   public AnswerText planIo(IoPlan plan) {
     AnswerText out = new AnswerText(plan, /* byLargest= */ false);
+    out.text().clusters().shareAmong(graph.columns());
     clusters.into(
         plan,
         (row, at) ->

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.names.Dictionary;
 import io.roundwise.internal.names.LocalDictionary;
@@ -16,22 +17,49 @@ import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Join;
 import io.roundwise.primitives.Pointer;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Brings the names back to an answer, and writes it. The last join writes the lines. */
-record NamedAnswer(Engine engine, Dictionary names) {
+record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
+  /**
+   * The few clusters whose labels the summary names, as a chain, since a round can hold no list.
+   */
+  record Largest(long label, long size, @Nullable Largest next) implements Serializable {
+    static final Largest NONE = new Largest(0, 0, null);
+
+    static Largest of(List<ClusterSizes.Cluster> clusters) {
+      Largest chain = NONE;
+      for (ClusterSizes.Cluster cluster : clusters) {
+        chain = new Largest(cluster.id(), cluster.size(), chain);
+      }
+      return chain;
+    }
+
+    /** Returns 0 unless the vertex labels one of them. */
+    long sizeAt(long vertex) {
+      return next == null || vertex == label ? size : next.sizeAt(vertex);
+    }
+  }
+
   <T> Written write(Dataset<T> answer, AnswerFormat<T> format) {
     RecordType<T> type = answer.type();
     if (names.isRanked() && engine.fits(names.entries())) {
-      return writeByBroadcast(answer, format, names.entries());
+      return writeByBroadcast(answer, format, names.entries(), largest);
     } else if (!names.isRanked() && type.equals(Label.TYPE)) {
       return writeClasses(Feed.of(answer));
     }
     boolean isEdge =
         format.vertices() == 2 && !type.equals(Pointer.TYPE) && !type.equals(Label.TYPE);
+    Largest wanted = largest;
     LineFormat.Printer<Record> printer =
         (row, line) -> {
+          if (wanted.sizeAt(row.word(0)) > 0) {
+            line.clusters().add(0, wanted.sizeAt(row.word(0)), row, type.width());
+          }
           byte[] first = row.text(type.width());
           if (format.vertices() == 1) {
             line.putText(first);
@@ -57,7 +85,7 @@ record NamedAnswer(Engine engine, Dictionary names) {
   }
 
   private <T> Written writeByBroadcast(
-      Dataset<T> answer, AnswerFormat<T> format, Dataset<?> entries) {
+      Dataset<T> answer, AnswerFormat<T> format, Dataset<?> entries, Largest wanted) {
     return AnswerWriter.write(
         engine,
         plan -> {
@@ -65,8 +93,13 @@ record NamedAnswer(Engine engine, Dictionary names) {
           Supplier<LocalDictionary> all = plan.broadcast(entries, LocalDictionary::new);
           plan.mapRows(
               answer,
-              (row, position) ->
-                  out.endLine(format.print(row, answer.type(), all.get(), out.text())));
+              (row, position) -> {
+                if (wanted.sizeAt(row.word(0)) > 0) {
+                  all.get()
+                      .count(out.text().clusters(), 0, wanted.sizeAt(row.word(0)), row.word(0));
+                }
+                out.endLine(format.print(row, answer.type(), all.get(), out.text()));
+              });
           return out;
         });
   }

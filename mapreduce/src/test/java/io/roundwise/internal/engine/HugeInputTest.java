@@ -37,7 +37,11 @@ class HugeInputTest {
     Dataset<Edge> edges = new StoredDataset<>(Edge.TYPE, List.of(manifest));
 
     List<Split> splits =
-        new SplitPlanner(List.of(new PlannedInput.OfDataset<>(edges, (row, position) -> {})), sizes)
+        new SplitPlanner(
+                List.of(
+                    new PlannedInput.OfDataset<>(
+                        edges, (row, position) -> {}, /* isSplittable= */ true)),
+                sizes)
             .splits();
 
     assertThat(edges.count()).isEqualTo(WORDS / 2);

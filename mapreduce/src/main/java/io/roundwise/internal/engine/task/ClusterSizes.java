@@ -2,7 +2,6 @@ package io.roundwise.internal.engine.task;
 
 import io.roundwise.internal.phrases.Phrases;
 import java.util.List;
-import java.util.function.LongFunction;
 
 /**
  * How large the clusters of one labelling are.
@@ -13,7 +12,7 @@ import java.util.function.LongFunction;
 public record ClusterSizes(List<Long> byDigits, List<Cluster> largest) {
   public static final ClusterSizes NONE = new ClusterSizes(List.of(), List.of());
 
-  /** The name is empty while the label is only known by its id. */
+  /** The name is empty for an integer, and while the label is only known by its id. */
   public record Cluster(long size, long id, String name) {
     public String label() {
       return name.isEmpty() ? Long.toString(id) : name;
@@ -26,17 +25,5 @@ public record ClusterSizes(List<Long> byDigits, List<Cluster> largest) {
 
   public long count() {
     return byDigits.stream().mapToLong(Long::longValue).sum();
-  }
-
-  public ClusterSizes named(LongFunction<String> names) {
-    return new ClusterSizes(
-        byDigits,
-        largest.stream()
-            .map(
-                each ->
-                    each.name.isEmpty()
-                        ? new Cluster(each.size, each.id, names.apply(each.id))
-                        : each)
-            .toList());
   }
 }

@@ -28,6 +28,12 @@ public interface IoPlan extends Plan {
   TextOutput textOutput();
 
   /**
+   * Declares one file of tab-separated lines beside the result's parts. So a single map task reads
+   * all the records.
+   */
+  <T> void textBeside(String file, Dataset<T> records, LineFormat.Printer<T> printer);
+
+  /**
    * Declares a reading round whose outputs go to machine 0.
    *
    * @param stores whether they are stored too, or only counted

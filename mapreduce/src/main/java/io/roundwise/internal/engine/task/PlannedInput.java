@@ -8,7 +8,8 @@ import java.util.function.Function;
 
 /** One input of a round, with its Mapper. */
 public sealed interface PlannedInput {
-  record OfDataset<T>(Dataset<T> dataset, Plan.RowMapper<T> mapper) implements PlannedInput {}
+  record OfDataset<T>(Dataset<T> dataset, Plan.RowMapper<T> mapper, boolean isSplittable)
+      implements PlannedInput {}
 
   record OfText(TextInput text, Function<TextFile, LineParser> parsers) implements PlannedInput {}
 }

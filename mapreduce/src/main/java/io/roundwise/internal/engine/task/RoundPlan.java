@@ -139,10 +139,29 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public TextOutput textOutput() {
+    ClusterTally clusters = ClusterTally.of(this, "clusters of the lines");
+    return declare(
+        outputs,
+        new TextOutput(unique("lines"), resultForm::partName, resultForm, meter, clusters));
+  }
+
+  @Override
+  public <T> void textBeside(String file, Dataset<T> records, LineFormat.Printer<T> printer) {
     TextOutput text =
-        new TextOutput(meter, resultForm, ClusterTally.of(this, "clusters of the lines"));
-    unique(text.name());
-    return declare(outputs, text);
+        declare(
+            outputs,
+            new TextOutput(
+                unique(file),
+                task -> file,
+                ResultForm.USUAL,
+                meter,
+                ClusterTally.of(this, "clusters of " + file)));
+    RowMapper<T> lines =
+        (row, position) -> {
+          printer.print(row, text);
+          text.endLine();
+        };
+    declare(inputs, new PlannedInput.OfDataset<>(records, lines, /* isSplittable= */ false));
   }
 
   @Override
@@ -213,7 +232,7 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public <T> void mapRows(Dataset<T> input, RowMapper<T> mapper) {
-    declare(inputs, new PlannedInput.OfDataset<>(input, mapper));
+    declare(inputs, new PlannedInput.OfDataset<>(input, mapper, /* isSplittable= */ true));
   }
 
   @Override

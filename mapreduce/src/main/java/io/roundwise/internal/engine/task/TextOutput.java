@@ -9,14 +9,17 @@ import io.roundwise.internal.output.parts.ResultForm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The output that becomes a run's result: a part file from each task. */
 public final class TextOutput implements PlannedOutput {
-  /** The subdirectory of the job's directory that holds the part files, and nothing else. */
+  /** The subdirectory of the job's directory that holds the result's files, and nothing else. */
   public static final String DIRECTORY = "text";
 
-  private final Manifest manifest = new Manifest("lines");
+  private final String name;
+  private final UnaryOperator<String> fileOfTask;
+  private final Manifest manifest;
   private final Meter meter;
   private final ResultForm form;
   private final ClusterTally clusters;
@@ -26,7 +29,15 @@ public final class TextOutput implements PlannedOutput {
   private @Nullable PartWriter part;
   private long lines;
 
-  TextOutput(Meter meter, ResultForm form, ClusterTally clusters) {
+  TextOutput(
+      String name,
+      UnaryOperator<String> fileOfTask,
+      ResultForm form,
+      Meter meter,
+      ClusterTally clusters) {
+    this.name = name;
+    this.fileOfTask = fileOfTask;
+    this.manifest = new Manifest(name);
     this.meter = meter;
     this.form = form;
     this.clusters = clusters;
@@ -61,7 +72,7 @@ public final class TextOutput implements PlannedOutput {
 
   @Override
   public String name() {
-    return "lines";
+    return name;
   }
 
   @Override
@@ -71,7 +82,7 @@ public final class TextOutput implements PlannedOutput {
 
   @Override
   public String file(int output, String task) {
-    return DIRECTORY + "/" + form.partName(task);
+    return DIRECTORY + "/" + fileOfTask.apply(task);
   }
 
   @Override
