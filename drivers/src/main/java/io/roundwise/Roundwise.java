@@ -7,7 +7,6 @@ import io.roundwise.internal.hadoop.HadoopJobRunner;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.hadoop.UserCode;
 import io.roundwise.internal.input.survey.ReadOptions;
-import io.roundwise.internal.linkage.Linkage;
 import io.roundwise.internal.output.parts.OutputFormat;
 import io.roundwise.internal.results.InputSettings;
 import io.roundwise.internal.results.Progress;
@@ -130,7 +129,7 @@ public final class Roundwise {
     Problem<?, ?> problem = solver.problem();
     problem.check(solver.order());
     InputSettings reading = new InputSettings(inputOptions);
-    ReadOptions read = Linkage.options(problem, reading);
+    ReadOptions read = problem.reading(reading);
     Map<String, String> options = reading.asOptions();
     options.putAll(solver.order().asOptions());
     options.putAll(outputFormat.asOptions());
@@ -138,7 +137,7 @@ public final class Roundwise {
         solver.function().isPresent() ? sharing(solver.function().get(), options) : conf,
         HadoopRun.Settings.of(problem.command(), options, reading.files(input, conf), space, seed),
         output,
-        (engine, files) -> Linkage.solve(problem, engine, files, read, solver.order()));
+        (engine, files) -> problem.solve(engine, files, read, solver.order()));
   }
 
   /** Runs a program, and writes the answer that it returns. On a cluster, tasks get its jar. */

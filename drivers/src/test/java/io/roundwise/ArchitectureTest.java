@@ -57,7 +57,7 @@ class ArchitectureTest {
           "internal.(results|html|pictures)",
           "internal.shared",
           "internal.spec(.checks)?",
-          "internal.problems..+|internal.(linkage|stats|generate)",
+          "internal.problems..+|internal.(stats|generate)",
           "internal.registry",
           "",
           "internal.compare",

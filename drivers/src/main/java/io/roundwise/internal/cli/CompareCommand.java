@@ -8,7 +8,6 @@ import io.roundwise.Roundwise;
 import io.roundwise.internal.compare.Comparison;
 import io.roundwise.internal.compare.Entrant;
 import io.roundwise.internal.hadoop.HadoopRun;
-import io.roundwise.internal.linkage.Linkage;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.results.Progress;
 import io.roundwise.internal.results.Publisher;
@@ -82,7 +81,7 @@ final class CompareCommand implements Action {
     List<String> names =
         algorithms.isEmpty() ? problem.algorithmNames() : algorithms.stream().distinct().toList();
     names.forEach(name -> problem.check(solving.order(command, name)));
-    Linkage.options(problem, reading.settings());
+    problem.reading(reading.settings());
     List<Entrant> entrants = new ArrayList<>();
     for (String space : spaces.isEmpty() ? List.of("") : distinctSpaces()) {
       names.forEach(name -> entrants.add(new Entrant(name, space)));

@@ -4,7 +4,6 @@ import io.roundwise.internal.hadoop.HadoopStorage;
 import io.roundwise.internal.input.Preview;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
-import io.roundwise.internal.linkage.Linkage;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Domain;
 import java.util.List;
@@ -40,7 +39,7 @@ final class PreviewCommand implements Action {
   @Override
   public void run(Configuration base, Terminal terminal) {
     Domain<?, ?, ?> domain = Registry.named(command).domain();
-    ReadOptions read = Linkage.options(Registry.named(command), reading.settings());
+    ReadOptions read = Registry.named(command).reading(reading.settings());
     Configuration conf = options.applyTo(base);
     List<InputFile> files = reading.settings().files(input, conf);
     InputFile.notesOf(files).forEach(terminal.out()::println);

@@ -3,7 +3,6 @@ package io.roundwise.internal.cli;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
-import io.roundwise.internal.linkage.Linkage;
 import io.roundwise.internal.problems.kmeans.ClusteringDomain;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Auto;
@@ -82,7 +81,7 @@ final class VerifyCommand implements Action {
             .withDuplicates(duplicates);
     Problem<?, ?> problem = Registry.named(command).chosenBy(knobs);
     problem.check(new Problem.Order(Auto.NAME, knobs, /* verify= */ true));
-    ReadOptions read = Linkage.options(problem, reading.settings());
+    ReadOptions read = problem.reading(reading.settings());
     Configuration conf = options.applyTo(base);
     List<InputFile> files = new ArrayList<>(reading.settings().files(input, conf));
     List<InputFile> answers = reading.settings().find(answer, conf);
@@ -104,7 +103,7 @@ final class VerifyCommand implements Action {
             HadoopRun.Settings.of("verify", Map.of(), files, space.size, options.seed),
             options.progress(terminal),
             (engine, shared) -> {
-              Linkage.verify(problem, engine, shared, read, knobs, !notMaximal);
+              problem.verify(engine, shared, read, knobs, !notMaximal);
               return engine.notes();
             });
     notes.forEach(terminal.out()::println);

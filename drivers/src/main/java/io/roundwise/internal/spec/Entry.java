@@ -27,6 +27,7 @@ public final class Entry<I, T, A> {
   private final List<Algorithm<I, A>> algorithms = new ArrayList<>();
   private final List<Auto.Rule<I, A>> rules = new ArrayList<>();
   private String guarantee = "";
+  private Optional<Forms<I, A>> forms = Optional.empty();
   private @Nullable Alone<T, A> alone;
 
   private Entry(Heading heading, Domain<I, T, A> domain) {
@@ -88,6 +89,11 @@ public final class Entry<I, T, A> {
     public <I, T, A> Entry<I, T, A> on(Domain<I, T, A> domain) {
       return new Entry<>(this, domain);
     }
+  }
+
+  public Entry<I, T, A> withForms(Forms<I, A> further) {
+    forms = Optional.of(further);
+    return this;
   }
 
   @SafeVarargs
@@ -208,6 +214,7 @@ public final class Entry<I, T, A> {
         new Auto<>(guarantee, worksAtAnySpace, List.copyOf(rules)),
         List.copyOf(algorithms),
         heading.options,
-        heading.variant);
+        heading.variant,
+        forms);
   }
 }

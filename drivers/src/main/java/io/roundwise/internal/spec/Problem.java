@@ -11,6 +11,7 @@ import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.pictures.Picture;
+import io.roundwise.internal.results.InputSettings;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.shared.UnsuitableGraphException;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,7 +53,8 @@ public record Problem<I, A>(
     Auto<I, A> auto,
     List<Algorithm<I, A>> algorithms,
     Set<String> options,
-    @Nullable Problem<?, ?> variant) {
+    @Nullable Problem<?, ?> variant,
+    Optional<Forms<I, A>> forms) {
 
   /** How the input is read, and how that job solves it if it fits one machine. */
   public record FirstJob<I, T, A>(Domain<I, T, A> domain, Alone<T, A> alone) {}
@@ -126,9 +129,16 @@ public record Problem<I, A>(
     knobs.check(order.algorithm(), named(order).map(Algorithm::constants).orElse(List.of()));
   }
 
+  /** Throws an {@link InputException} for an input option that the command does not take. */
+  public ReadOptions reading(InputSettings settings) {
+    return settings.parse(domain().isGraph(), /* forComponents= */ forms.isPresent());
+  }
+
   /** Reads the files, solves, checks if asked, and writes. */
   public Solution solve(Engine engine, List<InputFile> files, ReadOptions reading, Order order) {
-    return solve(firstJob, engine, files, reading, order);
+    return forms
+        .flatMap(own -> own.solve(this, engine, files, reading, order))
+        .orElseGet(() -> solve(firstJob, engine, files, reading, order));
   }
 
   private <T> Solution solve(
@@ -258,11 +268,14 @@ public record Problem<I, A>(
   /** Reads an input and an answer. Explains what was proved, or throws with a counter-example. */
   public void verify(
       Engine engine, List<InputFile> files, ReadOptions reading, Knobs knobs, boolean maximal) {
-    Domain.Loaded<Verdict> checked =
-        domain()
-            .checkFiles(
-                engine, files, reading, new Domain.Demands(knobs.k(), maximal, knobs.duplicates()));
-    announce(engine, checked.input(), checked.origin());
+    Domain.Demands demands = new Domain.Demands(knobs.k(), maximal, knobs.duplicates());
+    Consumer<ReadOptions> plain =
+        options -> {
+          Domain.Loaded<Verdict> checked = domain().checkFiles(engine, files, options, demands);
+          announce(engine, checked.input(), checked.origin());
+        };
+    forms.ifPresentOrElse(
+        own -> own.verify(engine, reading, knobs, plain), () -> plain.accept(reading));
   }
 
   private static void announce(Mpc mpc, Verdict verdict, Origin origin) {

@@ -125,14 +125,26 @@ public final class AnswerWriter {
               .mapToObj(Numbers::format)
               .collect(joining("\t", "", "\n")));
     }
-    writeBeside(engine, answer, name, text.toString());
+    try {
+      engine.storage().write(answer.directory() + "/" + name, text.toString().getBytes(UTF_8));
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
   }
 
-  static void writeBeside(Engine engine, Written answer, String name, String text) {
+  /**
+   * Makes sure of a file that the last job was to write beside the parts, as no task does without a
+   * line.
+   */
+  static void checkBeside(Engine engine, Written answer, String name, boolean isEmpty) {
     try {
-      engine.storage().write(answer.directory() + "/" + name, text.getBytes(UTF_8));
+      if (isEmpty) {
+        engine.storage().write(answer.directory() + "/" + name, new byte[0]);
+      } else if (!engine.storage().list(answer.directory()).contains(name)) {
+        throw new DamagedWorkException(name + " is missing from " + answer.directory());
+      }
     } catch (IOException e) {
-      throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
+      throw cannotWrite(e);
     }
   }
 
@@ -179,9 +191,13 @@ public final class AnswerWriter {
             .close();
       }
     } catch (IOException e) {
-      throw new RunException("cannot write the answer: " + Phrases.cause(e), e);
+      throw cannotWrite(e);
     }
     return new Written(directory, written.value().value(), written.text().clusters().sizes());
+  }
+
+  private static RunException cannotWrite(IOException e) {
+    return new RunException("cannot write the answer: " + Phrases.cause(e), e);
   }
 
   private record WriteAnswer(IoPlan.IoRound<AnswerText> lines)

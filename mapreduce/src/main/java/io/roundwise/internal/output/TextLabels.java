@@ -57,9 +57,7 @@ public record TextLabels(ResultColumn.Type vertices, ResultColumn.Type labels)
               clusters.into(plan, (row, at) -> count(row, out.text().clusters()));
               return out;
             });
-    if (retired.isEmpty()) {
-      AnswerWriter.writeBeside(engine, written, MERGED_FILE, "");
-    }
+    AnswerWriter.checkBeside(engine, written, MERGED_FILE, retired.isEmpty());
     return written;
   }
 

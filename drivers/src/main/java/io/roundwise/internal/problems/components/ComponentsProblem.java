@@ -9,6 +9,7 @@ import io.roundwise.graph.Label;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
+import io.roundwise.internal.problems.components.linkage.LinkageDomain;
 import io.roundwise.internal.shared.Labellings;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
@@ -39,6 +40,7 @@ public final class ComponentsProblem {
                   .withShortcut(GraphShape.UNWEIGHTED.combinedBy(StarForest::new))
                   .withColumns("vertex", "component")
                   .whereOrder(GraphDomain.Order.LABELS))
+          .withForms(new LinkageDomain())
           .lists(
               Papers.filtering("3n").gives(EXACT).by(knobs -> new FilteringComponents()::label),
               named("sketch", "Ahn, Guha and McGregor 2012")

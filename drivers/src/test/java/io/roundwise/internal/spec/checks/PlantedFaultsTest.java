@@ -176,7 +176,8 @@ class PlantedFaultsTest {
         new Auto<>("", /* worksAtAnySpace= */ true, List.of(faulty)),
         problem.algorithms(),
         problem.options(),
-        null);
+        null,
+        problem.forms());
   }
 
   private static Dataset<Edge> one(Mpc mpc, Edge edge) {

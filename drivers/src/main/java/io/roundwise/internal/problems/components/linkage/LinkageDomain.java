@@ -1,4 +1,4 @@
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.problems.components.linkage;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
@@ -8,80 +8,59 @@ import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
-import io.roundwise.internal.problems.components.ComponentsProblem;
-import io.roundwise.internal.results.InputSettings;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Domain;
+import io.roundwise.internal.spec.Forms;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Scope;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/**
- * Sends a request to its problem, or for {@code components} to the form that its input options ask
- * for.
- */
-public final class Linkage {
-  static final Problem<Graph<Edge>, Label> COMPONENTS = ComponentsProblem.COMPONENTS;
-
-  private Linkage() {}
-
-  /** Throws an {@link InputException} for an option that the problem does not take. */
-  public static ReadOptions options(Problem<?, ?> problem, InputSettings settings) {
-    return settings.parse(
-        problem.domain().isGraph(), problem.command().equals(COMPONENTS.command()));
-  }
-
-  public static Solution solve(
-      Problem<?, ?> problem,
+/** Offers {@code components} at several thresholds, and on top of earlier labels. */
+public final class LinkageDomain implements Forms<Graph<Edge>, Label> {
+  @Override
+  public Optional<Solution> solve(
+      Problem<Graph<Edge>, Label> problem,
       Engine engine,
       List<InputFile> files,
       ReadOptions options,
       Problem.Order order) {
     boolean hasLevels = hasLevels(options, order.knobs());
     if (!hasLevels && Domain.only(InputFile.Role.PREVIOUS, files).isEmpty()) {
-      return problem.solve(engine, files, options, order);
+      return Optional.empty();
     }
     Problem.Order unchecked =
         new Problem.Order(order.algorithm(), order.knobs(), /* verify= */ false);
     Solution solution =
         hasLevels
-            ? new NestedLabels(engine, options, unchecked).solve(files)
-            : new StableLabels(engine, options, unchecked).solve(files);
+            ? new NestedLabelsDomain(problem, engine, options, unchecked).solve(files)
+            : new StableLabelsDomain(problem, engine, options, unchecked).solve(files);
     if (order.verify()) {
-      verify(
-          problem,
-          engine,
+      List<InputFile> both =
           Stream.concat(files.stream(), AnswerWriter.asFiles(engine, solution.answer()).stream())
-              .toList(),
-          options,
-          order.knobs(),
-          /* maximal= */ true);
+              .toList();
+      problem.verify(engine, both, options, order.knobs(), /* maximal= */ true);
     }
-    return solution;
+    return Optional.of(solution);
   }
 
   /** Checks each column of labels by itself. */
-  public static void verify(
-      Problem<?, ?> problem,
-      Engine engine,
-      List<InputFile> files,
-      ReadOptions options,
-      Knobs knobs,
-      boolean maximal) {
+  @Override
+  public void verify(Engine engine, ReadOptions options, Knobs knobs, Consumer<ReadOptions> plain) {
     if (!hasLevels(options, knobs)) {
-      problem.verify(engine, files, options, knobs, maximal);
+      plain.accept(options);
       return;
     }
     for (int column = 0; column < options.thresholds().count(); column++) {
-      String at = "at " + options.atThreshold(column).thresholds();
       try (Scope scope = engine.scope()) {
-        problem.verify(engine, files, options.atThreshold(column), knobs, maximal);
+        plain.accept(options.atThreshold(column));
         scope.releaseAllBut();
       } catch (WrongAnswerException e) {
-        throw e.where(at);
+        throw e.where("at " + options.atThreshold(column).thresholds());
       }
     }
   }

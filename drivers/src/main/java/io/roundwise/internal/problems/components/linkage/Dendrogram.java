@@ -1,6 +1,7 @@
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.problems.components.linkage;
 
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.shared.LevelForest;
 import io.roundwise.internal.shared.UnionFind;
 import io.roundwise.mpc.Records;
 import java.io.Serializable;

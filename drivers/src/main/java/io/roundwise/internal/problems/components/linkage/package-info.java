@@ -1,5 +1,5 @@
 /**
  * Components at several thresholds, and on top of earlier labels. Both call an algorithm of {@code
- * components}, and handle names themselves.
+ * components}.
  */
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.problems.components.linkage;

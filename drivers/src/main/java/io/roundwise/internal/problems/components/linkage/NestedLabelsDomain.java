@@ -1,4 +1,4 @@
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.problems.components.linkage;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
@@ -19,6 +19,7 @@ import io.roundwise.internal.output.LevelLabels;
 import io.roundwise.internal.output.LevelLines;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.results.Solution;
+import io.roundwise.internal.shared.LevelForest;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Problem;
@@ -34,7 +35,8 @@ import java.util.stream.Stream;
  * algorithm finds them, and then each goes to one machine, which labels it at every threshold. Only
  * the large ones need a second run.
  */
-record NestedLabels(Engine engine, ReadOptions options, Problem.Order order) {
+record NestedLabelsDomain(
+    Problem<Graph<Edge>, Label> problem, Engine engine, ReadOptions options, Problem.Order order) {
   Solution solve(List<InputFile> files) {
     ThresholdList thresholds = options.thresholds();
     Dendrogram dendrogram = new Dendrogram(order(thresholds));
@@ -59,9 +61,8 @@ record NestedLabels(Engine engine, ReadOptions options, Problem.Order order) {
           new Problem.Solved<>(
               Found.of(engine.empty(Label.TYPE)),
               "filtering",
-              Linkage.COMPONENTS.why(engine, "filtering", Auto.FITS, order));
-      return Linkage.COMPONENTS.publish(
-          engine, first.done().get().written(), solved, order, Optional::empty);
+              problem.why(engine, "filtering", Auto.FITS, order));
+      return problem.publish(engine, first.done().get().written(), solved, order, Optional::empty);
     }
 
     Graph<WeightedEdge> graph = input.graph();
@@ -80,11 +81,11 @@ record NestedLabels(Engine engine, ReadOptions options, Problem.Order order) {
             copies -> find(copies).found().answer());
     AnswerWriter.Written written =
         LevelLines.write(engine, grouped, small, large.names(), layers.cells(), layers.clusters());
-    return Linkage.COMPONENTS.publish(engine, written, solved, order, Optional::empty);
+    return problem.publish(engine, written, solved, order, Optional::empty);
   }
 
   private Problem.Solved<Label> find(Graph<Edge> graph) {
-    return Linkage.COMPONENTS.find(engine, new Domain.Loaded<>(graph), order);
+    return problem.find(engine, new Domain.Loaded<>(graph), order);
   }
 
   private static String order(ThresholdList thresholds) {

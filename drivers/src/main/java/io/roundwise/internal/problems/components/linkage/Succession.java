@@ -1,17 +1,16 @@
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.problems.components.linkage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Label;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.linkage.EarlierGroups.Sized;
-import io.roundwise.internal.linkage.StableLabels.Numbered;
-import io.roundwise.internal.linkage.StableLabels.Touch;
-import io.roundwise.internal.phrases.Phrases;
+import io.roundwise.internal.problems.components.linkage.EarlierGroups.Labelled;
+import io.roundwise.internal.problems.components.linkage.EarlierGroups.Numbered;
+import io.roundwise.internal.problems.components.linkage.EarlierGroups.Sized;
+import io.roundwise.internal.problems.components.linkage.EarlierGroups.Touch;
 import io.roundwise.internal.shared.Both;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
@@ -20,6 +19,8 @@ import io.roundwise.primitives.Join;
 import io.roundwise.primitives.Totals;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which label each touched component takes: that of its largest earlier group, or else its smallest
@@ -29,9 +30,15 @@ import java.util.Arrays;
  * @param added each new vertex, with its label
  * @param clusters all of them, touched or not
  * @param components their number
+ * @param takenLabel a new vertex that would label its component, but is called like an earlier
+ *     label
  */
 record Succession(
-    Dataset<Labelled> retired, Dataset<Labelled> added, Feed<Sized> clusters, long components) {
+    Dataset<Labelled> retired,
+    Dataset<Labelled> added,
+    Feed<Sized> clusters,
+    long components,
+    Optional<String> takenLabel) {
   /** Whether vertices and labels order by their bytes, and not as numbers. */
   record Orders(boolean verticesAreNames, boolean labelsAreNames) implements Serializable {
     int compare(Claimant a, Claimant b) {
@@ -53,6 +60,13 @@ record Succession(
   record Claimant(long key, long size, long members, String label) {
     static final RecordType<Claimant> TYPE = RecordType.of(Claimant.class);
 
+    /** An untouched group has no members in a touched component. */
+    static Claimant of(Sized group, @Nullable Touch first) {
+      return first == null
+          ? new Claimant(0, group.size(), 0, group.label())
+          : new Claimant(first.vertex(), group.size(), group.size(), group.label());
+    }
+
     Claimant at(long otherKey, long allMembers) {
       return new Claimant(otherKey, size, allMembers, label);
     }
@@ -62,51 +76,39 @@ record Succession(
     static final RecordType<Outcome> TYPE = RecordType.of(Outcome.class);
   }
 
-  static Succession of(
-      Mpc mpc,
-      EarlierGroups groups,
-      Dataset<Numbered> touched,
-      Dataset<Touch> hits,
-      Dataset<Touch> firsts,
-      Dataset<Label> components,
-      Orders orders) {
-    // An untouched group has no members in a touched component.
+  static Succession of(Mpc mpc, EarlierGroups groups, Dataset<Label> components, Orders orders) {
+
     Dataset<Claimant> earlier =
         new Join<Sized, Touch, Claimant>(
                 "size touched groups",
                 0,
                 Claimant.TYPE,
                 2,
-                (group, first, out) -> {
-                  long size = group.word(group.words(1));
-                  return out.putLong(first == null ? 0 : first.word(first.words(1)))
-                      .putLong(size)
-                      .putLong(first == null ? 0 : size)
-                      .putWords(group, 0, group.words(1))
-                      .keep();
-                })
-            .run(mpc, Feed.of(groups.all()), firsts);
+                (group, first, out) ->
+                    out.set(Claimant.of(group.get(), first == null ? null : first.get())).keep())
+            .run(mpc, Feed.of(groups.all()), groups.firsts());
     Feed<Claimant> fresh =
-        Feed.of(touched)
+        Feed.of(groups.touched())
             .lookUp(
                 mpc,
                 "find new vertices",
-                Feed.of(hits).map(Vertex.TYPE, hit -> new Vertex(hit.vertex())),
+                Feed.of(groups.hits()).map(Vertex.TYPE, hit -> new Vertex(hit.vertex())),
                 Numbered::id,
                 Numbered.TYPE,
                 (vertex, hit) -> hit == null ? vertex : null)
             .map(Claimant.TYPE, 2, vertex -> new Claimant(vertex.id(), 0, 1, vertex.text()));
-    Feed<Claimant> inTouch =
-        Feed.of(earlier)
-            .mapRows(Claimant.TYPE, 0, (row, at, to) -> row.word(2) > 0 && to.putAll(row).keep());
     Dataset<Claimant> claimants =
-        new Join<Claimant, Label, Claimant>(
+        Feed.of(earlier)
+            .filter(group -> group.members > 0)
+            .concat(fresh)
+            .lookUp(
+                mpc,
                 "find components",
-                0,
+                Feed.of(components),
+                Claimant::key,
                 Claimant.TYPE,
-                (row, label, out) ->
-                    out.putLong(requireNonNull(label).word(1)).putWords(row, 1, row.words()).keep())
-            .run(mpc, inTouch.concat(fresh), components);
+                (own, label) -> own.at(requireNonNull(label).component(), own.members))
+            .store(mpc, "find components");
     Dataset<Claimant> winners =
         Aggregate.byKey(
             mpc,
@@ -123,7 +125,7 @@ record Succession(
                 Claimant::key,
                 Outcome.TYPE,
                 (own, winner) -> new Outcome(own.size, own.label, requireNonNull(winner).label));
-    refuseTakenLabels(mpc, groups, winners);
+    Optional<String> takenLabel = findTakenLabel(mpc, groups, winners);
     Both<Labelled, Labelled> changes =
         Both.store(
             mpc,
@@ -143,22 +145,20 @@ record Succession(
                 each -> each.size == 0 ? new Labelled(each.label, each.successor) : null));
     Feed<Sized> untouched =
         Feed.of(earlier)
-            .mapRows(
+            .map(
                 Sized.TYPE,
                 0,
-                (row, at, to) ->
-                    row.word(2) == 0
-                        && to.putWords(row, 3, row.words()).putLong(row.word(1)).keep());
+                group -> group.members == 0 ? new Sized(group.label, group.size) : null);
+    Feed<Sized> merged =
+        Feed.of(winners).map(Sized.TYPE, 0, winner -> new Sized(winner.label, winner.members));
+    long count = groups.all().count() - groups.firsts().count() + winners.count();
     return new Succession(
-        changes.first(),
-        changes.second(),
-        untouched.concat(
-            Feed.of(winners).map(Sized.TYPE, 0, winner -> new Sized(winner.label, winner.members))),
-        groups.all().count() - firsts.count() + winners.count());
+        changes.first(), changes.second(), untouched.concat(merged), count, takenLabel);
   }
 
   /** Another tool's labels need not be vertices, so a new vertex may be called like one. */
-  private static void refuseTakenLabels(Mpc mpc, EarlierGroups groups, Dataset<Claimant> winners) {
+  private static Optional<String> findTakenLabel(
+      Mpc mpc, EarlierGroups groups, Dataset<Claimant> winners) {
     Dataset<Sized> wanted =
         Feed.of(winners)
             .map(Sized.TYPE, 0, winner -> winner.size == 0 ? new Sized(winner.label, 0) : null)
@@ -170,13 +170,10 @@ record Succession(
                     "check new labels",
                     0,
                     Sized.TYPE,
-                    (group, same, out) -> same != null && out.putAll(group).keep())
+                    (group, same, out) -> same != null && out.set(same.get()).keep())
                 .run(mpc, Feed.of(groups.all()), wanted);
-    if (!taken.isEmpty()) {
-      throw new InputException(
-          "the new vertex %s would label its component, but that is an earlier group's label; give the earlier labels a prefix that no vertex has"
-              .formatted(
-                  Phrases.quoted(Totals.least(mpc, "find a taken label", Feed.of(taken)).label())));
-    }
+    return taken.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Totals.least(mpc, "find a taken label", Feed.of(taken)).label());
   }
 }

@@ -1,16 +1,18 @@
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.problems.components.linkage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.problems.components.ComponentsProblem;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Knobs;
@@ -21,6 +23,7 @@ import io.roundwise.internal.testing.Thorough;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.suite.Overflows;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Thresholds, buckets and earlier labels, against JGraphT's union-find on the same rows. */
 class LinkageTest {
@@ -122,8 +126,8 @@ class LinkageTest {
       files.add(cluster.file("earlier.csv", previous).as(InputFile.Role.PREVIOUS));
     }
     Solution solution =
-        Linkage.solve(
-            Linkage.COMPONENTS, cluster.mpc(), files, ReadOptions.checked(options), order);
+        ComponentsProblem.COMPONENTS.solve(
+            cluster.mpc(), files, ReadOptions.checked(options), order);
     Overflows.assertFewAmongTrials(cluster);
     return new Ran(cluster, solution);
   }
@@ -365,7 +369,65 @@ class LinkageTest {
                 .map(v -> earlier.get(v) + "\t" + expected.get(v))
                 .distinct()
                 .toList());
+    assertThat(ran.solution.answer().value().intValueExact())
+        .isEqualTo(Set.copyOf(expected.values()).size());
     assertSizes(ran.solution.answer().sizes().get(0), expected);
+  }
+
+  /** The 200 retired labels are many times S, and lie in the files of many tasks. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 200})
+  void theLastJobWritesTheRetiredLabelsAsOneFile(int merges) throws IOException {
+    String earlier =
+        IntStream.range(0, 500).mapToObj(v -> v + "," + v + "\n").collect(Collectors.joining());
+    String edges =
+        IntStream.range(0, merges)
+            .mapToObj(i -> 2 * i + "," + (2 * i + 1) + "\n")
+            .collect(Collectors.joining("", "u,v\n499,500\n", ""));
+
+    Ran ran = run(setup(1, 200), edges, earlier, Map.of(), Problem.Order.DEFAULT);
+
+    assertThat(ran.cluster.mpc().storage().list(ran.solution.answer().directory()))
+        .filteredOn(name -> !name.startsWith("part-"))
+        .containsExactly("_merged.tsv");
+    assertThat(ran.lines("_merged"))
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, merges).mapToObj(i -> (2 * i + 1) + "\t" + 2 * i).toList());
+    assertThat(Iterables.getLast(ran.cluster.loads()).counts())
+        .containsEntry("_merged.tsv", (long) merges)
+        .containsEntry("lines", 501L);
+  }
+
+  @Test
+  void duplicatesAreRefusedIfOneUntouchedGroupLacksItsLabel() {
+    Problem.Order order =
+        new Problem.Order(Auto.NAME, Knobs.DEFAULT.withDuplicates(true), /* verify= */ false);
+
+    assertThat(run(setup(1, 1000), "1,2\n", "1,1\n5,5\n6,5\n", Map.of(), order).lines("part-"))
+        .containsExactlyInAnyOrder("2\t1", "6\t5");
+    assertThatThrownBy(() -> run(setup(1, 1000), "1,2\n", "1,1\n5,9\n6,9\n", Map.of(), order))
+        .hasMessageContaining("would list whole components");
+  }
+
+  /**
+   * An algorithm that is asked for by name works on ranks. At the larger S their dictionary is
+   * broadcast.
+   */
+  @ParameterizedTest
+  @CsvSource({"500, name vertices", "5000, write answer"})
+  void theJobThatWritesTheLinesNamesTheLargestClusters(int space, String lastJob) {
+    List<Pair> pairs = pairs(new Random(1), Ids.NAMES, 600, 250);
+
+    Ran ran =
+        run(
+            setup(1, space),
+            table(pairs),
+            null,
+            Map.of(),
+            new Problem.Order("contraction", Knobs.DEFAULT, /* verify= */ false));
+
+    assertSizes(ran.solution.answer().sizes().get(0), components(pairs, 0, Ids.NAMES));
+    assertThat(ran.cluster.rounds()).endsWith(lastJob).doesNotContain("fetch a name");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.problems.components.linkage;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;

@@ -1,7 +1,6 @@
-package io.roundwise.internal.linkage;
+package io.roundwise.internal.shared;
 
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.shared.UnionFind;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
@@ -11,7 +10,7 @@ import java.util.Arrays;
 /**
  * Keeps, of edges whose weights are levels, a forest that has the same components at every level.
  */
-final class LevelForest implements Combiner<WeightedEdge> {
+public final class LevelForest implements Combiner<WeightedEdge> {
   private static final int LEAST_BATCH = 1 << 16;
 
   private Records<WeightedEdge> edges = new Records<>(WeightedEdge.TYPE);
@@ -38,7 +37,7 @@ final class LevelForest implements Combiner<WeightedEdge> {
   }
 
   /** Returns the edges' numbers by ascending level. */
-  static int[] byLevel(Records<WeightedEdge> edges) {
+  public static int[] byLevel(Records<WeightedEdge> edges) {
     int[] start = new int[Long.SIZE];
     for (int i = 0; i < edges.size(); i++) {
       start[levelOf(edges, i) + 1]++;
@@ -51,12 +50,12 @@ final class LevelForest implements Combiner<WeightedEdge> {
     return order;
   }
 
-  static int levelOf(Records<WeightedEdge> edges, int index) {
+  public static int levelOf(Records<WeightedEdge> edges, int index) {
     return (int) edges.real(index, 0);
   }
 
   /** Returns false if the edge's ends were in one set. */
-  static boolean join(UnionFind sets, Records<WeightedEdge> edges, int index) {
+  public static boolean join(UnionFind sets, Records<WeightedEdge> edges, int index) {
     return sets.union(edges.word(index, WeightedEdge.U), edges.word(index, WeightedEdge.U + 1));
   }
 
