@@ -43,18 +43,10 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
         table
             .<Form>guess("rows")
             .when(
-                "each neighbour shares a cell with its weight",
-                mayBePaired && arePaired(table, rows),
-                Form.PAIRED)
+                "each neighbour has its weight", mayBePaired && arePaired(table, rows), Form.PAIRED)
             .when("the second cell counts the rest", areCounted(rows, 1), Form.COUNTED)
-            .when(
-                "the second cell counts pairs of cells",
-                areCounted(rows, 2),
-                Form.COUNTED_AND_WEIGHTED)
-            .when(
-                "every second cell is a weight",
-                () -> areWeighted(table, plain, rows),
-                Form.WEIGHTED)
+            .when("the second cell counts pairs", areCounted(rows, 2), Form.COUNTED_AND_WEIGHTED)
+            .when("every second cell is a weight", areWeighted(table, plain, rows), Form.WEIGHTED)
             .otherwise("each further cell is a neighbour", Form.PLAIN);
     return with(table, new Neighbours(list, form));
   }
@@ -67,35 +59,26 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
     boolean areNamed = table.column(0).name().isVertex() && table.column(1).name().isItems();
     boolean onceEach = table.column(0).isDistinct();
     boolean isMutual = isMutual();
-    Form form = shape.form();
+    boolean isPaired = shape.form() == Form.PAIRED;
+    boolean isCounted = shape.form().isCounted();
+    boolean hasOneWeight = !isPaired && shape.form().isWeighted() && longest <= 2;
     // "1 -> 2 7" is an edge and its weight, where "1: 2 7" has two neighbours.
     boolean labelsLists =
         !table.body().isRegular() || (label.equals(":") ? onceEach : widest > 3 || isMutual);
     return table
         .<Boolean>guess("rows")
-        .when(
-            "edges, since they have attributes",
-            lists.stream().anyMatch(ids -> ids.contains("{}")),
-            false)
+        .when("edges, as one has {}", lists.stream().anyMatch(ids -> ids.contains("{}")), false)
         .when("the second cell lists neighbours", shape.list() != null, true)
         .when("the header names neighbours", areNamed && widest > 2, true)
-        .when("edges, since two names are counterparts", !table.pairs().isEmpty(), false)
-        .when(
-            "edges, since each has one weight",
-            form != Form.PAIRED && form.isWeighted() && longest <= 2,
-            false)
+        .when("edges, as two names are counterparts", !table.pairs().isEmpty(), false)
+        .when("edges, as each has one weight", hasOneWeight, false)
         .when("neighbours follow a label", !label.isEmpty() && labelsLists, true)
-        .when("edges, since the label is an arrow or repeats", !label.isEmpty(), false)
-        .when("each neighbour shares a cell with its weight", form == Form.PAIRED && onceEach, true)
+        .when("edges, as all are as long after their label", !label.isEmpty(), false)
+        .when("each neighbour has its weight", isPaired && onceEach, true)
+        .when("a cell counts the rest", isCounted && onceEach && (longest != 2 || isMutual), true)
         .when(
-            "the second cell counts the neighbours",
-            form.isCounted() && onceEach && (longest != 2 || isMutual),
-            true)
-        .when(
-            "neighbours name each other",
-            form != Form.PAIRED && !form.isCounted() && longest > 2 && isMutual,
-            true)
-        .otherwise("edges, since nothing shows lists", false);
+            "neighbours name each other", !isPaired && !isCounted && longest > 2 && isMutual, true)
+        .otherwise("edges, as nothing shows lists", false);
   }
 
   private static AdjacencyEvidence with(Table table, Neighbours shape) {
@@ -210,13 +193,10 @@ record AdjacencyEvidence(Table table, Neighbours shape, List<List<String>> lists
                         && !table.isComplete()
                         && table.column(0).isCounting()
                         && !table.column(1).isCounting()));
-    table
-        .guess("rows")
-        .refuse(
-            "they differ too much in length",
-            areIds && unexplained,
-            "the rows hold from %d to %d ids; give --format adjacency if each is a vertex and its neighbours, or --columns 1,2 if it is one edge",
-            Collections.min(widths),
-            widest);
+    if (areIds && unexplained) {
+      throw table.fault(
+          "the rows hold from %d to %d ids; give --format adjacency if each is a vertex and its neighbours, or --columns 1,2 if it is one edge",
+          Collections.min(widths), widest);
+    }
   }
 }

@@ -34,32 +34,19 @@ record BucketColumns(Column item, Columns keys) {
 
   static BucketColumns of(Table table) {
     Columns asked = table.asked().ids();
-    Columns free =
-        table
-            .printed()
-            .without(
-                column ->
-                    table.hasNames()
-                        && (isKey(column)
-                            || column.is(Kind.LIST)
-                            || (column.isNamedRowNumber() && table.width() > 2)));
+    Columns free = table.printed().where(column -> !table.hasNames() || mayBeItems(table, column));
     Column item =
         table
             .<Column>guess("items")
             .rule("--columns names them", asked.first())
             .rule("each row lists those of a bucket", () -> membersOf(table))
-            .rule(
-                "the column is called id",
-                free.named(name -> name.isVertex() && name.isKey()).first())
-            .otherwise(
-                "the first column that is no key or row number",
-                free.first().orElse(table.column(0)));
+            .rule("the column is called id", free.named(Name::isVertex).named(Name::isKey).first())
+            .otherwise("the first column that is no key", free.first().orElse(table.column(0)));
     if (!asked.isEmpty()) {
       return new BucketColumns(item, asked.skip(1));
     }
     Columns keys =
         table
-            .columns()
             .where(column -> column.index() != item.index() && (column.isData() || isKey(column)))
             .without(
                 column -> table.hasNames() && column.isNamedRowNumber() && column.index() == 0);
@@ -70,6 +57,12 @@ record BucketColumns(Column item, Columns keys) {
           "--columns", "Took the column %s for the items, and %s for their keys", item, keys);
     }
     return guess;
+  }
+
+  private static boolean mayBeItems(Table table, Column column) {
+    return !isKey(column)
+        && !column.is(Kind.LIST)
+        && !(column.isNamedRowNumber() && table.width() > 2);
   }
 
   private static boolean isKey(Column column) {
@@ -119,18 +112,16 @@ record BucketColumns(Column item, Columns keys) {
     }
     boolean hasHashes = keys.any(key -> isKey(key) && !key.name().has(Set.of("key", "keys")));
     Columns categories = keys.where(BucketColumns::isCategory);
-    Column part =
+    Optional<Column> part =
         table
             .<Column>guess("doubtful key")
             .rule("it is named as a part", keys.named(this::isPart).first())
             .rule("it stands beside hashes", keys.where(key -> hasHashes && !isKey(key)).first())
-            .rule(
-                "it has few values",
-                categories.first().filter(any -> categories.size() < keys.size()))
-            .verdict()
-            .orElse(null);
-    if (part != null) {
-      throw unclear(table, part.spelt(), keys.without(part::equals), part.index() < item.index());
+            .rule("it has few values", categories.first().filter(any -> !categories.equals(keys)))
+            .verdict();
+    if (part.isPresent()) {
+      Column key = part.get();
+      throw unclear(table, key.spelt(), keys.without(key::equals), key.index() < item.index());
     }
   }
 

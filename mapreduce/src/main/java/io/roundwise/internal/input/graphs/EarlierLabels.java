@@ -57,9 +57,8 @@ final class EarlierLabels {
     Columns surest = namedAsLabels(table);
     Columns others =
         table
-            .columns()
-            .without(surest.limit(1)::contains)
-            .without(column -> table.hasNames() && column.isNamedRowNumber() && table.width() > 2);
+            .where(column -> !(table.hasNames() && column.isNamedRowNumber() && table.width() > 2))
+            .without(surest.limit(1)::contains);
     Column vertex = new IdColumn(table, others, OPTION).find();
     Columns rest =
         others
@@ -69,17 +68,15 @@ final class EarlierLabels {
     // Beside master_id, age_group may be just an attribute.
     boolean isWeak =
         named.named(name -> name.isLabel() || name.isKey() || name.parts().size() < 2).isEmpty();
-    Columns rivals = isWeak && !named.isEmpty() ? named.and(rest.named(Name::isKey)) : named;
-    boolean areSeveral =
-        named.size() > 1 || (isWeak && !named.isEmpty() && !rest.named(Name::isKey).isEmpty());
+    Columns keys = rest.named(name -> isWeak && !named.isEmpty() && name.isKey());
     Column label =
         table
             .<Column>guess("labels")
             .refuse(
                 "several columns are named so",
-                areSeveral,
+                named.size() > 1 || !keys.isEmpty(),
                 "several columns could hold the labels; give %s",
-                remedies(vertex, rivals))
+                remedies(vertex, named.and(keys)))
             .rule("the column is named so", named.first())
             .refuse(
                 "no column is named so",
@@ -97,7 +94,6 @@ final class EarlierLabels {
   /** Returns the columns whose names say most surely that they hold labels. */
   private static Columns namedAsLabels(Table table) {
     return table
-        .columns()
         .named(name -> name.isGroup() && !name.isFigure())
         // A directory's name comes second to a file's own two columns.
         .where(

@@ -60,8 +60,8 @@ record EndRules(Table table) {
   }
 
   private Optional<Ends> vertexAndLabel() {
-    Columns vertices = table.columns().named(Name::isVertex);
-    Optional<Column> label = table.columns().named(Name::isLabel).first();
+    Columns vertices = table.named(Name::isVertex);
+    Optional<Column> label = table.named(Name::isLabel).first();
     return label
         .filter(any -> table.isAnswer() && !vertices.isEmpty())
         .map(other -> Ends.named(vertices.get(0), other));
@@ -78,7 +78,6 @@ record EndRules(Table table) {
 
   private Optional<Ends> withRelative(Column own) {
     return table
-        .columns()
         .named(name -> name.has(RELATIVES))
         .where(column -> column != own && column.canBeEnd() && column.kind() == own.kind())
         .first()

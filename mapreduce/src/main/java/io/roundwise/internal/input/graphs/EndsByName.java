@@ -11,7 +11,6 @@ import io.roundwise.internal.input.survey.Table;
 import io.roundwise.mpc.InputException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -39,11 +38,9 @@ final class EndsByName {
     if (rivals.isEmpty()) {
       return Optional.empty();
     }
-    boolean mayBeParts = claim == Claim.SOME_ID || claim == Claim.SOME_ATTRIBUTE;
-    Ends ends =
-        Ends.of(
-            table,
-            rivals.size() > 1 && mayBeParts && table.isData() ? theIds(rivals) : rivals.get(0));
+    boolean mayBeParts =
+        table.isData() && (claim == Claim.SOME_ID || claim == Claim.SOME_ATTRIBUTE);
+    Ends ends = Ends.of(table, rivals.size() > 1 && mayBeParts ? theIds(rivals) : rivals.get(0));
     if (table.columns().size() > 2 && (claim != Claim.VERTICES || rivals.size() > 1)) {
       ends.mentionedIn(table);
     }
@@ -52,11 +49,7 @@ final class EndsByName {
   }
 
   private Sides theIds(List<Sides> rivals) {
-    Function<Predicate<Sides>, Optional<Sides>> theOnly =
-        test ->
-            rivals.stream().filter(test).count() == 1
-                ? rivals.stream().filter(test).findAny()
-                : Optional.empty();
+
     Predicate<Sides> isUnique = ids -> ids.stem().isKey() && ids.stem().parts().contains("unique");
     Predicate<Sides> isOwn =
         ids -> ids.stem().isKey() && ids.stem().has(Name.words("rec record node vertex"));
@@ -67,11 +60,16 @@ final class EndsByName {
                     other -> other.equals(ids) || SourceTables.qualifies(other.stem(), ids.stem()));
     return table
         .<Sides>guess("pair of ids")
-        .rule("one is called unique", theOnly.apply(isUnique))
-        .rule("one is a record's or a vertex's", theOnly.apply(isOwn))
-        .rule("the others only qualify one", theOnly.apply(isQualified))
+        .rule("one is called unique", theOnly(rivals, isUnique))
+        .rule("one is a record's or a vertex's", theOnly(rivals, isOwn))
+        .rule("the others only qualify one", theOnly(rivals, isQualified))
         .verdict()
         .orElseThrow(() -> unclear(rivals));
+  }
+
+  private static Optional<Sides> theOnly(List<Sides> rivals, Predicate<Sides> test) {
+    List<Sides> passed = rivals.stream().filter(test).toList();
+    return passed.size() == 1 ? Optional.of(passed.get(0)) : Optional.empty();
   }
 
   private InputException unclear(List<Sides> rivals) {
@@ -82,17 +80,11 @@ final class EndsByName {
         rivals.size(), one.option(), other.option(), one.joinedTo(other, table).option());
   }
 
-  /** Beside src_ip and dst_ip, src_ip and dst_port are no pair. */
   private ListMultimap<Claim, Sides> findPairs() {
     List<Sides> all = Sides.of(table.columns());
-    Predicate<Sides> isCrossed =
-        sides ->
-            all.stream()
-                .filter(Sides::alike)
-                .anyMatch(
-                    other -> other.first() == sides.first() || other.second() == sides.second());
+    List<Sides> alike = all.stream().filter(Sides::alike).toList();
     return Multimaps.index(
-        all, sides -> sides.alike() || !isCrossed.test(sides) ? claim(sides) : Claim.NONE);
+        all, sides -> alike.stream().anyMatch(sides::crosses) ? Claim.NONE : claim(sides));
   }
 
   /** From and to, or start and end, also name the time for which two others were linked. */

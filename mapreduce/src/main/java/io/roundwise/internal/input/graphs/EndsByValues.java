@@ -47,20 +47,15 @@ record EndsByValues(Table table, boolean needsWeights) {
     Column second = usable.get(1);
     Column third = usable.skip(2).first().orElse(table.column(table.columns().size()));
     boolean isOpen = !third.present().isEmpty() && !table.options().verbatim() && !table.isAnswer();
+    boolean isAsLikely = isEdgeNumber(first, second, third) || isThirdEnd(first, second, third);
     return guess
         .when("the first two that could be vertices", !isOpen, Ends.of(first, second))
+        .when("a relation is between them", isRelation(first, second, third), Ends.of(first, third))
         .when(
-            "a relation stands between them",
-            isRelation(first, second, third),
-            Ends.of(first, third))
-        .when(
-            "they follow the edge's own name",
-            isOwnName(first, second, third),
-            Ends.of(second, third))
+            "they follow the edge's name", isOwnName(first, second, third), Ends.of(second, third))
         .refuse(
             "a third column is as likely",
-            table.isOpenToGuesses()
-                && (isEdgeNumber(first, second, third) || isThirdEnd(first, second, third)),
+            isAsLikely && table.isOpenToGuesses(),
             "the column %s looks as much like a vertex as those before it; name the two ends with --columns and any weight with --weight-column, or give --format adjacency",
             third)
         .otherwise("the first two that could be vertices", Ends.of(first, second));
@@ -90,7 +85,7 @@ record EndsByValues(Table table, boolean needsWeights) {
   /** Drops each sort of column that is unlikely to be an end, as long as two remain. */
   private Columns usable() {
     int weight = table.asked().weight().map(Column::index).orElse(-1);
-    Columns usable = table.columns().where(column -> column.canBeEnd() && column.index() != weight);
+    Columns usable = table.where(column -> column.canBeEnd() && column.index() != weight);
     for (Predicate<Column> isUnlikely :
         List.<Predicate<Column>>of(
             column -> column.isIndex() && column.name().isRowNumber(),
@@ -121,7 +116,7 @@ record EndsByValues(Table table, boolean needsWeights) {
   private boolean isTheTime(Column column) {
     Ends next = Ends.of(table.column(1), table.column(2));
     return column.looksLikeTimestamps()
-        && table.columns().where(Column::looksLikeTimestamps).size() == 1
+        && table.where(Column::looksLikeTimestamps).size() == 1
         && (column.index() > 1
             || (column.index() == 0 && column.values().size() > 1 && next.rangeAlike()));
   }
@@ -188,16 +183,13 @@ record EndsByValues(Table table, boolean needsWeights) {
   private void refuseUnusedKey(Ends ends) {
     Column own = table.column(0);
     Columns keys = Columns.of(ends.first(), ends.second()).named(Name::isKey);
-    if (ends.first().index() > 0 && own.name().isKey() && !ends.meet() && keys.size() == 1) {
-      Column key = keys.get(0);
-      table
-          .guess("ends")
-          .refuse(
-              "an end holds the ids of the rows",
-              2 * key.shared(own) > key.values().size() && !key.name().has(OTHER_TABLES),
-              "the column %s may refer to the rows' %s; name the two ends with --columns",
-              key,
-              own);
+    boolean mayRefer =
+        ends.first().index() > 0 && own.name().isKey() && !ends.meet() && keys.size() == 1;
+    if (mayRefer
+        && keys.all(
+            key -> 2 * key.shared(own) > key.values().size() && !key.name().has(OTHER_TABLES))) {
+      throw table.fault(
+          "the column %s may refer to the rows' %s; name the two ends with --columns", keys, own);
     }
   }
 }

@@ -3,7 +3,6 @@ package io.roundwise.internal.input.graphs;
 import io.roundwise.internal.input.columnar.Footer;
 import io.roundwise.internal.input.columnar.TableColumn;
 import io.roundwise.internal.input.survey.Column;
-import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Table;
 import java.util.List;
 
@@ -18,25 +17,15 @@ final class IndexEnds {
         || ends.both(end -> levels(table).contains(end.spelt()))) {
       return;
     }
-    String otherwise = ends.second().hasTitle() ? ", or else " + ends.option() : "";
-    Columns rivals =
-        table
-            .columns()
-            .where(
-                index ->
-                    index.isTellingIndex()
-                        && index.canBeEnd()
-                        && !index.name().has(EndsByValues.EDGE))
-            .where(index -> index.kind() == first.kind() && (index.meets(first) || !ends.meet()));
-    table
-        .guess("ends")
-        .check("the index has two levels", () -> refusePairIndex(table, otherwise))
-        .refuse(
-            "the index is as likely",
-            !rivals.isEmpty() && ends.neither(Column::isIndex),
+    refusePairIndex(table, ends.second().hasTitle() ? ", or else " + ends.option() : "");
+    for (Column index : table.where(Column::isTellingIndex).where(Column::canBeEnd)) {
+      boolean isAlike = index.kind() == first.kind() && (index.meets(first) || !ends.meet());
+      if (isAlike && !index.name().has(EndsByValues.EDGE) && ends.neither(Column::isIndex)) {
+        throw table.fault(
             "one end may be the data frame's index; give %s, or else %s",
-            Remedy.columns(rivals.first().orElse(first), first),
-            ends.option());
+            Remedy.columns(index, first), ends.option());
+      }
+    }
   }
 
   /** Refuses a table whose index has several levels. */

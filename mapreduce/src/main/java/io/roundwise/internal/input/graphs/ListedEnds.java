@@ -36,20 +36,12 @@ record ListedEnds(@Nullable Column vertex, Column list) {
           .flatMap(list -> guessed(table, list));
     }
     Columns asked = table.asked().ids();
-    boolean areVertexAndList =
-        asked.size() == 2
-            && !KeyLists.listsIds(table, asked.get(0))
-            && KeyLists.listsIds(table, asked.get(1));
-    return table
-        .<ListedEnds>guess("lists")
-        .rule("--columns names one column", asked.only().map(list -> new ListedEnds(null, list)))
-        .rule(
-            "--columns names a vertex and a list",
-            asked
-                .first()
-                .filter(any -> areVertexAndList)
-                .map(vertex -> new ListedEnds(vertex, asked.get(1))))
-        .verdict();
+    if (asked.size() == 2
+        && !KeyLists.listsIds(table, asked.get(0))
+        && KeyLists.listsIds(table, asked.get(1))) {
+      return Optional.of(new ListedEnds(asked.get(0), asked.get(1)));
+    }
+    return asked.only().map(list -> new ListedEnds(null, list));
   }
 
   private static Optional<ListedEnds> guessed(Table table, Column list) {
@@ -63,10 +55,12 @@ record ListedEnds(@Nullable Column vertex, Column list) {
     boolean arePairs =
         list.all(cell -> Lists.items(cell, list.listSeparator().orElseThrow()).size() == 2);
     boolean isEdge = scalars.isEmpty() || (arePairs && isCalled(list.name(), PAIR));
+    boolean comesFirst = list.index() < vertex.index() && !vertex.isIndex();
+    Ends others = Ends.of(vertex, scalars.skip(1).first().orElse(vertex));
     return table
         .<ListedEnds>guess("lists")
         .stop(
-            "two other columns are named as ends",
+            "two other names are counterparts",
             !Sides.of(scalars).stream().allMatch(Sides::areMadeUp))
         .refuse(
             "the neighbours are nested",
@@ -75,23 +69,17 @@ record ListedEnds(@Nullable Column vertex, Column list) {
             list,
             list.kind())
         .rule("each is an edge", () -> isEdge ? Optional.of(pairs(table, list)) : Optional.empty())
-        .check(
+        .refuse(
             "two other columns are as likely",
-            () -> {
-              if (isAmongSeveral) {
-                refuseBesideEnds(table, Ends.of(vertex, scalars.get(1)), list);
-              }
-            })
+            isAmongSeveral && rivals(list, others),
+            "the neighbours of %s may be in %s or in %s; give %s, or %s",
+            vertex,
+            list,
+            others.second(),
+            Remedy.columns(vertex, list),
+            others.option())
         .stop("two other columns could be the ends", isAmongSeveral)
-        .stop(
-            "they come before the vertex",
-            list.index() < vertex.index()
-                && !vertex.isIndex()
-                && !isCalled(list.name(), NEIGHBOURS))
-        .when(
-            "--format says that they are neighbours",
-            table.options().format() == Format.ADJACENCY,
-            new ListedEnds(vertex, list))
+        .stop("they come before the vertex", comesFirst && !isCalled(list.name(), NEIGHBOURS))
         .rule(
             "each follows its vertex", () -> Optional.of(neighbours(table, vertex, list, arePairs)))
         .verdict();
@@ -123,23 +111,21 @@ record ListedEnds(@Nullable Column vertex, Column list) {
   }
 
   /** The second column may be the other end, or only describe the vertex of the list. */
-  private static void refuseBesideEnds(Table table, Ends ends, Column list) {
+  private static boolean rivals(Column list, Ends ends) {
     Column first = ends.first();
     boolean areEnds = ends.haveOneKind() && (ends.meet() || ends.areNamed(Name::isKey));
     boolean areNeighbours =
         list.items().kind() == first.kind()
             && (list.items().meets(first) || list.name().isKey() || !ends.haveOneKind());
-    if (isCalled(list.name(), NEIGHBOURS) || (areNeighbours && !areEnds)) {
-      throw table.fault(
-          "the neighbours of %s may be in %s or in %s; give %s, or %s",
-          first, list, ends.second(), Remedy.columns(first, list), ends.option());
-    }
+    return isCalled(list.name(), NEIGHBOURS) || (areNeighbours && !areEnds);
   }
 
   private static ListedEnds neighbours(Table table, Column vertex, Column list, boolean arePairs) {
     boolean isOpen = !list.name().has(NEIGHBOURS) && !vertex.name().has(VERTEX);
     String option = Remedy.columns(vertex, list);
-    if (isOpen
+    if (table.options().format() == Format.ADJACENCY) {
+      return new ListedEnds(vertex, list);
+    } else if (isOpen
         && ((vertex.name().isBucket() && !vertex.name().isVertex()) || list.name().isBucket())) {
       throw table.fault(
           "%s and %s may be items and their keys; give --buckets, or %s if all are vertices",

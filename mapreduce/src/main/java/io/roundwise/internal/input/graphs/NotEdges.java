@@ -65,7 +65,7 @@ record NotEdges(Table table) {
           .check("a cell holds several fields", this::refuseCompositeCells);
     }
     Columns sides =
-        table.columns().where(Column::hasTitle).named(name -> SIDE_NAMES.containsAll(name.parts()));
+        table.where(Column::hasTitle).named(name -> SIDE_NAMES.containsAll(name.parts()));
     guess.refuse(
         "a directory names an end",
         !table.hasNames() && !sides.isEmpty(),

@@ -35,15 +35,12 @@ record RivalEnds(Table table, Columns usable) {
     List<Ends> rivals = rivals(guess);
     if (rivals.isEmpty()) {
       boolean describes = isCategory(second) || (second.isDistinct() && !guess.haveOneKind());
-      return table
-          .<Ends>guess("ends")
-          .refuse(
-              "each row describes one thing",
-              table.columns().size() > 3 && isOfTheRow(first) && describes,
-              "%s numbers the rows and %s only describes them, so they are hardly the ends; name those with --columns",
-              first,
-              second)
-          .verdict();
+      if (table.columns().size() > 3 && isOfTheRow(first) && describes) {
+        throw table.fault(
+            "%s numbers the rows and %s only describes them, so they are hardly the ends; name those with --columns",
+            first, second);
+      }
+      return Optional.empty();
     }
     Ends best = rivals.get(0);
     boolean isContradicted =
@@ -63,11 +60,9 @@ record RivalEnds(Table table, Columns usable) {
         .refuse(
             "another pair is as likely",
             isContradicted || !guess.haveOneKind() || (sharesAnEnd && best.overlap()),
-            "the ends could be %s with %s, or %s with %s; name them with --columns",
-            first,
-            second,
-            best.first(),
-            best.second())
+            "the ends could be %s, or %s; name them with --columns",
+            first + " with " + second,
+            best.first() + " with " + best.second())
         .verdict();
   }
 

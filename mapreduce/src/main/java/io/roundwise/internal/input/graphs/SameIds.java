@@ -6,7 +6,6 @@ import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Column.Kind;
-import io.roundwise.internal.input.survey.Guess;
 import io.roundwise.internal.input.survey.Name;
 import io.roundwise.internal.input.survey.Sides;
 import io.roundwise.internal.input.survey.Table;
@@ -27,45 +26,39 @@ record SameIds(Table table, Ends ends) {
       Pattern.compile(
           "(?i)_ID\\(.+\\)$|(?<![a-z])((l|r|left|right)[_. ]?table|table[_. ]?(left|right|[lrab12])(?![a-z\\d])|(dataset|source|df)_?[12](?=[_. ](id|index)$))");
 
-  private static final String APART =
-      "%s %s, so equal ids need not be one vertex; give --bipartite, or %s if they are";
-
   /** Refuses ends that the table shows to be numbered apart, and mentions those that may be. */
   void check() {
     if (table.options().bipartite() || table.options().idsArePerTable() || !table.hasNames()) {
       return;
     }
-    Guess<Ends> guess = table.guess("equal ids");
-    if (!table.hasAsked() && !table.isResult()) {
-      guess
-          .refuse(
-              "the ends name two tables",
-              nameTwoTables() && ends.mayMeet(),
-              APART,
-              ends,
-              "are ids from different tables",
-              ends.option())
-          .check(
-              "one id comes with different values",
-              () -> pairsBeside().forEach(this::refuseContradiction));
-    }
+    boolean isOpen = !table.hasAsked() && !table.isResult();
     // Under user_id and item_id, the 7 of one column is probably not the 7 of the other.
-    if (ends.sides().noneMatch(Sides::alike)
-        && ends.first().parts().size() == 1
-        && ends.both(Column::hasTitle)
-        && ends.meetOrAreIntegers()) {
-      boolean areRecordsAndClusters =
-          ends.areNamed(Name::isKey)
-              && ends.first().name().isLabel() != ends.second().name().isLabel();
-      guess
-          .refuse(
-              "one end is a cluster's id",
-              areRecordsAndClusters && table.isOpenToGuesses() && table.columns().size() > 2,
-              APART,
-              ends,
-              "number records and their clusters",
-              ends.option())
-          .otherwise("only their names set the ends apart", ends);
+    boolean areUnlike =
+        ends.sides().noneMatch(Sides::alike)
+            && ends.first().parts().size() == 1
+            && ends.both(Column::hasTitle)
+            && ends.meetOrAreIntegers();
+    String remedy =
+        ", so equal ids need not be one vertex; give --bipartite, or %s if they are"
+            .formatted(ends.option());
+    Stream<Sides> beside = isOpen ? pairsBeside() : Stream.empty();
+    table
+        .guess("equal ids")
+        .refuse(
+            "the ends name two tables",
+            isOpen && nameTwoTables(),
+            "%s are ids from different tables%s",
+            ends,
+            remedy)
+        .check("one id has different values", () -> beside.forEach(this::refuseContradiction))
+        .refuse(
+            "one end is a cluster's id",
+            areUnlike && oneIsACluster(),
+            "%s number records and their clusters%s",
+            ends,
+            remedy)
+        .stop("one vertex, as only their names set the ends apart", areUnlike);
+    if (areUnlike) {
       table.mention(
           "--bipartite",
           "Took an id in %s and the same id in %s for one vertex",
@@ -97,12 +90,17 @@ record SameIds(Table table, Ends ends) {
   }
 
   private boolean nameTwoTables() {
-    return Stream.of(ends.first(), ends.second())
-            .flatMap(end -> TABLE.matcher(end.title()).results().limit(1))
-            .map(MatchResult::group)
-            .distinct()
-            .count()
-        > 1;
+    Stream<MatchResult> tables =
+        Stream.of(ends.first(), ends.second())
+            .flatMap(end -> TABLE.matcher(end.title()).results().limit(1));
+    return tables.map(MatchResult::group).distinct().count() > 1 && ends.mayMeet();
+  }
+
+  private boolean oneIsACluster() {
+    return table.isOpenToGuesses()
+        && table.columns().size() > 2
+        && ends.areNamed(Name::isKey)
+        && ends.first().name().isLabel() != ends.second().name().isLabel();
   }
 
   /** One record has one name, and one value of any other id. */

@@ -34,12 +34,11 @@ record Scores(Table table) {
           .rule("there is only a score", scores.first())
           .verdict();
     }
+    Columns splinks = columns.named(name -> name.is("match", "probability"));
     Columns ofTheWhole = scores.named(name -> name.parts().size() == 1 || name.has(OF_THE_WHOLE));
     // Splink has a match_weight too, but thresholds are probabilities.
     return guess
-        .rule(
-            "it is the match's probability",
-            columns.named(name -> name.is("match", "probability")).first())
+        .rule("it is the match's probability", splinks.first())
         .rule("it is called weight", calledWeight)
         .rule("it scores the whole match", () -> theOnly(ofTheWhole))
         .rule("it is called a score", () -> theOnly(scores))
@@ -51,17 +50,14 @@ record Scores(Table table) {
     if (thresholds().count() == 0 || !table.isData() || !column.hasTitle()) {
       return;
     }
+    checkDirection(column);
+    checkRange(column);
     String first = table.reading().firstOf("score", List.of(column.title())).get(0);
-    table
-        .guess("threshold")
-        .check("the column runs the other way", () -> checkDirection(column))
-        .check("it is out of the column's range", () -> checkRange(column))
-        .refuse(
-            "the files differ in their column",
-            table.options().weightColumn() == null && !Name.of(first).equals(column.name()),
-            "the threshold would apply to %s here, and to %s in an earlier file; give --weight-column",
-            column,
-            quoted(first));
+    if (table.options().weightColumn() == null && !Name.of(first).equals(column.name())) {
+      throw table.fault(
+          "the threshold would apply to %s here, and to %s in an earlier file; give --weight-column",
+          column, quoted(first));
+    }
   }
 
   private ThresholdList thresholds() {

@@ -71,9 +71,8 @@ record SourceTables(int first, int second, List<String> expected, String remedy)
       return ids;
     }
     Columns scopes =
-        table
-            .columns()
-            .where(column -> column.index() != ids.index() && qualifies(column.name(), ids.name()));
+        table.where(
+            column -> column.index() != ids.index() && qualifies(column.name(), ids.name()));
     if (scopes.isEmpty()) {
       throw table.fault("%s needs a column such as source_dataset", OPTION);
     }
@@ -98,15 +97,11 @@ record SourceTables(int first, int second, List<String> expected, String remedy)
             .formatted(OPTION, joined, ends.option());
     boolean areSeveral =
         Sets.union(first.values(), second.values()).size() > 1 && !table.options().bipartite();
-    table
-        .guess("equal ids")
-        .refuse(
-            "two columns name several tables",
-            areSeveral && ends.mayMeet(),
-            "%s are ids from different tables, so equal ids need not be one vertex; %s",
-            ends,
-            remedy);
-    if (!ends.mayMeet() && !isNamedBy(found.get().stem())) {
+    if (areSeveral && ends.mayMeet()) {
+      throw table.fault(
+          "%s are ids from different tables, so equal ids need not be one vertex; %s",
+          ends, remedy);
+    } else if (!ends.mayMeet() && !isNamedBy(found.get().stem())) {
       return NONE;
     } else if (areSeveral || first.cells().isEmpty()) {
       table.mention(OPTION, "Took equal ids from different tables for one vertex");

@@ -8,6 +8,7 @@ import io.roundwise.internal.input.survey.Name;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Table;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -19,7 +20,6 @@ record WeightRules(Table table, Ends ends, Columns others, boolean needed) {
   static Weights ofEdges(Table table, Ends ends, boolean needed) {
     Columns others =
         table
-            .columns()
             .where(column -> column.isData() || (column.isIndex() && column.name().isMeasure()))
             .without(ends::include);
     return new WeightRules(table, ends, others, needed).find(column -> column);
@@ -38,12 +38,11 @@ record WeightRules(Table table, Ends ends, Columns others, boolean needed) {
         || (table.options().labelColumn() != null && table.isAnswer())) {
       return Weights.NONE;
     }
+    Columns attributes = others.where(column -> column.is(Kind.ATTRIBUTES));
     Optional<Column> found =
         guess()
             .rule("--weight-column names it", table.asked().weight().map(viewOfAsked))
-            .rule(
-                "a column holds attributes",
-                others.where(column -> column.is(Kind.ATTRIBUTES)).first())
+            .rule("a column holds attributes", attributes.first())
             .verdict()
             .or(() -> !table.hasNames() ? byPlace() : table.isAnswer() ? ofAnAnswer() : byName());
     found.ifPresent(new Scores(table)::check);
@@ -78,36 +77,36 @@ record WeightRules(Table table, Ends ends, Columns others, boolean needed) {
     } else if (calledWeight().isPresent()) {
       return guess().rule("it is called weight", calledWeight()).verdict();
     }
-    Columns numeric =
-        others
-            .where(
-                column -> column.holdsNumbers() && !column.name().isKey() && !column.mayHoldLists())
-            .where(
-                column -> column.index() > ends.second().index() || !column.name().isRowNumber());
+    Columns weights = others.named(Name::isWeight).without(column -> column.is(Kind.TEXT));
+    Columns numeric = others.where(this::isQuantity);
     Columns timeless = numeric.named(name -> !name.isTime());
+    Columns fractions = timeless.without(column -> column.is(Kind.INTEGER));
     Columns next =
         timeless.where(
-            column ->
-                column.index() == ends.next() && (ends.weightMayFollow() || !column.hasTitle()));
+            column -> column.index() == ends.next() && (numeric.size() == 1 || !hasThreshold));
     Optional<Column> likely =
         guess()
-            .rule(
-                "its name has weight in it",
-                others.named(Name::isWeight).without(column -> column.is(Kind.TEXT)).first())
+            .rule("its name has weight in it", weights.first())
             .rule("it is called a length", numeric.named(Name::isLength).first())
             .rule("it is called a score", numeric.named(Name::isScore).first())
-            .rule(
-                "it is the only column of fractions",
-                timeless.without(column -> column.is(Kind.INTEGER)).only())
+            .rule("it is the only column of fractions", fractions.only())
             .rule(
                 "it follows the ends",
-                next.first().filter(any -> numeric.size() == 1 || !hasThreshold))
+                next.where(column -> ends.weightMayFollow() || !column.hasTitle()).first())
             .stop("no column could be one", /* holds= */ true)
             .verdict();
     if (likely.isEmpty()) {
       table.mention(Weights.OPTION, "No column is called weight, so each edge weighs 1");
     }
     return likely.map(this::mentioned);
+  }
+
+  private boolean isQuantity(Column column) {
+    boolean numbersRows = column.index() <= ends.second().index() && column.name().isRowNumber();
+    return column.holdsNumbers()
+        && !column.name().isKey()
+        && !column.mayHoldLists()
+        && !numbersRows;
   }
 
   /** A third column is checked even where weights are not needed: it may be the rest of a name. */
@@ -118,25 +117,18 @@ record WeightRules(Table table, Ends ends, Columns others, boolean needed) {
         isThird && (next.is(Kind.EMPTY) || (next.holdsNumbers() && !next.looksLikeTimestamps()));
     boolean mayBeRestOfName =
         table.syntax().dialect().splitsAtBlanks() && next.cells().contains("");
+    boolean isChecked = isThird && next.is(Kind.TEXT) && (needed || mayBeRestOfName);
     Columns numeric = others.where(column -> column.holdsNumbers() && !column.hasTitle());
-    Columns later = numeric.where(column -> column.index() >= ends.next());
+    Columns timeless = numeric.without(Column::looksLikeTimestamps);
+    Predicate<Column> isLater = column -> column.index() >= ends.next();
     Optional<Column> found =
         guess()
             .stop("--columns leaves the others out", table.hasAsked())
             .when("it is the third column", isUsual, next)
-            .rule(
-                "it is the first column of fractions",
-                numeric
-                    .where(column -> column.is(Kind.REAL) && !column.looksLikeTimestamps())
-                    .first())
-            .rule(
-                "it is the next that is no time",
-                later.without(Column::looksLikeTimestamps).first())
-            .rule("it is the next column of numbers", later.first())
-            .when(
-                "only the third column could be one",
-                isThird && next.is(Kind.TEXT) && (needed || mayBeRestOfName),
-                next)
+            .rule("it holds fractions", timeless.where(column -> column.is(Kind.REAL)).first())
+            .rule("it is the next that is no time", timeless.where(isLater).first())
+            .rule("it is the next column of numbers", numeric.where(isLater).first())
+            .when("only the third column could be one", isChecked, next)
             .verdict();
     if (isUsual || found.filter(numeric::contains).isEmpty()) {
       return found;

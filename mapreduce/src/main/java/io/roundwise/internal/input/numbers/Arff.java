@@ -56,7 +56,7 @@ final class Arff {
     Columns columns =
         table.hasAsked()
             ? table.asked().columns()
-            : table.columns().where(isNumeric).without(new PointColumns(table)::isId);
+            : table.where(isNumeric).without(new PointColumns(table)::isId);
     if (columns.isEmpty()) {
       throw table.fault("no attribute is numeric");
     }

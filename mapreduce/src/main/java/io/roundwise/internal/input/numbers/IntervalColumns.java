@@ -45,16 +45,13 @@ record IntervalColumns(Table table) {
             .<Column>guess("weight")
             .rule("--weight-column names it", table.asked().weight())
             .stop("the options leave no room for another", !isOpen || asked.size() == 3)
-            .rule("it is called weight", table.columns().named(Name::isWeight).first())
+            .rule("it is called weight", table.named(Name::isWeight).first())
             .rule(
                 "it is called a value",
-                table.columns().named(name -> name.has(VALUES) && !name.isKey()).first())
+                table.named(name -> name.has(VALUES) && !name.isKey()).first())
             .verdict();
     Columns numeric =
-        table
-            .columns()
-            .where(this::isMeasured)
-            .without(column -> weight.equals(Optional.of(column)));
+        table.where(column -> isMeasured(column) && !weight.equals(Optional.of(column)));
     Columns ends =
         table
             .<Columns>guess("ends")
@@ -63,12 +60,8 @@ record IntervalColumns(Table table) {
             .rule("they are called start and end", this::namedEnds)
             .verdict()
             .orElseGet(() -> firstTwo(numeric, weight.isPresent()));
-    Optional<Column> third =
-        weight.or(
-            () ->
-                isOpen && asked.isEmpty()
-                    ? theOther(numeric.without(ends::contains))
-                    : Optional.empty());
+    boolean mayBeOther = weight.isEmpty() && isOpen && asked.isEmpty();
+    Optional<Column> third = mayBeOther ? theOther(numeric.without(ends::contains)) : weight;
     return new Columns(Stream.concat(ends.stream(), third.stream()));
   }
 
@@ -117,7 +110,7 @@ record IntervalColumns(Table table) {
             .<Columns>guess("ends")
             .refuse(
                 "two columns hold times",
-                table.columns().where(column -> column.is(Kind.TIME)).size() > 1,
+                table.where(column -> column.is(Kind.TIME)).size() > 1,
                 "the start and end seem to be dates or times; save them as numbers, or name others with --columns")
             .refuse(
                 "too many columns hold numbers",

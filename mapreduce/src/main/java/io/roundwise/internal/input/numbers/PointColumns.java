@@ -46,7 +46,7 @@ record PointColumns(Table table) {
       return guess.otherwise("--columns names them", table.asked().columns());
     }
     Columns lists = table.data().where(PointColumns::holdsListsOfNumbers);
-    Columns numeric = lists.isEmpty() ? table.columns().where(Column::holdsNumbers) : lists;
+    Columns numeric = lists.isEmpty() ? table.where(Column::holdsNumbers) : lists;
     Columns measured = numeric.without(this::isId);
     // Where a typed table has numbers, a string of digits is a code.
     Columns chosen = measured.all(Column::isString) ? measured : measured.without(Column::isString);

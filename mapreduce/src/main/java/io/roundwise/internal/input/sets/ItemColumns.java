@@ -3,6 +3,7 @@ package io.roundwise.internal.input.sets;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Lists;
+import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.Dialect;
@@ -74,11 +75,8 @@ record ItemColumns(Columns columns, @Nullable Dialect list, boolean isOpenEnded)
     Column second = table.column(1);
     int rows = first.cells().size();
     boolean areEnough = rows >= ENOUGH_ROWS - 1;
-    boolean holdsSizes =
-        !first.isConstant()
-            && table
-                .body()
-                .all(row -> row.get(0).equals(Integer.toString(row.filled().size() - 1)));
+    Predicate<SampleRow> startsWithSize = row -> row.get(0).equals("" + (row.filled().size() - 1));
+    boolean holdsSizes = !first.isConstant() && table.body().all(startsWithSize);
     boolean isApart = !table.columns().skip(1).any(first::meets);
     boolean mayNumber =
         first.numbersRows(ENOUGH_ROWS)
@@ -86,23 +84,16 @@ record ItemColumns(Columns columns, @Nullable Dialect list, boolean isOpenEnded)
             && (rows >= CONVINCING_ROWS || (isApart && second.all(Cell::isWhole)));
     return table
         .<Integer>guess("first column")
+        .when("GMT has a name and a note", table.specimen().file().baseName().endsWith(".gmt"), 2)
         .when(
-            "GMT has a name and a description",
-            table.specimen().file().baseName().endsWith(".gmt"),
-            2)
-        .when(
-            "nothing could stand before the items",
-            table.width() < 2 || first.isIndex() || table.isResult(),
-            0)
+            "no id could stand there", table.width() < 2 || first.isIndex() || table.isResult(), 0)
         .when("it is called an id", isNamedAsId(table, first), first.isDistinct() ? 1 : 0)
         .when("an option says how the rows are read", !table.isOpenToGuesses(), 0)
         .when("it is a label", !table.syntax().label().isEmpty(), 1)
         .when("the second is called items", second.name().isItems() && !first.name().isItems(), 1)
         .when("it counts the items", areEnough && holdsSizes, 1)
         .when(
-            "it holds codes unlike the items",
-            areEnough && first.isDistinct() && isApart && holdsOwnCodes(first, second),
-            1)
+            "it holds codes unlike the items", areEnough && isApart && holdsCodes(first, second), 1)
         .refuse(
             "it counts the rows",
             mayNumber,
@@ -110,10 +101,13 @@ record ItemColumns(Columns columns, @Nullable Dialect list, boolean isOpenEnded)
         .otherwise("nothing sets it apart from the items", 0);
   }
 
-  private static boolean holdsOwnCodes(Column first, Column items) {
+  private static boolean holdsCodes(Column first, Column items) {
     String code = first.cells().get(0);
     Predicate<String> isLikeIt =
         cell -> cell.replaceAll("\\d+", "#").equals(code.replaceAll("\\d+", "#"));
-    return code.matches(".*\\d.*") && first.all(isLikeIt) && !items.any(isLikeIt);
+    return first.isDistinct()
+        && code.matches(".*\\d.*")
+        && first.all(isLikeIt)
+        && !items.any(isLikeIt);
   }
 }

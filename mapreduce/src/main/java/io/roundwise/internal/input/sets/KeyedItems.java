@@ -68,14 +68,12 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames) implemen
     long runs = ColumnValues.runs(keys.cells());
     boolean comeInRuns =
         rows >= ENOUGH_ROWS && runs == keys.values().size() && runs > 1 && 3 * runs <= 2L * rows;
+    boolean areItems = table.printed().size() == 2 && items.name().isItems();
     boolean areApart = keys.kind() != items.kind() || !keys.meets(items) || table.hasNames();
     return table
         .<Boolean>guess("rows")
         .when("an id repeats", keys.name().isKey(), true)
-        .when(
-            "the second column is called items",
-            table.printed().size() == 2 && items.name().isItems(),
-            true)
+        .when("the second column is called items", areItems, true)
         .when("they look like a log", isALog(table), true)
         .when("the first cells come in runs", comeInRuns && (areApart || table.width() == 2), true)
         .verdict()

@@ -52,13 +52,8 @@ public record AskedColumns(Table table) {
     Integer number = Ints.tryParse(title.strip());
     int index = number == null ? indexOf(title, titles()) : number - 1;
     if ((index < 0 || index >= table.columns().size()) && !(table.isEmpty() && !table.hasNames())) {
-      throw table
-          .specimen()
-          .fault(
-              1,
-              "there is no column "
-                  + quoted(title)
-                  + (table.hasNames() ? " among " + quoted(String.join(", ", titles())) : ""));
+      String among = table.hasNames() ? " among " + quoted(String.join(", ", titles())) : "";
+      throw table.specimen().fault(1, "there is no column " + quoted(title) + among);
     }
     return table.column(Math.max(0, index));
   }

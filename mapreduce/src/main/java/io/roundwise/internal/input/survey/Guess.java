@@ -26,11 +26,8 @@ public final class Guess<T> {
 
   /** A rule that speaks if it has found something. */
   public Guess<T> rule(String name, Optional<T> found) {
-    if (!isSettled && found.isPresent()) {
-      verdict = found;
-      return stop(name, /* holds= */ true);
-    }
-    return this;
+    verdict = isSettled ? verdict : found;
+    return stop(name, found.isPresent());
   }
 
   /** For a rule that notes something, or refuses, and so must wait for its turn. */

@@ -26,6 +26,8 @@ final class HeaderEvidence {
   /** Fewer rows than this may have a pattern by chance. */
   private static final int ENOUGH_ROWS = 5;
 
+  private static final String NO_SIGN = "none, as nothing sets the row apart";
+
   enum Verdict {
     HEADER,
     /** A header, unless its names turn up as vertices. */
@@ -50,21 +52,19 @@ final class HeaderEvidence {
     this.below = below;
     this.sides = names.sides();
     int last = sides.map(pair -> Math.max(pair.first(), pair.second())).orElse(1);
+    int width = expected == Expected.SETS ? Integer.MAX_VALUE : last + 1;
     this.ids =
         below.rows().stream()
             .filter(each -> !each.repeats(row.cells()))
-            .flatMap(
-                each ->
-                    each.cells().stream()
-                        .limit(expected == Expected.SETS ? each.width() : last + 1))
+            .flatMap(each -> each.cells().stream().limit(width))
             .toList();
   }
 
   Verdict weigh(Guess<Verdict> guess, Hint hint) {
     guess
         .when("an option names one of the row's cells", names.areAskedFor(), HEADER)
-        .when("the row is a title", isTitle(), DATA)
-        .when("the row has a label and a number", hasLabel(), DATA);
+        .when("none, as the row is a title", isTitle(), DATA)
+        .when("none, as the row has a label and a number", hasLabel(), DATA);
     if (isNumbering()) {
       return weighNumbering(guess, hint);
     }
@@ -76,63 +76,51 @@ final class HeaderEvidence {
     boolean isUnlike = !hasShapeOfData();
     Optional<Sides> pair = sides.filter(any -> isUnlike);
     boolean isSure = pair.isPresent() && !pair.get().areCounted();
+    boolean areWords = !row.hasNumber();
     boolean isAlone = isAloneAboveRepeats();
+    boolean standsOut = isAlone && (sides.isPresent() || isInAnotherCase());
     return guess
         .when("two names are counterparts", isSure && !comesBack, HEADER)
         .when("the usual names come back", isSure && pair.get().areClassic(), EITHER)
-        .when("a name comes back below", comesBack, DATA)
-        .when("the names are those of ids", isUnlike && !row.hasNumber() && names.nameIds(), HEADER)
+        .when("none, as a name comes back below", comesBack, DATA)
+        .when("the names are those of ids", isUnlike && areWords && names.nameIds(), HEADER)
         .when(
-            "two names are those of vertices",
-            pair.isPresent() && pair.get().nameVertices(),
-            HEADER)
-        .when(
-            "all parts start with these words",
-            hint == Hint.ALL_START_ALIKE && !row.hasNumber(),
-            LIKELY)
-        .when("the other parts show no header", hint != Hint.UNKNOWN, DATA)
+            "two names are those of vertices", pair.map(Sides::nameVertices).orElse(false), HEADER)
+        .when("all parts start with these words", hint == Hint.ALL_START_ALIKE && areWords, LIKELY)
+        .when("none, as the other parts show none", hint != Hint.UNKNOWN, DATA)
         .when("words stand above numbers", this::isAboveNumbers, LIKELY)
         .when("plain words stand above codes", this::isAboveCodes, LIKELY)
-        .when(
-            "only these names come once, and stand out",
-            isAlone && (sides.isPresent() || isInAnotherCase()),
-            LIKELY)
+        .when("only these names come once, and they stand out", standsOut, LIKELY)
         .when("only these names come once", isAlone, EITHER)
         .when("two names count their columns", pair.isPresent() && !below.rows().isEmpty(), LIKELY)
-        .otherwise("nothing sets the row apart", DATA);
+        .otherwise(NO_SIGN, DATA);
   }
 
   private Verdict weighAmongNumbers(Guess<Verdict> guess) {
     boolean isSeries = namesASeries();
     boolean startsWithId = row.width() > 1 && (names.name(0).isVertex() || names.name(0).isKey());
     return guess
-        .when(
-            "a series follows a caption",
-            isSeries && (row.hasWord() || row.get(0).isEmpty()),
-            HEADER)
+        .when("a series has a caption", isSeries && (row.hasWord() || row.get(0).isEmpty()), HEADER)
         .when("the row is a series of years", isSeries, EITHER)
         .when("the first name is that of ids", startsWithId && !hasShapeOfData(), HEADER)
         .when("words stand above numbers", isWordsAboveData(), HEADER)
-        .otherwise("nothing sets the row apart", DATA);
+        .otherwise(NO_SIGN, DATA);
   }
 
   private Verdict weighNumbering(Guess<Verdict> guess, Hint hint) {
     IntPredicate isText = column -> below.share(column, Cell::isWord) > 0.9;
-    IntPredicate isReal = column -> below.rows().size() >= ENOUGH_ROWS && hasPoints(column);
+    boolean enough = below.rows().size() >= ENOUGH_ROWS;
+    long real = enough ? names.columns().filter(this::hasPoints).count() : 0;
     return guess
         .when("0, 1, ... follow a gap", row.get(0).isEmpty(), HEADER)
-        .when("the row is a lone 0", row.width() == 1, DATA)
+        .when("none, as the row is a lone 0", row.width() == 1, DATA)
         .when("all parts start with 0, 1, ...", hint == Hint.ALL_START_ALIKE, HEADER)
-        .when("the other parts show no header", hint == Hint.STARTS_DIFFER, DATA)
-        .when("0, 1, ... stand between blanks", below.syntax().dialect() == Dialect.BLANKS, DATA)
+        .when("none, as the other parts show none", hint == Hint.STARTS_DIFFER, DATA)
+        .when("none, as blanks part 0, 1, ...", below.syntax().dialect() == Dialect.BLANKS, DATA)
         .when("0, 1, ... stand above text", () -> names.columns().anyMatch(isText), HEADER)
-        .when(
-            "0, 1, ... stand above fractions",
-            () -> names.columns().allMatch(isReal) && below.rows().size() >= ENOUGH_ROWS,
-            HEADER)
-        .when(
-            "0, 1, ... stand above some fractions", () -> names.columns().anyMatch(isReal), EITHER)
-        .otherwise("nothing sets the row apart", DATA);
+        .when("0, 1, ... stand above fractions", enough && real == names.columns().count(), HEADER)
+        .when("0, 1, ... stand above some fractions", real > 0, EITHER)
+        .otherwise(NO_SIGN, DATA);
   }
 
   /** Tells whether a row that was taken for data could well have been meant as a header. */

@@ -25,24 +25,19 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
     if (rows().isEmpty()) {
       return none;
     }
-    SampleRow first = rows().get(0);
-    return specimen
-        .<Heading>guess("header")
-        .when(
-            "a result in CSV has one",
-            OutputFormat.isCsvResult(specimen.file()),
-            Heading.of(first.cells(), first.line().through()))
-        .when("--no-header says so", Boolean.FALSE.equals(asked), none)
-        .when("a result has none", asked == null && specimen.file().isResult(), none)
+    Heading first = Heading.of(rows().get(0).cells(), rows().get(0).line().through());
+    Guess<Heading> guess = specimen.guess("header");
+    return guess
+        .when("a result in CSV has one", OutputFormat.isCsvResult(specimen.file()), first)
+        .when("none, as --no-header says", Boolean.FALSE.equals(asked), none)
+        .when("none, as in any result", asked == null && specimen.file().isResult(), none)
         .verdict()
         .or(() -> byEvidence(asked != null))
         .orElseGet(
             () ->
                 asked == null
                     ? withoutRow(above)
-                    : specimen
-                        .<Heading>guess("header")
-                        .otherwise("--header says so", at(0, false)));
+                    : guess.otherwise("--header says so", at(0, false)));
   }
 
   /** Takes the first row that the evidence does not show to be data, or a title. */
@@ -173,17 +168,14 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
   }
 
   private Heading withoutRow(Layout.Header above) {
-    Optional<SampleRow> comment =
-        specimen
-            .<SampleRow>guess("names")
-            .rule("the last comment has one for each column", namesInComment())
-            .verdict();
+    Optional<SampleRow> comment = namesInComment();
     if (comment.isEmpty()) {
       boolean couldBeHeader = hint == Heading.Hint.UNKNOWN && evidence(0).isWorthAMention();
       String note = "Took %s for data%s.".formatted(rows().get(0), override("--header"));
       return Heading.of(List.of(), above).noting(couldBeHeader, note);
     }
     SampleRow names = comment.get();
+    specimen.credit("names", "the last comment has one for each column");
     boolean isProse = cutting.comments().isProse(names.line().latin1());
     boolean asExpected =
         names.width() == 2 && Sides.among(names.cells()).stream().anyMatch(Sides::lead);

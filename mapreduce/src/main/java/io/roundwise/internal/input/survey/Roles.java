@@ -63,10 +63,9 @@ public final class Roles {
   private void noteOthers(Set<Integer> used, String option) {
     Columns others =
         table
-            .columns()
-            .without(column -> used.contains(column.index()) || column.isVectorField())
-            .where(
-                column -> !column.present().isEmpty() || (column.hasTitle() && !table.isEmpty()));
+            .where(column -> !used.contains(column.index()) && !column.isVectorField())
+            .without(
+                column -> column.present().isEmpty() && (!column.hasTitle() || table.isEmpty()));
     if (others.isEmpty() || table.isAnswer()) {
       return;
     }
@@ -74,11 +73,8 @@ public final class Roles {
     if (others.size() > shown.size()) {
       shown.add(others.size() - shown.size() + " more");
     }
-    table.mention(
-        table.hasAsked() ? "" : option,
-        "Left out the column%s %s",
-        others.size() > 1 ? "s" : "",
-        listed(shown));
+    String noun = others.size() > 1 ? "columns" : "column";
+    table.mention(table.hasAsked() ? "" : option, "Left out the %s %s", noun, listed(shown));
   }
 
   Framing framing(Appended appended) {

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 
 /** Finds the separator that cuts a sample best. */
 record Separators(Sample sample, Predicate<Sample.Line> isRemark, Specimen file, Syntax syntax) {
+  private static final String CUTS_BEST = "it cuts the lines best";
   private static final CharMatcher MARK = CharMatcher.anyOf(",;|");
   private static final CharMatcher STRONGER = CharMatcher.anyOf("\t\1");
 
@@ -85,7 +86,7 @@ record Separators(Sample sample, Predicate<Sample.Line> isRemark, Specimen file,
             .when("--format says so", format == Format.TSV, TABS);
     if (format == Format.CSV) {
       return guess
-          .rule("this mark cuts best", best(SEMICOLONS, COMMAS, PIPES).map(Separators::mark))
+          .rule(CUTS_BEST, best(SEMICOLONS, COMMAS, PIPES).map(Separators::mark))
           .otherwise("--format says so", COMMAS);
     }
     Optional<Grid> marked =
@@ -95,15 +96,11 @@ record Separators(Sample sample, Predicate<Sample.Line> isRemark, Specimen file,
     boolean csv = file.file().baseName().endsWith(".csv");
     if (file.expected() == Expected.VERTICES || file.expected() == Expected.NUMBERS) {
       // A whole line is one name or one number, unless something shows that it has columns.
-      boolean mayBeNumbers = file.expected() == Expected.NUMBERS && !csv;
+      boolean areNumbers =
+          file.expected() == Expected.NUMBERS && cut(TABS).share(SampleRow::isAllNumbers) >= 0.5;
       return guess
-          .when(
-              "each line is a number",
-              mayBeNumbers && cut(TABS).share(SampleRow::isAllNumbers) >= 0.5,
-              TABS)
-          .rule(
-              "this mark cuts best",
-              marked.filter(grid -> csv || hasColumns(grid)).map(Separators::mark))
+          .when("each line is a number", areNumbers && !csv, TABS)
+          .rule(CUTS_BEST, marked.filter(grid -> csv || hasColumns(grid)).map(Separators::mark))
           .when("the lines start with numbers", blanks.share(0, Cell::isNumber) >= 0.5, BLANKS)
           .when("the file is called .csv", csv, COMMAS)
           .otherwise("each line is one cell", TABS);
@@ -113,10 +110,9 @@ record Separators(Sample sample, Predicate<Sample.Line> isRemark, Specimen file,
           .otherwise("no mark is on enough lines", BLANKS);
     }
     return guess
-        .when(
-            "blanks cut better than any mark", () -> areBlanksBetter(marked.get(), blanks), BLANKS)
+        .when("blanks beat any mark", () -> areBlanksBetter(marked.get(), blanks), BLANKS)
         .when("tabs part numbers", () -> mayMixTabsAndSpaces(marked.get()), Dialect.TABS_OR_BLANKS)
-        .otherwise("this mark cuts best", mark(marked.get()));
+        .otherwise(CUTS_BEST, mark(marked.get()));
   }
 
   private static Dialect mark(Grid grid) {

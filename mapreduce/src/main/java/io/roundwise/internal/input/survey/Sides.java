@@ -133,6 +133,11 @@ public record Sides(int first, int second, Name stem, Strength strength, boolean
     return first == column || second == column;
   }
 
+  /** Beside src_ip and dst_ip, src_ip and dst_port are no pair. */
+  public boolean crosses(Sides other) {
+    return !alike && (first == other.first || second == other.second);
+  }
+
   /** Tells whether they are the first two columns, in their order. */
   boolean lead() {
     return first == 0 && second == 1;

@@ -11,6 +11,7 @@ import io.roundwise.internal.input.text.Syntax;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A file's sampled rows below its header, and what they show of each column. */
@@ -130,13 +131,21 @@ public final class Table {
     return evidence.columns.get();
   }
 
+  public Columns where(Predicate<Column> test) {
+    return columns().where(test);
+  }
+
+  public Columns named(Predicate<Name> test) {
+    return columns().named(test);
+  }
+
   public Columns data() {
-    return columns().where(Column::isData);
+    return where(Column::isData);
   }
 
   /** Returns the columns as a data frame prints them: after its index, if that tells anything. */
   public Columns printed() {
-    return columns().where(Column::isTellingIndex).and(columns().without(Column::isIndex));
+    return where(Column::isTellingIndex).and(columns().without(Column::isIndex));
   }
 
   public Column printed(int place) {
