@@ -7,6 +7,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Ending;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -26,7 +27,7 @@ public final class Entry<I, T, A> {
   private final Domain<I, T, A> domain;
   private final List<Algorithm<I, A>> algorithms = new ArrayList<>();
   private final List<Auto.Rule<I, A>> rules = new ArrayList<>();
-  private String guarantee = "";
+  private @Nullable String guarantee;
   private Optional<Forms<I, A>> forms = Optional.empty();
   private @Nullable Alone<T, A> alone;
 
@@ -109,7 +110,7 @@ public final class Entry<I, T, A> {
     return this;
   }
 
-  /** Says what holds whichever algorithm the rules pick. */
+  /** Says what holds whichever rule speaks, where that is not the last one's guarantee. */
   public Entry<I, T, A> autoGives(String always) {
     guarantee = always;
     return this;
@@ -202,7 +203,7 @@ public final class Entry<I, T, A> {
   }
 
   private Problem<I, A> endingWith(String lastResort) {
-    boolean worksAtAnySpace = listed(lastResort).needs().equals(Regime.ANY_SPACE);
+    Algorithm<I, A> last = listed(lastResort);
     return new Problem<>(
         heading.command,
         heading.purpose,
@@ -211,7 +212,10 @@ public final class Entry<I, T, A> {
         heading.valueName,
         heading.objective,
         new Problem.FirstJob<>(domain, requireNonNull(alone)),
-        new Auto<>(guarantee, worksAtAnySpace, List.copyOf(rules)),
+        new Auto<>(
+            Objects.requireNonNullElse(guarantee, last.guarantee()),
+            last.needs().equals(Regime.ANY_SPACE),
+            List.copyOf(rules)),
         List.copyOf(algorithms),
         heading.options,
         heading.variant,

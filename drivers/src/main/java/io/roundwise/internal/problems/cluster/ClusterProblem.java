@@ -55,7 +55,6 @@ public final class ClusterProblem {
                   .takes("the phases of pivot, and up to 4 sweeps of O(1) rounds")
                   .gives("within 3 in expectation, and never worse than pivot")
                   .by(knobs -> (mpc, graph) -> sweeping(SWEEPS, mpc, graph)))
-          .autoGives("within 3 in expectation, and never worse than pivot")
           .ifItFits(SEARCH, Intake::labels)
           .orWithoutRepeats(ClusterProblem::distinct, Auto.FITS)
           .otherwise(

@@ -67,7 +67,6 @@ public final class ColorProblem {
                   .onOneMachineOf("2m + 2n")
                   .gives("at most the degeneracy + 1 colours")
                   .by(GREEDY.after(Intake::distinctLabels)))
-          .autoGives("at most 2.4 times the degeneracy, + 1, colours")
           .ifItFits(GREEDY, Intake::labels)
           .orWithoutRepeats(Intake::distinctLabels, Auto.FITS)
           .otherwise(

@@ -59,7 +59,6 @@ public final class ComponentsProblem {
                   .by(knobs -> new LogDiameterComponents()::label),
               Papers.elimination("O(log n) phases of hooking")
                   .by(knobs -> new EliminationComponents(/* mayBeStars= */ false)::find))
-          .autoGives(EXACT)
           .ifItFits(UNION_FIND, Intake::labels, Auto.REST_FITS)
           .when(
               (mpc, graph, knobs) -> FilteringComponents.fits(mpc, graph),

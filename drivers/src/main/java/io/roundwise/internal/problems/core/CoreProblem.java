@@ -94,7 +94,6 @@ public final class CoreProblem {
                 .onOneMachineOf("2m + 2n")
                 .gives(EXACT)
                 .by(alone.after(Intake::distinctLabels)))
-        .autoGives(EXACT)
         .ifItFits(alone, Intake::labels)
         .orWithoutRepeats(Intake::distinctLabels, Auto.FITS)
         .otherwise(

@@ -48,7 +48,6 @@ public final class CoverProblem {
                   .gives("within 2")
                   .by(knobs -> new BoundedDegreeCover(RoundCompression.FULL)::cover),
               Papers.lowDegree().gives("within 2").by(knobs -> LowDegreeCover::cover))
-          .autoGives("within 2")
           .ifItFits(GREEDY, Intake::edges)
           .orWithoutRepeats(Intake::distinctEdges, Auto.SHRINKS)
           .otherwise(

@@ -83,7 +83,6 @@ public final class MatchingProblem {
               Papers.lowDegree()
                   .gives(MAXIMAL)
                   .by(knobs -> new LowDegreeMatching(knobs.epsilon())::match))
-          .autoGives(MAXIMAL)
           .ifItFits(AUGMENTING, Intake::edges)
           .otherwise("low-degree", Auto.SHRINKS);
 

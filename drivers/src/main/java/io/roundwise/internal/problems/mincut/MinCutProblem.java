@@ -29,8 +29,7 @@ public final class MinCutProblem {
           1e-12,
           0.5,
           "the chance of a cut that is too large");
-  private static final String MOSTLY_EXACT =
-      "exact if a certificate fits one machine, and otherwise but for a chance of 1%";
+
   private static final String WHERE_IT_FITS =
       "it is exact wherever the graph or a certificate fits one machine";
 
@@ -66,12 +65,12 @@ public final class MinCutProblem {
                   .gives("within 1+e, but for a chance of 1%")
                   .with(FAILURE)
                   .by(knobs -> new SamplingCut(knobs.epsilon(), knobs.real(FAILURE))::cut),
-              named("exact-first", "those of certificate and out-contraction")
+              named("exact-first", "Nagamochi and Ibaraki 1992; Ghaffari, Nowicki and Thorup 2020")
                   .needing(Regime.NEAR_LINEAR.from("12n + 100"))
                   .takes("one guess of certificate, and then out-contraction if the cut is larger")
-                  .gives(MOSTLY_EXACT)
+                  .gives(
+                      "exact if a certificate fits one machine, and otherwise but for a chance of 1%")
                   .by(knobs -> new AnyCut()::cut))
-          .autoGives(MOSTLY_EXACT)
           .ifItFits(
               CONTRACTING,
               graph -> Intake.withLoops(MinCutAlgorithm.cuttable(graph)),

@@ -66,7 +66,6 @@ public final class MisProblem {
                   .by(knobs -> new DegreeReductionMis(knobs.real(Papers.SLACK))::select),
               Papers.deterministic().by(knobs -> new DeterministicMis()::select),
               Papers.lowDegree().gives("maximal").by(knobs -> LowDegreeMis::select))
-          .autoGives("maximal")
           .ifItFits(GREEDY, Intake::withLoops)
           .otherwise("low-degree", Auto.SHRINKS);
 

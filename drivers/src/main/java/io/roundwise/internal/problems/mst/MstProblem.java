@@ -47,7 +47,6 @@ public final class MstProblem {
                   .gives(EXACT)
                   .by(knobs -> new BoruvkaMst()::forest),
               Papers.elimination("the phases of boruvka").by(knobs -> new EliminationMst()::forest))
-          .autoGives(EXACT)
           .ifItFits(KRUSKAL, Intake::edges, Auto.REST_FITS)
           .when(
               (mpc, graph, knobs) -> FilteringMst.spaceNeeded(graph) <= mpc.space(),

@@ -59,7 +59,6 @@ public final class OrientProblem {
                   .onOneMachineOf("2m")
                   .gives("the degeneracy, so within 2")
                   .by(SMALLEST_LAST.after(Intake::distinctEdges)))
-          .autoGives(NEARLY_TWO)
           .ifItFits(SMALLEST_LAST, Intake::edges)
           .orWithoutRepeats(Intake::distinctEdges, Auto.FITS)
           .otherwise(

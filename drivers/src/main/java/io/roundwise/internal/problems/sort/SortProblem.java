@@ -47,7 +47,6 @@ public final class SortProblem {
           .lists(
               sample().by(knobs -> (mpc, all) -> Ranks.ofSorted(mpc, Sort.bySampling(mpc, all))),
               oneMachine().by(RANKING.method()))
-          .autoGives(EXACT)
           .ifItFits(RANKING, Intake::of)
           .otherwise(
               "sample",
@@ -61,7 +60,6 @@ public final class SortProblem {
           .lists(
               sample().by(knobs -> (mpc, all) -> Ending.by(() -> Sort.bySampling(mpc, all))),
               oneMachine().by(SORTING.method()))
-          .autoGives(EXACT)
           .ifItFits(SORTING, Intake::of)
           .otherwise(
               "sample", TOO_MANY, knobs -> (mpc, all) -> Ending.by(() -> Sort.ascending(mpc, all)));
@@ -80,7 +78,6 @@ public final class SortProblem {
                   .takes("O(log N / log(S / k)) rounds")
                   .gives(EXACT)
                   .by(knobs -> new Largest(knobs.k())::byTree))
-          .autoGives(EXACT)
           .ifItFits(KEEPING, Intake::of)
           .when(
               (mpc, numbers, knobs) -> TopK.fitsATree(mpc, numbers, knobs.k()),

@@ -19,7 +19,6 @@ import io.roundwise.primitives.Feed;
 
 /** The entry of {@code weighted-matching}: its algorithms, and what {@code auto} picks. */
 public final class WeightedMatchingProblem {
-  private static final String NEARLY_HALF = "at least 49% of the maximum";
 
   private static final Alone<WeightedEdge, WeightedEdge> GREEDY =
       Alone.of("locally-heaviest", "match greedily", WeightedEdge.TYPE, HeaviestFirst::solve)
@@ -43,9 +42,8 @@ public final class WeightedMatchingProblem {
                   .by(knobs -> new WeightClassMatching(knobs.epsilon())::match),
               named("locally-heaviest", "Preis 1999; Hoepman 2004")
                   .takes("phases until the rest fits one machine, with no proved bound")
-                  .gives(NEARLY_HALF)
+                  .gives("at least 49% of the maximum")
                   .by(knobs -> LocallyHeaviestMatching::match))
-          .autoGives(NEARLY_HALF)
           .ifItFits(GREEDY, Intake::edges)
           .orWithoutRepeats(WeightedMatchingProblem::heaviestCopies, Auto.SHRINKS)
           .otherwise(
