@@ -5,11 +5,13 @@ import io.roundwise.mpc.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** The options that override what is detected about the input. {@link InputSettings} reads them. */
+@CommandLine.Command
 final class InputOptions {
   private static final String NO_HEADER = "no-header";
 

@@ -32,7 +32,7 @@ public final class Papers {
 
   public static Algorithm.Description elimination(String fallback) {
     return named("elimination", "after Park, Park, Myaeng and Kang 2020")
-        .takes("1 round per iteration, with no proved bound; after O(log m) of them, " + fallback)
+        .takes("up to O(log m) iterations of 1 round, then if need be " + fallback)
         .gives(Algorithm.EXACT);
   }
 

@@ -57,7 +57,7 @@ public final class ComponentsProblem {
                       "O(log(diameter) log log n) doublings in expectation, where S is a power of n")
                   .gives(EXACT)
                   .by(knobs -> new LogDiameterComponents()::label),
-              Papers.elimination("O(log n) phases of hooking")
+              Papers.elimination("hooking")
                   .by(knobs -> new EliminationComponents(/* mayBeStars= */ false)::find))
           .ifItFits(UNION_FIND, Intake::labels, Auto.REST_FITS)
           .when(

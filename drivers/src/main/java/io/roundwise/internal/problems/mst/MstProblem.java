@@ -46,7 +46,7 @@ public final class MstProblem {
                   .takes("O(log n) phases")
                   .gives(EXACT)
                   .by(knobs -> new BoruvkaMst()::forest),
-              Papers.elimination("the phases of boruvka").by(knobs -> new EliminationMst()::forest))
+              Papers.elimination("boruvka").by(knobs -> new EliminationMst()::forest))
           .ifItFits(KRUSKAL, Intake::edges, Auto.REST_FITS)
           .when(
               (mpc, graph, knobs) -> FilteringMst.spaceNeeded(graph) <= mpc.space(),
