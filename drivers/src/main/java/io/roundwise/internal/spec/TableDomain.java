@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The domain of a problem whose input is one dataset, such as points. */
 public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
   private final InputKind<T, Dataset<T>> kind;
-
   private final LineFormat.@Nullable Printer<A> printer;
   private final List<ResultColumn> columns;
 
@@ -53,7 +52,6 @@ public abstract class TableDomain<T, A> implements Domain<Dataset<T>, T, A> {
       LineFormat.@Nullable Printer<A> printer,
       ResultColumn... columns) {
     this.kind = kind;
-
     this.printer = printer;
     this.columns = List.of(columns);
   }

@@ -66,14 +66,8 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
     Name.Hash hash = GraphFormats.needDictionary(texts, attempt.survey()) ? attempt.hash() : null;
     engine.shapeResult(
         form -> form.with(hash == null ? ResultColumn.Type.INTEGER : ResultColumn.Type.TEXT));
-    GraphSink<E> read =
-        attempt
-            .first()
-            .run(
-                engine,
-                input,
-                round(engine, texts, hash, Links.of(options, texts)),
-                shape.edgeType());
+    IoPlan.IoRound<GraphSink<E>> round = round(engine, texts, hash, Links.of(options, texts));
+    GraphSink<E> read = attempt.first().run(engine, input, round, shape.edgeType());
     long rows =
         read.edgesRead.value()
             + read.selfLoops.value()
@@ -124,7 +118,10 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
             most.apply(d -> d.twoSided() ? 0 : d.left()),
             most.apply(d -> d.twoSided() ? d.left() : 0),
             most.apply(d -> d.twoSided() ? d.right() : 0));
-    return links.equals(Links.AS_LISTED) ? listed : new ReadLinks<>(listed, links);
+    // Stored work knows the plain round by its components, so the links cannot be among them.
+    return links.equals(Links.AS_LISTED)
+        ? listed
+        : new IoPlan.Named<>(listed.name(), plan -> listed.planWith(links, plan));
   }
 
   /** Replaces names' hashes with their ranks, unless they are kept. */
@@ -159,20 +156,6 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
                 named ? ", taken as names since not all are plain integers" : ""));
     if (input.selfLoops() > 0) {
       mpc.explain("Dropped %s.".formatted(counted(input.selfLoops(), "self-loop")));
-    }
-  }
-
-  /** A round of its own, since stored work knows the plain one by its components. */
-  private record ReadLinks<E>(ReadEdges<E> listed, Links links)
-      implements IoPlan.IoRound<GraphSink<E>> {
-    @Override
-    public String name() {
-      return listed.name();
-    }
-
-    @Override
-    public GraphSink<E> planIo(IoPlan plan) {
-      return listed.planWith(links, plan);
     }
   }
 

@@ -53,7 +53,6 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
   private final RowBuilder<Buckets.Keyed> keyed = Buckets.Keyed.TYPE.newRow();
   private final Sink<Claim> claimSink;
   private final VertexIds ids;
-
   private final Name.@Nullable Hash hash;
 
   /**
@@ -73,7 +72,6 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
     weighted = shape.isWeighted();
     needsLoneVertices = shape.needsLoneVertices();
     edge = shape.edgeType().newRow();
-
     loops = plan.output("lone vertices", Edge.TYPE);
     edgesRead = plan.sum("edges read");
     selfLoops = plan.sum("self-loops");
@@ -99,7 +97,6 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
             vertices::add,
             seen == null ? null : plan.combine(new KeyTable<>(Name.TYPE, 1, null), seen),
             hash == null ? Name.Hash.attempt(0) : hash);
-
     Output<Buckets.Keyed> firsts = links.hasKeys() ? plan.output("keys", Buckets.Keyed.TYPE) : null;
     keys =
         firsts == null

@@ -36,7 +36,6 @@ import java.util.Set;
  */
 public record Preview(List<String> lines, Optional<InputException> refusal) {
   private static final int FILES = 3;
-
   private static final int COLUMNS = 20;
 
   public static Preview of(

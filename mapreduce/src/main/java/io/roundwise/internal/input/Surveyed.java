@@ -24,7 +24,14 @@ public record Surveyed(
     Survey survey, List<TextFile> texts, BiFunction<ShownRows, TextFile, LineParser> shown) {
   /** Returns the round that parses every line into a sink. */
   <S extends InputSink<?>> IoPlan.IoRound<S> round(String name, IoPlan.IoRound<S> sink) {
-    return new ReadLines<>(name, new TextInput(texts), sink);
+    TextInput text = new TextInput(texts);
+    return new IoPlan.Named<>(
+        name,
+        plan -> {
+          S rows = sink.planIo(plan);
+          rows.takeLinesOf(text);
+          return rows;
+        });
   }
 
   /**
@@ -50,15 +57,5 @@ public record Surveyed(
       // The reading job meets the same fault, and tells it better.
     }
     return rows;
-  }
-
-  private record ReadLines<S extends InputSink<?>>(
-      String name, TextInput text, IoPlan.IoRound<S> sink) implements IoPlan.IoRound<S> {
-    @Override
-    public S planIo(IoPlan plan) {
-      S rows = sink.planIo(plan);
-      rows.takeLinesOf(text);
-      return rows;
-    }
   }
 }

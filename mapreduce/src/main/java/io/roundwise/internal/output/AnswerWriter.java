@@ -40,7 +40,7 @@ public final class AnswerWriter {
   /**
    * The part files of an answer, before they are published.
    *
-   * @param directory holds the part files and nothing else
+   * @param directory holds the result's files and nothing else
    * @param sizes those of the clusters in each column of labels
    */
   public record Written(String directory, BigDecimal value, List<ClusterSizes> sizes) {
@@ -74,7 +74,7 @@ public final class AnswerWriter {
   /** Takes one map-only job. The value may be the largest of the lines' shares, not their sum. */
   public static <T> Written write(
       Engine engine, Feed<T> answer, LineFormat<T> format, boolean byLargest) {
-    return write(
+    return run(
         engine,
         plan -> {
           AnswerText out = new AnswerText(plan, byLargest);
@@ -85,8 +85,8 @@ public final class AnswerWriter {
   }
 
   /** Runs a job that does nothing but write lines. */
-  static Written write(Engine engine, IoPlan.IoRound<AnswerText> lines) {
-    return checked(engine, engine.run(new WriteAnswer(lines)));
+  static Written run(Engine engine, IoPlan.IoRound<AnswerText> lines) {
+    return checked(engine, engine.run(new IoPlan.Named<>("write answer", lines)));
   }
 
   public static <T> Written write(
@@ -103,8 +103,7 @@ public final class AnswerWriter {
       return write(engine, found.answer(), format, names)
           .orWith(() -> ClusterCounts.of(engine, found));
     }
-    // The sizes come first, so that the job that writes the lines can pick out the largest
-    // clusters' names.
+    // The sizes come first, so that the job that writes the lines can name the largest clusters.
     ClusterSizes sizes = Iterables.getFirst(ClusterCounts.of(engine, found), ClusterSizes.NONE);
     Written written =
         new NamedAnswer(engine, names, NamedAnswer.Largest.of(sizes.largest()))
@@ -198,13 +197,5 @@ public final class AnswerWriter {
 
   private static RunException cannotWrite(IOException e) {
     return new RunException("cannot write the answer: " + Phrases.cause(e), e);
-  }
-
-  private record WriteAnswer(IoPlan.IoRound<AnswerText> lines)
-      implements IoPlan.IoRound<AnswerText> {
-    @Override
-    public AnswerText planIo(IoPlan plan) {
-      return lines.planIo(plan);
-    }
   }
 }

@@ -90,7 +90,6 @@ final class ClusterCounts {
             clusters.addAll(counts.received());
             clusters.flush(cluster -> add(cluster, out));
           });
-
       return out;
     }
 

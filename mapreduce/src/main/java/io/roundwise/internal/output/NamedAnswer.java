@@ -86,7 +86,7 @@ record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
 
   private <T> Written writeByBroadcast(
       Dataset<T> answer, AnswerFormat<T> format, Dataset<?> entries, Largest wanted) {
-    return AnswerWriter.write(
+    return AnswerWriter.run(
         engine,
         plan -> {
           AnswerText out = new AnswerText(plan, /* byLargest= */ false);

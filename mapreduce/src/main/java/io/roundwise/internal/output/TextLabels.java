@@ -45,7 +45,7 @@ public record TextLabels(ResultColumn.Type vertices, ResultColumn.Type labels)
             .feed(engine, Feed.of(earlier), Feed.of(retired))
             .concat(Feed.of(added));
     Written written =
-        AnswerWriter.write(
+        AnswerWriter.run(
             engine,
             plan -> {
               AnswerText out = new AnswerText(plan, /* byLargest= */ false);

@@ -55,4 +55,12 @@ public interface IoPlan extends Plan {
       return planIo((IoPlan) plan);
     }
   }
+
+  /** Gives a lambda the name that the ledger shows. */
+  record Named<R>(String name, IoRound<R> round) implements IoRound<R> {
+    @Override
+    public R planIo(IoPlan plan) {
+      return round.planIo(plan);
+    }
+  }
 }
