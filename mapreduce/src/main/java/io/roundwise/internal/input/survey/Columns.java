@@ -2,7 +2,7 @@ package io.roundwise.internal.input.survey;
 
 import static io.roundwise.internal.phrases.Phrases.listed;
 
-import com.google.common.collect.ForwardingList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Some columns of a table, in an order. */
-public final class Columns extends ForwardingList<Column> {
+public final class Columns extends AbstractList<Column> {
   private final List<Column> columns;
 
   public Columns(Stream<Column> columns) {
@@ -79,7 +79,12 @@ public final class Columns extends ForwardingList<Column> {
   }
 
   @Override
-  protected List<Column> delegate() {
-    return columns;
+  public Column get(int index) {
+    return columns.get(index);
+  }
+
+  @Override
+  public int size() {
+    return columns.size();
   }
 }
