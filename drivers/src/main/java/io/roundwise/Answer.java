@@ -13,10 +13,14 @@ import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Origin;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Ending;
+import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the type of the records
  */
 public final class Answer<A> {
-  private final Dataset<A> records;
+  private final Supplier<Dataset<A>> records;
   private final @Nullable BigDecimal bound;
   private final Writer writer;
 
@@ -36,7 +40,7 @@ public final class Answer<A> {
     Solution write(Engine engine, Origin origin);
   }
 
-  Answer(Dataset<A> records, @Nullable BigDecimal bound, Writer writer) {
+  Answer(Supplier<Dataset<A>> records, @Nullable BigDecimal bound, Writer writer) {
     this.records = records;
     this.bound = bound;
     this.writer = writer;
@@ -51,7 +55,14 @@ public final class Answer<A> {
    *     had them: 0, 1 or 2. A {@link WeightedEdge} has 2, and its weight is written last.
    */
   public static <A> Answer<A> of(Dataset<A> records, int vertices) {
-    RecordType<A> type = records.type();
+    return of(Found.of(records), records.type(), vertices);
+  }
+
+  /**
+   * Like the other, for an algorithm whose last step has not run. That step then writes the lines
+   * too, which saves a job, unless the vertices have names.
+   */
+  public static <A> Answer<A> of(Ending<A> ending, RecordType<A> type, int vertices) {
     int first = vertices > 0 && type.equals(WeightedEdge.TYPE) ? WeightedEdge.U : 0;
     checkArgument(
         type.width() > 0, "an answer holds longs and doubles only, and %s has more", type);
@@ -67,31 +78,39 @@ public final class Answer<A> {
     AnswerFormat<A> format = new AnswerFormat<>(first, vertices, row -> 1);
     Marks marks =
         vertices == 2 ? Marks.EDGES : type.fields() == 1 ? Marks.VERTICES : Marks.VERTEX_GROUPS;
-    boolean drawn = vertices > 0 && records.count() <= SmallGraph.MOST_EDGES;
+    AtomicReference<Ending<A>> left = new AtomicReference<>(ending);
+    Supplier<Dataset<A>> all = () -> left.updateAndGet(Ending::run).run().answer();
     return new Answer<>(
-        records,
+        all,
         null,
-        (engine, origin) ->
-            new Solution(
-                "",
-                write(
-                    engine, records, format, vertices == 0 ? Dictionary.INTEGERS : origin.names()),
-                "Lines",
-                null,
-                "",
-                List.of(),
-                () ->
-                    drawn
-                        ? origin
-                            .whole()
-                            .get()
-                            .map(graph -> graph.draw(engine.peek(records), first, marks))
-                        : Optional.empty()));
+        (engine, origin) -> {
+          Dictionary names = vertices == 0 ? Dictionary.INTEGERS : origin.names();
+          engine.shapeResult(form -> form.with(format.columnsOf(type)));
+          if (!names.hasNames()) {
+            left.set(AnswerWriter.finish(engine, left.get(), format.lines(type)));
+          }
+          Dataset<A> records = all.get();
+          boolean drawn = vertices > 0 && records.count() <= SmallGraph.MOST_EDGES;
+          return new Solution(
+              "",
+              AnswerWriter.write(engine, records, format, names),
+              "Lines",
+              null,
+              "",
+              List.of(),
+              () ->
+                  drawn
+                      ? origin
+                          .whole()
+                          .get()
+                          .map(graph -> graph.draw(engine.peek(records), first, marks))
+                      : Optional.empty());
+        });
   }
 
   /** Returns the records. Those of a clustering are its centres. */
   public Dataset<A> records() {
-    return records;
+    return records.get();
   }
 
   /** Returns a value that no answer betters, if the algorithm proved one. */
@@ -119,12 +138,6 @@ public final class Answer<A> {
               was.why(),
               was.picture());
         });
-  }
-
-  private static <A> AnswerWriter.Written write(
-      Engine engine, Dataset<A> records, AnswerFormat<A> format, Dictionary names) {
-    engine.shapeResult(form -> form.with(format.columnsOf(records.type())));
-    return AnswerWriter.write(engine, records, format, names);
   }
 
   Solution write(Engine engine, Origin origin, String program) {

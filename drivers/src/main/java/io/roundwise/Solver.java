@@ -208,8 +208,9 @@ public final class Solver<I, A> {
     try (Scope scope = mpc.scope()) {
       Problem.Solved<A> solved =
           problem.find(mpc, new Domain.Loaded<>(input, Origin.NUMBERED), order);
+      Dataset<A> records = scope.keep(solved.found().answer());
       return new Answer<>(
-          scope.keep(solved.found().answer()),
+          () -> records,
           solved.found().bound().orElse(null),
           (engine, origin) ->
               problem.write(engine, new Domain.Loaded<>(input, origin), solved, order));

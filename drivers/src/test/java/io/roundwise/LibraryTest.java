@@ -7,12 +7,16 @@ import com.google.common.collect.Lists;
 import io.roundwise.data.Element;
 import io.roundwise.data.Point;
 import io.roundwise.data.Submodular;
+import io.roundwise.graph.Edge;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
+import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
+import io.roundwise.primitives.Ending;
+import io.roundwise.primitives.Feed;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -95,6 +99,31 @@ class LibraryTest {
     assertThat(inside.bound()).isPresent().isEqualTo(alone.bound());
     assertThat(inside.algorithm()).isEqualTo("LibraryTest");
     assertThat(Files.readAllLines(Path.of(out(), "_centers.tsv"))).isEqualTo(centres).hasSize(3);
+  }
+
+  @Test
+  void aLastStepWritesTheLinesUnlessItsRecordsWereAskedForOrHaveNames() throws IOException {
+    assertThat(jobsOfACopy("1 2\n", /* asked= */ false)).endsWith("copy");
+    assertThat(jobsOfACopy("1 2\n", /* asked= */ true)).endsWith("copy", "write answer");
+    assertThat(jobsOfACopy("x y\n", /* asked= */ false)).endsWith("copy", "write answer");
+  }
+
+  private List<String> jobsOfACopy(String edge, boolean asked) throws IOException {
+    Program copy =
+        (mpc, in) -> {
+          Feed<Edge> edges = Feed.of(in.graph().edges()).filter(each -> true);
+          Answer<Edge> answer = Answer.of(Ending.storing(mpc, "copy", edges), Edge.TYPE, 2);
+          if (asked) {
+            assertThat(answer.records().count()).isOne();
+          }
+          return answer;
+        };
+    Path input = Files.writeString(directory.resolve("g.txt"), edge);
+    Result result = Roundwise.create().overwrite(true).run(copy, input.toString(), out());
+    assertThat(Path.of(out(), "part-m-0000000")).hasContent(edge.replace(' ', '\t'));
+    List<String> jobs = result.rounds().stream().map(LedgerEntry::name).toList();
+    assertThat(jobs).containsOnlyOnce("copy");
+    return jobs;
   }
 
   @Test

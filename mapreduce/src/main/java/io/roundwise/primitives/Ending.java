@@ -1,8 +1,11 @@
 package io.roundwise.primitives;
 
-import com.google.common.base.Suppliers;
+import static com.google.common.base.Preconditions.checkState;
+
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -51,7 +54,8 @@ public abstract sealed class Ending<A> permits Found, Ending.LastStep {
   }
 
   /**
-   * Hands each step that is left, with the part of the answer before it, to an action that runs it.
+   * Hands each step that is left, with the part of the answer before it, to an action that runs it
+   * once.
    */
   public final Found<A> run(BiConsumer<Optional<Dataset<A>>, Runnable> runner) {
     Ending<A> rest = this;
@@ -86,9 +90,10 @@ public abstract sealed class Ending<A> permits Found, Ending.LastStep {
     }
 
     Ending<A> advance(BiConsumer<Optional<Dataset<A>>, Runnable> runner) {
-      Supplier<R> once = Suppliers.memoize(step::get);
-      runner.accept(earlier, once::get);
-      return next.apply(once.get());
+      List<R> result = new ArrayList<>();
+      runner.accept(earlier, () -> result.add(step.get()));
+      checkState(result.size() == 1, "a step must be run once");
+      return next.apply(result.get(0));
     }
   }
 }
