@@ -5,7 +5,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.problems.components.EliminateVertices.Left;
 import io.roundwise.internal.problems.components.EliminateVertices.Rider;
-import io.roundwise.internal.shared.Both;
 import io.roundwise.internal.shared.Elimination;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
@@ -56,7 +55,7 @@ public record EliminationComponents(boolean mayBeStars) {
     while (loop.isAbove(0)) {
       Optional<Left> left = iterate(mpc, elimination, links, riders, vertices);
       if (left.isEmpty()) {
-        gone.finishWith(byHooking(mpc, links, riders, vertices + riders.count()));
+        gone.finishWith(HookingComponents.label(mpc, asEdges(links, riders)));
         break;
       }
       gone.add(left.get());
@@ -82,25 +81,10 @@ public record EliminationComponents(boolean mayBeStars) {
         homes -> mpc.tryRun(new EliminateVertices(links, riders, homes)));
   }
 
-  private static Dataset<Label> byHooking(
-      Mpc mpc, Feed<Pointer> links, Dataset<Rider> riders, long vertices) {
-    Feed<Edge> all =
-        links
-            .map(Edge.TYPE, link -> Edge.between(link.vertex(), link.target()))
-            .concat(
-                Feed.of(riders)
-                    .map(Edge.TYPE, rider -> Edge.between(rider.vertex(), rider.carrier())));
-    Both<Edge, Edge> rest =
-        Both.store(
-            mpc,
-            "list the rest",
-            "edges left",
-            all.filter(e -> e.u() != e.v()),
-            "lone vertices",
-            all.filter(e -> e.u() == e.v()));
-    return new HookingComponents()
-        .label(mpc, new Graph<>(rest.first(), rest.second(), vertices))
-        .run()
-        .answer();
+  private static Feed<Edge> asEdges(Feed<Pointer> links, Dataset<Rider> riders) {
+    return links
+        .map(Edge.TYPE, link -> Edge.between(link.vertex(), link.target()))
+        .concat(
+            Feed.of(riders).map(Edge.TYPE, rider -> Edge.between(rider.vertex(), rider.carrier())));
   }
 }

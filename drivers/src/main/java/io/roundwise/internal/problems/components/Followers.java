@@ -23,6 +23,16 @@ final class Followers {
   /** The pointers to a light rider fill at most a quarter of a machine. */
   private static final int LIGHT_RIDERS = 8;
 
+  /** A pointer moves on to its target's label or target, if that is known. */
+  private static final Join<Label, Known, Label> JUMP =
+      new Join<>(
+          "follow pointers",
+          1,
+          Label.TYPE,
+          (own, next, out) ->
+              out.set(next == null ? own.get() : new Label(own.get().vertex(), next.get().target))
+                  .keep());
+
   private final Mpc mpc;
 
   /**
@@ -38,6 +48,9 @@ final class Followers {
 
   private Dataset<Label> labels;
 
+  /** The labels of the vertices that never left. */
+  private Ending<Label> rest;
+
   /** The sizes of each iteration's complete components, unless another method has taken over. */
   private final List<Figures> sizes = new ArrayList<>();
 
@@ -49,6 +62,7 @@ final class Followers {
     this.mpc = mpc;
     light = mpc.empty(Label.TYPE);
     labels = light;
+    rest = Found.of(light);
   }
 
   void add(EliminateVertices.Left left) {
@@ -66,8 +80,8 @@ final class Followers {
   }
 
   /** Takes the labels of all that have not left, from a method that knows no sizes. */
-  void finishWith(Dataset<Label> more) {
-    labels = labels.union(more);
+  void finishWith(Ending<Label> more) {
+    rest = more;
     sizes.clear();
   }
 
@@ -82,6 +96,7 @@ final class Followers {
 
   /** Counts the vertices that are not their component's smallest. */
   long countFollowers() {
+    labels = labels.union(rest.run().answer());
     return Totals.sum(
             mpc, "count forest edges", Feed.of(all()), v -> v.vertex() == v.component() ? 0 : 1)
         .longValueExact();
@@ -89,28 +104,35 @@ final class Followers {
 
   /** Once all vertices have left: follows the pointers, in one job for each heavy iteration. */
   Ending<Label> labels() {
-    Join<Label, Known, Label> jump =
-        new Join<>(
-            "follow pointers",
-            1,
-            Label.TYPE,
-            (own, next, out) ->
-                out.set(next == null ? own.get() : new Label(own.get().vertex(), next.get().target))
-                    .keep());
-    while (!light.isEmpty() || !heavy.isEmpty()) {
-      boolean isLast = heavy.size() + (light.isEmpty() ? 0 : depth) == 1;
-      depth = heavy.isEmpty() ? depth / 2 : (depth + 1) / 2;
-      Feed<Label> asking = Feed.of(heavy.isEmpty() ? light : heavy.pop().union(light));
-      if (isLast) {
-        return Ending.by(() -> jump.byHashing(mpc, asking, known(labels, 1))).after(labels);
-      }
-      Join.Split<Label> jumped =
-          jump.settingAside((own, next) -> next != null && next.get().isLabel == 1)
-              .split(mpc, asking, known(labels, 1).concat(known(light, 0)));
-      labels = labels.union(jumped.aside());
-      light = jumped.rest();
+    if (longestPath() == 0) {
+      return rest.after(labels);
     }
-    return Found.of(labels);
+    labels = labels.union(rest.run().answer());
+    while (longestPath() > 1) {
+      jump();
+    }
+    if (longestPath() == 0) {
+      return Found.of(labels);
+    }
+    Feed<Label> last = Feed.of(heavy.isEmpty() ? light : heavy.pop());
+    return Ending.by(() -> JUMP.byHashing(mpc, last, known(labels, 1))).after(labels);
+  }
+
+  /** Returns the most pointers between a vertex and a label. */
+  private int longestPath() {
+    return heavy.size() + (light.isEmpty() ? 0 : depth);
+  }
+
+  /** Labels the latest heavy iteration, in a job in which the light pointers jump too. */
+  private void jump() {
+    // A path through the light ones keeps its last pointer while that leads to a heavy one.
+    depth = heavy.isEmpty() ? depth / 2 : (depth + 1) / 2;
+    Feed<Label> asking = Feed.of(heavy.isEmpty() ? light : heavy.pop().union(light));
+    Join.Split<Label> jumped =
+        JUMP.settingAside((own, next) -> next != null && next.get().isLabel == 1)
+            .split(mpc, asking, known(labels, 1).concat(known(light, 0)));
+    labels = labels.union(jumped.aside());
+    light = jumped.rest();
   }
 
   private static Feed<Known> known(Dataset<Label> pointers, long isLabel) {

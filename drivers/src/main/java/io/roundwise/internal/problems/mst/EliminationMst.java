@@ -2,6 +2,7 @@ package io.roundwise.internal.problems.mst;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.problems.mst.BoruvkaMst.Link;
 import io.roundwise.internal.shared.Elimination;
 import io.roundwise.internal.shared.Homes;
 import io.roundwise.internal.shared.LocalTrees;
@@ -34,6 +35,10 @@ public final class EliminationMst {
   /** The input's edge from u to v, which now leads from a child to a root. */
   record Moved(double weight, long u, long v, long child, long root) {
     static final RecordType<Moved> TYPE = RecordType.of(Moved.class);
+
+    Link asLink() {
+      return new Link(child, weight, u, v, root);
+    }
   }
 
   public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
@@ -49,7 +54,7 @@ public final class EliminationMst {
     while (loop.isAbove(mpc.space() / links.widest())) {
       Optional<Left> left = iterate(mpc, elimination, links, vertices);
       if (left.isEmpty()) {
-        return AnySpaceMst.forest(mpc, links).after(forest);
+        return BoruvkaMst.finish(mpc, links.map(Link.TYPE, Moved::asLink)).after(forest);
       }
       forest = forest.union(left.get().taken);
       links = Feed.of(left.get().links);

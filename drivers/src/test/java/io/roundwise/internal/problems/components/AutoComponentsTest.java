@@ -69,7 +69,16 @@ class AutoComponentsTest extends ComponentsSuite {
   @Test
   void hookingTakesOverWhereTheMachinesAreTooManyForAHub() {
     assertThat(solve(TestGraph.hubs(1, 8000, 3), 100).ledger())
-        .anyMatch(round -> round.name().equals("hook vertices"));
+        .anyMatch(round -> round.name().equals("hook vertices"))
+        .noneMatch(round -> round.name().equals("write answer"));
+  }
+
+  @Test
+  void hookingLabelsTheRidersOfThoseThatLeftBeforeIt() {
+    assertThat(solve(TestGraph.random(1, 1500, 1700), 100).ledger())
+        .filteredOn(round -> !round.overflowed())
+        .extracting(LedgerEntry::name)
+        .containsSubsequence("eliminate vertices", "hook vertices", "follow pointers");
   }
 
   @Test

@@ -42,4 +42,12 @@ class AutoMstTest extends MstSuite {
     assertThat(solve(TestGraph.hubs(1, 4000, 3), 100).ledger())
         .anyMatch(round -> round.name().equals("take lightest edges"));
   }
+
+  @Test
+  void boruvkaAddsToTheForestThatEliminationBegan() {
+    assertThat(solve(TestGraph.random(1, 1000, 1500), 100).ledger())
+        .filteredOn(round -> !round.overflowed())
+        .extracting(LedgerEntry::name)
+        .containsSubsequence("eliminate vertices", "take lightest edges");
+  }
 }
