@@ -38,6 +38,10 @@ public final class VertexIndex {
     return id >= 0 && id < dense.length ? dense[(int) id] - 1 : sparse.get(id);
   }
 
+  public boolean holds(long id) {
+    return find(id) >= 0;
+  }
+
   public long id(int index) {
     return ids[index];
   }

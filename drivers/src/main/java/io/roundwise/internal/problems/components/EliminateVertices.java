@@ -52,6 +52,40 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
       Counter vertices,
       Figures complete) {}
 
+  /** One of a machine's trees. Its children are the vertices that stay, other than its root. */
+  private static final class Tree {
+    final long root;
+
+    /** Whether all its vertices are inner, which makes it a whole component. */
+    final boolean isComplete;
+
+    int inner;
+    long smallest = Long.MAX_VALUE;
+    long weight;
+    int children;
+    long lastChild;
+
+    Tree(long root, boolean isComplete) {
+      this.root = root;
+      this.isComplete = isComplete;
+    }
+
+    void addInner(long vertex, long standsFor) {
+      inner++;
+      smallest = Math.min(smallest, vertex);
+      weight += standsFor;
+    }
+
+    void addChild(long vertex) {
+      children++;
+      lastChild = vertex;
+    }
+
+    long carrier() {
+      return children < BUSY_ROOT ? root : lastChild;
+    }
+  }
+
   @Override
   public Left plan(Plan plan) {
     Homes.Mail<Pointer> mail = homes.send(plan, links, EliminateVertices::stars);
@@ -68,57 +102,58 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
             plan.figures());
     plan.compute(
         homes.machines(),
-        machine ->
-            eliminate(
-                mail.links(),
-                arrived.received(),
-                mail.trees(machine, arrived.received().size()),
-                out));
+        machine -> {
+          LocalTrees forest = mail.trees(machine, arrived.received().size());
+          Tree[] trees = join(mail.links(), arrived.received(), forest);
+          eliminate(forest, trees, out);
+        });
     return out;
   }
 
-  private static void eliminate(
-      Records<Pointer> links, Records<Rider> riders, LocalTrees trees, Left out) {
-    riders.forEach(rider -> trees.addInner(rider.vertex)); // So rider i is vertex i.
+  /** Joins the links, and each rider to its carrier. Returns each vertex's tree. */
+  private static Tree[] join(Records<Pointer> links, Records<Rider> riders, LocalTrees forest) {
+    riders.forEach(rider -> forest.addInner(rider.vertex)); // So rider i is vertex i.
     for (int i = 0; i < riders.size(); i++) {
-      trees.join(i, trees.add(riders.get(i).carrier));
+      forest.join(i, forest.add(riders.get(i).carrier));
     }
-    trees.joinAll(links);
-    int[] followers = new int[trees.size()];
-    long[] smallest = new long[trees.size()];
-    long[] weight = new long[trees.size()];
-    int[] children = new int[trees.size()];
-    int[] lastChild = new int[trees.size()];
-    for (int v = 0; v < trees.size(); v++) {
-      int root = trees.root(v);
-      if (trees.isInner(v)) {
-        smallest[root] =
-            followers[root]++ == 0 ? trees.id(v) : Math.min(smallest[root], trees.id(v));
-        weight[root] += v < riders.size() ? riders.get(v).weight : 1;
+    forest.joinAll(links);
+    Tree[] trees = new Tree[forest.size()];
+    for (int v = 0; v < forest.size(); v++) {
+      int root = forest.root(v);
+      if (trees[root] == null) {
+        trees[root] = new Tree(forest.id(root), forest.isInner(root));
+      }
+      trees[v] = trees[root];
+      if (forest.isInner(v)) {
+        trees[v].addInner(forest.id(v), v < riders.size() ? riders.get(v).weight : 1);
       } else if (v != root) {
-        children[root]++;
-        lastChild[root] = v;
+        trees[v].addChild(forest.id(v));
       }
     }
+    return trees;
+  }
+
+  private static void eliminate(LocalTrees forest, Tree[] trees, Left out) {
     RowBuilder<Label> label = Label.TYPE.newRow();
     RowBuilder<Pointer> link = Pointer.TYPE.newRow();
-    for (int v = 0; v < trees.size(); v++) {
-      int root = trees.root(v);
-      if (v == root && trees.isInner(v)) {
-        out.complete.addCluster(weight[root], smallest[root]);
-      }
-      if (!trees.isInner(v)) {
-        if (v != root) {
-          out.links.add(link.clear().putLong(trees.id(v)).putLong(trees.id(root)));
+    for (int v = 0; v < forest.size(); v++) {
+      long vertex = forest.id(v);
+      Tree tree = trees[v];
+      if (!forest.isInner(v)) {
+        if (vertex != tree.root) {
+          out.links.add(link.clear().putLong(vertex).putLong(tree.root));
         }
-      } else if (trees.isInner(root) || trees.id(v) != smallest[root]) {
-        (trees.isInner(root) ? out.labels : out.pointers)
-            .add(label.clear().putLong(trees.id(v)).putLong(smallest[root]));
+      } else if (tree.isComplete) {
+        out.labels.add(label.clear().putLong(vertex).putLong(tree.smallest));
+        if (vertex == tree.root) {
+          out.complete.addCluster(tree.weight, tree.smallest);
+        }
+      } else if (vertex != tree.smallest) {
+        out.pointers.add(label.clear().putLong(vertex).putLong(tree.smallest));
       } else {
-        int carrier = children[root] < BUSY_ROOT ? root : lastChild[root];
-        out.riders.add(new Rider(trees.id(v), trees.id(carrier), weight[root]));
-        out.followers.add(trees.id(v), followers[root] - 1);
-        out.heaviest.add(weight[root]);
+        out.riders.add(new Rider(vertex, tree.carrier(), tree.weight));
+        out.followers.add(vertex, tree.inner - 1);
+        out.heaviest.add(tree.weight);
       }
     }
   }

@@ -37,7 +37,7 @@ public final class LowDegreeCover {
 
   static Ending<Vertex> coverDistinct(Mpc mpc, Remaining simple) {
     Network<Edge> network = simple.network(mpc);
-    Dataset<Edge> matching = LowDegreeMatching.Begun.on(mpc, network).finish(mpc).run().answer();
+    Dataset<Edge> matching = LowDegreeMatching.byLocalMinima(mpc, network).run().answer();
     return LowDegreeMis.ruledOut(mpc, network)
         .then(
             cover ->

@@ -19,6 +19,9 @@ import io.roundwise.primitives.Subgraphs;
 /**
  * A large maximal matching. Vertices of low degree are matched first, as they have the fewest other
  * chances. An ε below the default pays for jobs that augment it.
+ *
+ * <p>Samples thin a dense graph first: those of {@link SparseSampleMatching} from S = 3n, and those
+ * of {@link FewEdges} below that. A vertex program then runs until one machine can finish.
  */
 public record LowDegreeMatching(double epsilon) {
   /** From this ε up, jobs matter more than the last few percent. */
@@ -34,7 +37,7 @@ public record LowDegreeMatching(double epsilon) {
   private static final long LEAST_SAMPLING_SPACE = 1000;
 
   public Ending<Edge> match(Mpc mpc, Graph<Edge> graph) {
-    return quickly(mpc, graph).then(found -> improve(mpc, graph, found));
+    return maximal(mpc, graph, /* distinct= */ false).then(found -> improve(mpc, graph, found));
   }
 
   private Found<Edge> improve(Mpc mpc, Graph<Edge> graph, Found<Edge> found) {
@@ -48,40 +51,18 @@ public record LowDegreeMatching(double epsilon) {
     return isProved(found) ? found : augment(mpc, graph, found);
   }
 
-  /** The part of a matching that a vertex program has found. One machine can find the rest. */
-  public record Begun(LocalMinimumEdges.Partial<Edge> partial) {
-    public static Begun on(Mpc mpc, Network<Edge> network) {
-      return new Begun(
-          LocalMinimumEdges.match(
-              mpc, network, Preference.LOW_DEGREE, mpc.space() / 2, RoundCompression.THRIFTY));
-    }
-
-    public Ending<Edge> finish(Mpc mpc) {
-      return OneMachine.finish(
-          mpc,
-          "match the rest",
-          partial.matchedEdges(),
-          Feed.of(partial.rest()),
-          LargeMatching::solve);
-    }
-  }
-
-  private static Ending<Edge> quickly(Mpc mpc, Graph<Edge> graph) {
-    if (mpc.fits(graph.edges())) {
-      return onOneMachine(mpc, graph.edges()).bounded();
-    } else if (!canSample(mpc, graph)) {
+  private static Ending<Edge> maximal(Mpc mpc, Graph<Edge> graph, boolean distinct) {
+    if (!canSample(mpc, graph)) {
       return atAnySpace(mpc, graph);
     }
     // Dropping repeats takes a job, which a dense graph spends only if they turn out to matter.
-    return SparseSampleMatching.match(mpc, graph.edges(), /* distinct= */ false)
+    return SparseSampleMatching.match(mpc, graph.edges(), distinct)
         .orElseGet(
-            () -> {
-              Graph<Edge> simple = graph.withEdges(Aggregate.distinct(mpc, graph.edges()));
-              return canSample(mpc, simple)
-                  ? SparseSampleMatching.match(mpc, simple.edges(), /* distinct= */ true)
-                      .orElseThrow()
-                  : atAnySpace(mpc, simple);
-            });
+            () ->
+                maximal(
+                    mpc,
+                    graph.withEdges(Aggregate.distinct(mpc, graph.edges())),
+                    /* distinct= */ true));
   }
 
   private static boolean canSample(Mpc mpc, Graph<Edge> graph) {
@@ -100,36 +81,40 @@ public record LowDegreeMatching(double epsilon) {
     Dataset<Edge> matching = mpc.empty(Edge.TYPE);
     Dataset<Edge> live = graph.edges();
     long vertices = 0;
-    while (!mpc.fits(live)) {
-      boolean samples =
-          isDense(mpc, live, Math.max(graph.vertices(), vertices) - 2 * matching.count());
-      Remaining part =
-          Remaining.simple(mpc, samples ? FewEdges.ofEachVertex(mpc, live) : Feed.of(live));
-      vertices = Math.max(vertices, part.census().vertices());
-      if (!samples && mpc.fits(part.edges())) {
-        live = part.edges();
-      } else if (!samples) {
-        return bounded(Begun.on(mpc, part.network(mpc)).finish(mpc).after(matching), vertices);
-      } else {
-        Dataset<Edge> found = matchSample(mpc, part);
-        matching = matching.union(found);
-        live = dropCovered(mpc, live, found, part);
+    while (isDense(mpc, live, Math.max(graph.vertices(), vertices) - 2 * matching.count())) {
+      Remaining sample = Remaining.simple(mpc, FewEdges.ofEachVertex(mpc, live));
+      vertices = Math.max(vertices, sample.census().vertices());
+      Dataset<Edge> found = matchSample(mpc, sample).run().answer();
+      matching = matching.union(found);
+      live = dropCovered(mpc, live, found, sample);
+    }
+    if (!mpc.fits(live)) {
+      Remaining simple = Remaining.simple(mpc, Feed.of(live));
+      vertices = Math.max(vertices, simple.census().vertices());
+      live = simple.edges();
+      if (!mpc.fits(live)) {
+        return bounded(byLocalMinima(mpc, simple.network(mpc)).after(matching), vertices);
       }
     }
-    if (matching.isEmpty()) {
-      return onOneMachine(mpc, live).bounded();
-    }
-    return bounded(
-        live.isEmpty() ? Found.of(matching) : onOneMachine(mpc, live).after(matching), vertices);
+    Ending<Edge> last = onOneMachine(mpc, "match and augment", live);
+    return matching.isEmpty()
+        ? last.bounded() // The kernel saw the whole graph, so its own bound holds.
+        : bounded(live.isEmpty() ? Found.of(matching) : last.after(matching), vertices);
   }
 
-  private static Dataset<Edge> matchSample(Mpc mpc, Remaining sample) {
-    return (mpc.fits(sample.edges())
-            ? OneMachine.solve(
-                mpc, "match a few edges", Feed.of(sample.edges()), Edge.TYPE, LargeMatching::solve)
-            : Begun.on(mpc, sample.network(mpc)).finish(mpc))
-        .run()
-        .answer();
+  /** Takes the local minima of ranks that prefer low degrees, until one machine can finish. */
+  public static Ending<Edge> byLocalMinima(Mpc mpc, Network<Edge> network) {
+    LocalMinimumEdges.Partial<Edge> begun =
+        LocalMinimumEdges.match(
+            mpc, network, Preference.LOW_DEGREE, mpc.space() / 2, RoundCompression.THRIFTY);
+    return OneMachine.finish(
+        mpc, "match the rest", begun.matchedEdges(), Feed.of(begun.rest()), LargeMatching::solve);
+  }
+
+  private static Ending<Edge> matchSample(Mpc mpc, Remaining sample) {
+    return mpc.fits(sample.edges())
+        ? onOneMachine(mpc, "match a few edges", sample.edges())
+        : byLocalMinima(mpc, sample.network(mpc));
   }
 
   /** If the sample shows a hub that would overflow the join, counting first saves that job. */
@@ -147,9 +132,8 @@ public record LowDegreeMatching(double epsilon) {
         found -> found.withBound(Math.min(2 * found.answer().count(), vertices / 2)));
   }
 
-  private static Ending<Edge> onOneMachine(Mpc mpc, Dataset<Edge> edges) {
-    return OneMachine.solve(
-        mpc, "match and augment", Feed.of(edges), Edge.TYPE, LargeMatching::solve);
+  private static Ending<Edge> onOneMachine(Mpc mpc, String name, Dataset<Edge> edges) {
+    return OneMachine.solve(mpc, name, Feed.of(edges), Edge.TYPE, LargeMatching::solve);
   }
 
   /** Searches again while that gains ε / 5, and otherwise twice as deep, up to 0.1 / ε layers. */

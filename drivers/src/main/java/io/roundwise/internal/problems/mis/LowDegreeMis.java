@@ -14,7 +14,6 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.Kernel;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.OneMachine.Sequential;
@@ -33,57 +32,42 @@ public final class LowDegreeMis {
 
   public static Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
     LowDegreePrefix.Partial partial = LowDegreePrefix.whileDense(mpc, graph);
-    Dataset<Vertex> taken = partial.taken();
-    Dataset<Edge> loops = partial.rest().loops();
-    Dataset<Edge> edges = partial.rest().edges();
-    if (!mpc.fits(edges.union(loops))) {
+    return ofSparse(mpc, partial.rest().edges(), partial.rest().loops()).after(partial.taken());
+  }
+
+  private static Ending<Vertex> ofSparse(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> loops) {
+    Sequential<Edge, Vertex> greedy = Sequential.plain(LargeIndependentSet::members);
+    Dataset<Edge> all = edges.union(loops);
+    if (!mpc.fits(all)) {
       Remaining simple = Remaining.simple(mpc, Feed.of(edges), loops);
-      edges = simple.edges();
-      if (!mpc.fits(edges.union(loops))) {
-        Network.Paused<Candidate, Edge> paused = untilTheRestFits(mpc, simple.network(mpc));
-        return finish(mpc, "select the rest", paused, IN, LargeIndependentSet::members)
-            .after(taken);
+      all = simple.edges().union(loops);
+      if (!mpc.fits(all)) {
+        return endingAs(IN, mpc, simple.network(mpc), "select the rest", greedy);
       }
     }
-    return OneMachine.solve(
-            mpc,
-            "select greedily",
-            Feed.of(edges.union(loops)),
-            Vertex.TYPE,
-            Sequential.plain(LargeIndependentSet::members))
-        .after(taken);
+    return OneMachine.solve(mpc, "select greedily", Feed.of(all), Vertex.TYPE, greedy);
   }
 
   /** Returns the vertices outside the set: a cover with none to spare. */
   public static Ending<Vertex> ruledOut(Mpc mpc, Network<Edge> network) {
-    Network.Paused<Candidate, Edge> paused = untilTheRestFits(mpc, network);
-    return finish(mpc, "cover the rest", paused, OUT, LargeIndependentSet::others);
+    return endingAs(
+        OUT, mpc, network, "cover the rest", Sequential.plain(LargeIndependentSet::others));
   }
 
-  /** Stops after a recount, when every open vertex has an edge. */
-  private static Network.Paused<Candidate, Edge> untilTheRestFits(Mpc mpc, Network<Edge> network) {
-    return network
-        .with(RoundCompression.THRIFTY)
-        .runUntil(
-            program(mpc.random("vertex ranks")),
-            network
-                .vertices()
-                .map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.degree())),
-            (steps, edges) -> steps % STEPS_IN_A_PHASE == 0 && edges <= mpc.space() / 2);
-  }
-
-  private static Ending<Vertex> finish(
-      Mpc mpc,
-      String name,
-      Network.Paused<Candidate, Edge> paused,
-      long status,
-      Kernel<Edge, Vertex> kernel) {
-    return OneMachine.finish(
-        mpc,
-        name,
-        Contender.having(status, Feed.of(paused.halted())),
-        Feed.of(paused.rest().edges()),
-        Sequential.plain(kernel));
+  /** The kernel takes over after a recount, when every open vertex has an edge. */
+  private static Ending<Vertex> endingAs(
+      long status, Mpc mpc, Network<Edge> network, String name, Sequential<Edge, Vertex> kernel) {
+    Feed<Candidate> start =
+        network.vertices().map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.degree()));
+    Network.Paused<Candidate, Edge> paused =
+        network
+            .with(RoundCompression.THRIFTY)
+            .runUntil(
+                program(mpc.random("vertex ranks")),
+                start,
+                (steps, edges) -> steps % STEPS_IN_A_PHASE == 0 && edges <= mpc.space() / 2);
+    Feed<Vertex> found = Contender.having(status, Feed.of(paused.halted()));
+    return OneMachine.finish(mpc, name, found, Feed.of(paused.rest().edges()), kernel);
   }
 
   static VertexProgram<Candidate, Index> program(Randomness random) {

@@ -21,6 +21,7 @@ import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
@@ -43,7 +44,8 @@ final class LowDegreePrefix {
   static Partial whileDense(Mpc mpc, Graph<Edge> graph) {
     Dataset<Vertex> taken = mpc.empty(Vertex.TYPE);
     Graph<Edge> rest = graph;
-    for (long before = Long.MAX_VALUE; suits(mpc, rest) && rest.edges().count() <= before / 2; ) {
+    long before = Long.MAX_VALUE;
+    while (suits(mpc, rest) && rest.edges().count() <= before / 2) {
       before = rest.edges().count();
       Dataset<Degree> degrees = Degrees.of(mpc, Feed.of(rest.edges()), Feed.of(rest.loops())).all();
       Dataset<Vertex> more = take(mpc, rest.edges(), degrees);
@@ -65,16 +67,17 @@ final class LowDegreePrefix {
   private static Dataset<Vertex> take(Mpc mpc, Dataset<Edge> edges, Dataset<Degree> degrees) {
     long room = (mpc.space() - degrees.words() - 1) / edges.widest();
     Randomness order = mpc.random("prefix order");
-    for (long arcs = (long) Math.sqrt(2.0 * (double) edges.count() * (double) room);
-        arcs > 2 * room;
-        arcs /= 2) {
-      Trial<Dataset<Vertex>> trial =
-          mpc.tryRun(new SolvePrefix(edges, degrees, arcs, order, mpc.range(1)));
+    LongFunction<SolvePrefix> prefixOf =
+        arcs -> new SolvePrefix(edges, degrees, arcs, order, mpc.range(1));
+    long likelyToFit = (long) Math.sqrt(2.0 * (double) edges.count() * (double) room);
+    long sureToFit = 2 * room;
+    for (long arcs = likelyToFit; arcs > sureToFit; arcs /= 2) {
+      Trial<Dataset<Vertex>> trial = mpc.tryRun(prefixOf.apply(arcs));
       if (!trial.overflowed()) {
         return trial.result();
       }
     }
-    return mpc.run(new SolvePrefix(edges, degrees, 2 * room, order, mpc.range(1)));
+    return mpc.run(prefixOf.apply(sureToFit));
   }
 
   /** The signal starts the machine even if the prefix has no edges. */
@@ -96,7 +99,7 @@ final class LowDegreePrefix {
       plan.map(
           edges,
           edge -> {
-            if (prefix.get().find(edge.u()) >= 0 && prefix.get().find(edge.v()) >= 0) {
+            if (prefix.get().holds(edge.u()) && prefix.get().holds(edge.v())) {
               induced.send(0, edge);
             }
           });
@@ -105,6 +108,7 @@ final class LowDegreePrefix {
       plan.compute(
           1,
           machine -> {
+            // A loop stands for each vertex, since it may have no edge in the prefix.
             for (int i = 0; i < prefix.get().size(); i++) {
               induced.received().add(new Edge(prefix.get().id(i), prefix.get().id(i)));
             }
@@ -113,6 +117,7 @@ final class LowDegreePrefix {
       return taken;
     }
 
+    /** Returns the vertices of the lowest degrees that have so many arcs between them. */
     private VertexIndex prefix(Records<Degree> all) {
       Records<Ranked> ranked = new Records<>(Ranked.TYPE);
       all.forEach(v -> ranked.add(new Ranked(v.degree(), order.hash(v.vertex()), v.vertex())));
@@ -142,27 +147,31 @@ final class LowDegreePrefix {
       implements Round<Supplier<Graph<Edge>>> {
     @Override
     public Supplier<Graph<Edge>> plan(Plan plan) {
-      Supplier<VertexIndex> set =
-          plan.broadcast(
-              gone,
-              all -> {
-                VertexIndex index = new VertexIndex();
-                all.forEach(v -> index.add(v.id()));
-                return index;
-              });
+      Supplier<VertexIndex> set = plan.broadcast(gone, KeepOpen::index);
       Output<Edge> rest = plan.output("edges left", Edge.TYPE);
       Output<Edge> open = plan.output("vertices left", Edge.TYPE);
-      Feed.of(edges)
-          .concat(Feed.of(vertices).map(Edge.TYPE, v -> new Edge(v.vertex(), v.vertex())))
-          .into(
-              plan,
-              (row, position) -> {
-                Edge edge = row.get();
-                if (set.get().find(edge.u()) < 0 && set.get().find(edge.v()) < 0) {
-                  (edge.u() == edge.v() ? open : rest).add(row);
-                }
-              });
+      plan.mapRows(
+          edges,
+          (row, position) -> {
+            Edge edge = row.get();
+            if (!set.get().holds(edge.u()) && !set.get().holds(edge.v())) {
+              rest.add(row);
+            }
+          });
+      plan.map(
+          vertices,
+          v -> {
+            if (!set.get().holds(v.vertex())) {
+              open.add(new Edge(v.vertex(), v.vertex()));
+            }
+          });
       return () -> new Graph<>(rest, open, open.count());
+    }
+
+    private static VertexIndex index(Records<Vertex> all) {
+      VertexIndex index = new VertexIndex();
+      all.forEach(v -> index.add(v.id()));
+      return index;
     }
   }
 }
