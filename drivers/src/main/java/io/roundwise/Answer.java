@@ -1,6 +1,7 @@
 package io.roundwise;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.Engine;
@@ -87,7 +88,7 @@ public final class Answer<A> {
           Dictionary names = vertices == 0 ? Dictionary.INTEGERS : origin.names();
           engine.shapeResult(form -> form.with(format.columnsOf(type)));
           if (!names.hasNames()) {
-            left.set(AnswerWriter.finish(engine, left.get(), format.lines(type)));
+            left.set(AnswerWriter.finish(engine, requireNonNull(left.get()), format.lines(type)));
           }
           Dataset<A> records = all.get();
           boolean drawn = vertices > 0 && records.count() <= SmallGraph.MOST_EDGES;
