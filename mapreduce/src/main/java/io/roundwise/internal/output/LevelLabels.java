@@ -18,10 +18,10 @@ public record LevelLabels(Labeller kernel, int columns) implements Printing<Weig
     long[] label(Records<WeightedEdge> edges, int[][] columns);
   }
 
-  /** The lines follow from the input alone, so there is no answer to read. */
+  /** The lines follow from the input alone. */
   @Override
   public void print(
-      Records<WeightedEdge> edges, LocalDictionary names, Records<Vertex> none, AnswerText out) {
+      Records<WeightedEdge> edges, LocalDictionary names, Records<Vertex> unused, AnswerText out) {
     int[][] labels = new int[columns][];
     long[] vertices = kernel.label(edges, labels);
     for (int v = 0; v < vertices.length; v++) {

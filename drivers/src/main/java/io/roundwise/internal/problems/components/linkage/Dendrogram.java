@@ -1,9 +1,13 @@
 package io.roundwise.internal.problems.components.linkage;
 
+import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.shared.LevelForest;
 import io.roundwise.internal.shared.UnionFind;
 import io.roundwise.mpc.Records;
+import io.roundwise.mpc.Sink;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 
@@ -20,6 +24,16 @@ record Dendrogram(String order) implements Serializable {
 
   int columnOf(long level) {
     return order.charAt((int) level);
+  }
+
+  /** Lists those that get a line, which the ledger counts as the answer. */
+  static void listVertices(Records<WeightedEdge> edges, Sink<Vertex> vertices) {
+    LongSet ends = new LongLinkedOpenHashSet();
+    for (WeightedEdge edge : edges) {
+      ends.add(edge.u());
+      ends.add(edge.v());
+    }
+    ends.forEach(end -> vertices.add(new Vertex(end)));
   }
 
   /** Returns the vertices, and fills each column with the place among them of each one's label. */

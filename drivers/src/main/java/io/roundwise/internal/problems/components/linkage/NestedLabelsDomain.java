@@ -25,6 +25,7 @@ import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
+import io.roundwise.primitives.OneMachine.Sequential;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,7 @@ record NestedLabelsDomain(
                 ? new OneJob.Task<>(
                     "label components",
                     input -> Vertex.TYPE,
-                    () -> (edges, none, figures) -> {},
+                    () -> Sequential.plain(Dendrogram::listVertices),
                     small,
                     (records, words) -> fitsWithItsLines(words, thresholds))
                 : null);

@@ -220,6 +220,25 @@ class LinkageTest {
     }
   }
 
+  @Test
+  void oneJobCountsEachLabelledVertexAsChosen() {
+    List<Pair> pairs =
+        List.of(new Pair("a", "b", 1), new Pair("b", "c", 0.6), new Pair("d", "e", 0.1));
+
+    Ran ran =
+        run(
+            setup(1, 5000),
+            table(pairs),
+            null,
+            Map.of("threshold", "0.5,0.9"),
+            Problem.Order.DEFAULT);
+
+    assertThat(ran.cluster().mpc().ledger())
+        .singleElement()
+        .satisfies(
+            job -> assertThat(job.counts()).containsEntry("chosen", 5L).containsEntry("lines", 5L));
+  }
+
   @Thorough
   @Test
   void tenThresholdsShareTheirWork() {
