@@ -13,10 +13,10 @@ import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.input.SetFiles;
-import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.results.InputSettings;
 import io.roundwise.internal.spec.Origin;
+import io.roundwise.internal.spec.Sources;
 import io.roundwise.mpc.Dataset;
 import java.util.List;
 
@@ -70,10 +70,10 @@ public final class Input {
   }
 
   private <E> Graph<E> read(GraphShape<E> shape) {
-    ReadOptions options = settings.parse(/* forGraph= */ true);
-    GraphInput<E> read = new GraphReader<>(shape).read(engine, files, options);
+    Sources sources = new Sources(engine, files, settings.parse(/* forGraph= */ true));
+    GraphInput<E> read = sources.read(new GraphReader<>(shape));
     engine.keepToTheEnd(read.names().entries());
-    origin = Origin.of(engine, read, files, options);
+    origin = Origin.of(sources, read);
     return read.graph();
   }
 }

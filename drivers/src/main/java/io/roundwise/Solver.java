@@ -212,8 +212,7 @@ public final class Solver<I, A> {
       return new Answer<>(
           () -> records,
           solved.found().bound().orElse(null),
-          (engine, origin) ->
-              problem.write(engine, new Domain.Loaded<>(input, origin), solved, order));
+          (engine, origin) -> problem.write(engine, new Domain.Loaded<>(input, origin), solved));
     }
   }
 

@@ -87,7 +87,7 @@ final class VerifyCommand implements Action {
     List<InputFile> answers = reading.settings().find(answer, conf);
     reading.settings().requireThresholdsOf(answers, conf);
     answers.forEach(file -> files.add(file.as(InputFile.Role.ANSWER)));
-    if (problem.domain().hasCentres()) {
+    if (problem.domain() instanceof ClusteringDomain) {
       reading
           .settings()
           .find(

@@ -5,7 +5,6 @@ import io.roundwise.internal.html.Page;
 import io.roundwise.internal.html.Table;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.results.RunReport;
-import io.roundwise.internal.spec.Objective;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,9 +49,7 @@ final class ComparisonReport {
           bars(standings, "#Time", row -> (double) row.millis()));
       page.chart(
           standings.problem.valueName(),
-          standings.problem.objective() == Objective.LARGEST
-              ? "More is better."
-              : "Less is better.",
+          standings.problem.maximises() ? "More is better." : "Less is better.",
           bars(
               standings,
               "#Value",

@@ -13,7 +13,6 @@ import io.roundwise.internal.html.Units;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.RunJson;
-import io.roundwise.internal.spec.Objective;
 import io.roundwise.internal.spec.Problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -74,11 +73,7 @@ final class Standings {
         results().flatMap(result -> result.bound().stream()).min(worstFirst());
     return "%s, at best: %s.".formatted(problem.valueName(), Numbers.format(best))
         + bound
-            .map(
-                tightest ->
-                    " "
-                        + new Quality(problem.objective() == Objective.LARGEST, best, tightest)
-                            .sentence())
+            .map(tightest -> " " + new Quality(problem.maximises(), best, tightest).sentence())
             .orElse("");
   }
 
@@ -164,9 +159,7 @@ final class Standings {
   }
 
   private Comparator<BigDecimal> worstFirst() {
-    return problem.objective() == Objective.LARGEST
-        ? Comparator.naturalOrder()
-        : Comparator.reverseOrder();
+    return problem.maximises() ? Comparator.naturalOrder() : Comparator.reverseOrder();
   }
 
   private Stream<Result> results() {

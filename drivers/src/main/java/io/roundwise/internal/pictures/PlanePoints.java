@@ -3,6 +3,7 @@ package io.roundwise.internal.pictures;
 import com.google.common.collect.Streams;
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.pictures.Picture.Dot;
 import io.roundwise.internal.pictures.Picture.Line;
 import io.roundwise.mpc.Dataset;
@@ -10,6 +11,7 @@ import io.roundwise.mpc.Records;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -17,28 +19,37 @@ import java.util.stream.IntStream;
 public final class PlanePoints {
   private PlanePoints() {}
 
-  public static boolean suit(Dataset<Point> points) {
-    return !points.isEmpty()
-        && points.count() <= Picture.MOST_DOTS
-        && Point.dimensions(points) == 2;
-  }
-
-  public static Picture clusters(Records<Point> points, Records<Point> centres) {
-    List<Dot> dots = dots(points, point -> nearest(point, centres));
+  public static Optional<Picture> clusters(
+      Engine engine, Dataset<Point> points, Dataset<Point> answer) {
+    if (!suit(points)) {
+      return Optional.empty();
+    }
+    Records<Point> centres = engine.peek(answer);
+    List<Dot> dots = dots(engine.peek(points), point -> nearest(point, centres));
     for (int c = 0; c < centres.size(); c++) {
       dots.add(dot(centres.get(c), "centre " + c, c, Picture.Kind.CENTRE));
     }
-    return new Picture(
-        dots, List.of(), "Each point has the colour of its cluster. Rings are the centres.");
+    String legend = "Each point has the colour of its cluster. Rings are the centres.";
+    return Optional.of(new Picture(dots, List.of(), legend));
   }
 
-  public static Picture tree(Records<Point> points, Records<WeightedEdge> tree) {
-    return new Picture(
-        dots(points, point -> Picture.PLAIN),
-        Streams.stream(tree)
+  public static Optional<Picture> tree(
+      Engine engine, Dataset<Point> points, Dataset<WeightedEdge> tree) {
+    if (!suit(points)) {
+      return Optional.empty();
+    }
+    List<Dot> dots = dots(engine.peek(points), point -> Picture.PLAIN);
+    List<Line> lines =
+        Streams.stream(engine.peek(tree))
             .map(edge -> new Line((int) edge.u() - 1, (int) edge.v() - 1, 0, /* directed= */ false))
-            .toList(),
-        "The lines are the tree.");
+            .toList();
+    return Optional.of(new Picture(dots, lines, "The lines are the tree."));
+  }
+
+  private static boolean suit(Dataset<Point> points) {
+    return !points.isEmpty()
+        && points.count() <= Picture.MOST_DOTS
+        && Point.dimensions(points) == 2;
   }
 
   private static List<Dot> dots(Records<Point> points, ToIntFunction<Point> colour) {

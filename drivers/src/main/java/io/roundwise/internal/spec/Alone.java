@@ -111,7 +111,12 @@ public final class Alone<T, A> {
         : Optional.empty();
   }
 
-  OneJob<T, A> inOneJob(Mpc mpc, Knobs knobs, Printing<T, A> printing) {
+  /** Returns the first job, which only reads unless {@code auto} runs and no check follows. */
+  public OneJob<T, A> inOneJob(Mpc mpc, Problem.Order order, Printing<T, A> printing) {
+    if (!order.algorithm().equals(Auto.NAME) || order.verify()) {
+      return new OneJob<>(null);
+    }
+    Knobs knobs = order.knobs();
     return new OneJob<>(
         new OneJob.Task<>(
             step,

@@ -2,10 +2,9 @@ package io.roundwise.internal.spec;
 
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.survey.ReadOptions;
-import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
@@ -41,11 +40,7 @@ public interface Domain<I, T, A> {
    * @param maximal false to accept an answer that leaves room for more
    * @param duplicates whether the answer leaves out the vertices that are their own labels
    */
-  record Demands(long k, boolean maximal, boolean duplicates) {
-    public Demands(long k, boolean maximal) {
-      this(k, maximal, /* duplicates= */ false);
-    }
-  }
+  record Demands(long k, boolean maximal, boolean duplicates) {}
 
   /** Who gets an input, which decides what the reader can save. */
   enum Purpose {
@@ -58,19 +53,16 @@ public interface Domain<I, T, A> {
   }
 
   /** Reads the input among the files. */
-  Loaded<I> read(
-      Engine engine,
-      List<InputFile> files,
-      ReadOptions options,
-      OneJob<T, ?> first,
-      Purpose purpose);
+  Loaded<I> read(Sources sources, OneJob<T, ?> first, Purpose purpose);
 
   /** Tells the machine of a run of one job how to write its answer. */
   Printing<T, A> printing();
 
   /** Tells how a record of the answer becomes its line, if that takes nothing else. */
-  Optional<LineFormat<A>> lines(
-      Loaded<I> loaded, Function<RecordType<T>, RecordType<A>> answerType);
+  default Optional<LineFormat<A>> lines(
+      Loaded<I> loaded, Function<RecordType<T>, RecordType<A>> answerType) {
+    return Optional.empty();
+  }
 
   /** Returns the names and types of a line's fields. */
   List<ResultColumn> columns();
@@ -81,8 +73,7 @@ public interface Domain<I, T, A> {
   Verdict check(Mpc mpc, I input, Dataset<A> answer, Demands demands);
 
   /** Reads both the input and an answer among the files, and checks one against the other. */
-  Loaded<Verdict> checkFiles(
-      Engine engine, List<InputFile> files, ReadOptions options, Demands demands);
+  Loaded<Verdict> checkFiles(Sources both, Demands demands);
 
   AnswerWriter.Written write(Engine engine, Loaded<I> loaded, Found<A> found);
 
@@ -99,15 +90,6 @@ public interface Domain<I, T, A> {
 
   /** Tells whether the input is a graph, which has options of its own. */
   default boolean isGraph() {
-    return false;
-  }
-
-  /** Tells whether an answer has a file of centres. */
-  default boolean hasCentres() {
-    return false;
-  }
-
-  static List<InputFile> only(InputFile.Role role, List<InputFile> files) {
-    return files.stream().filter(file -> file.role() == role).toList();
+    return kind() instanceof GraphReader;
   }
 }

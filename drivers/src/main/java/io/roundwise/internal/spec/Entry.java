@@ -48,7 +48,7 @@ public final class Entry<I, T, A> {
     private String lines = "";
     private String example = "";
     private String valueName = "";
-    private Objective objective = Objective.LARGEST;
+    private boolean maximises = true;
     private Set<String> options = Set.of();
     private @Nullable Problem<?, ?> variant;
 
@@ -73,7 +73,7 @@ public final class Entry<I, T, A> {
     }
 
     public Heading minimising(String value) {
-      objective = Objective.SMALLEST;
+      maximises = false;
       return maximising(value);
     }
 
@@ -210,7 +210,7 @@ public final class Entry<I, T, A> {
         heading.lines,
         heading.example,
         heading.valueName,
-        heading.objective,
+        heading.maximises,
         new Problem.FirstJob<>(domain, requireNonNull(alone)),
         new Auto<>(
             Objects.requireNonNullElse(guarantee, last.guarantee()),

@@ -7,7 +7,6 @@ import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
@@ -36,7 +35,7 @@ public record GraphDomain<E, A>(
     GraphShape<E> shape,
     GraphShape<E> shortcut,
     AnswerFormat<A> format,
-    Check<E> check,
+    Function<Demands, Check<E>> check,
     Marks marks,
     Order order,
     List<ResultColumn> columns)
@@ -53,8 +52,20 @@ public record GraphDomain<E, A>(
     DEFINES
   }
 
-  public GraphDomain(GraphShape<E> shape, AnswerFormat<A> format, Check<E> check, Marks marks) {
-    this(shape, shape, format, check, marks, Order.CHOOSES, format.columns());
+  public GraphDomain(GraphShape<E> shape, AnswerFormat<A> format, Check<E> check) {
+    this(shape, format, demands -> check);
+  }
+
+  public GraphDomain(
+      GraphShape<E> shape, AnswerFormat<A> format, Function<Demands, Check<E>> check) {
+    this(shape, shape, format, check, marksOf(format), Order.CHOOSES, format.columns());
+  }
+
+  private static Marks marksOf(AnswerFormat<?> format) {
+    if (format.label() == AnswerFormat.Label.NONE) {
+      return format.vertices() == 1 ? Marks.VERTICES : Marks.EDGES;
+    }
+    return format.vertices() == 1 ? Marks.VERTEX_GROUPS : Marks.EDGE_GROUPS;
   }
 
   public GraphDomain<E, A> withShortcut(GraphShape<E> quicker) {
@@ -65,16 +76,10 @@ public record GraphDomain<E, A>(
     return new GraphDomain<>(shape, shortcut, format, check, marks, role, columns);
   }
 
-  /** Names the two vertices of a line, where they are not the ends of an edge. */
-  public GraphDomain<E, A> withColumns(String first, String second) {
-    return new GraphDomain<>(
-        shape,
-        shortcut,
-        format,
-        check,
-        marks,
-        order,
-        List.of(ResultColumn.asInput(first), ResultColumn.asInput(second)));
+  /** Says what the two vertices of a line are, where they are not the ends of an edge. */
+  public GraphDomain<E, A> withColumns(String first, String second, Marks drawn) {
+    List<ResultColumn> named = List.of(ResultColumn.asInput(first), ResultColumn.asInput(second));
+    return new GraphDomain<>(shape, shortcut, format, check, drawn, order, named);
   }
 
   /**
@@ -91,23 +96,13 @@ public record GraphDomain<E, A>(
   }
 
   @Override
-  public boolean isGraph() {
-    return true;
-  }
-
-  @Override
-  public Loaded<Graph<E>> read(
-      Engine engine,
-      List<InputFile> files,
-      ReadOptions options,
-      OneJob<E, ?> first,
-      Purpose purpose) {
-    GraphInput<E> read =
+  public Loaded<Graph<E>> read(Sources sources, OneJob<E, ?> first, Purpose purpose) {
+    GraphReader<E> reader =
         new GraphReader<>(
-                purpose == Purpose.QUICK ? shortcut : shape,
-                graph -> keepsHashes(engine, graph, purpose))
-            .read(engine, files, options, first);
-    return new Loaded<>(read.graph(), Origin.of(engine, read, files, options));
+            purpose == Purpose.QUICK ? shortcut : shape,
+            graph -> keepsHashes(sources.engine(), graph, purpose));
+    GraphInput<E> read = sources.read(reader, first);
+    return new Loaded<>(read.graph(), Origin.of(sources, read));
   }
 
   @Override
@@ -129,18 +124,19 @@ public record GraphDomain<E, A>(
 
   @Override
   public Verdict check(Mpc mpc, Graph<E> graph, Dataset<A> answer, Demands demands) {
-    return checkFor(demands).run(mpc, graph, format.claims(Feed.of(answer)));
+    return check.apply(demands).run(mpc, graph, format.claims(Feed.of(answer)));
   }
 
   @Override
-  public Loaded<Verdict> checkFiles(
-      Engine engine, List<InputFile> files, ReadOptions options, Demands demands) {
+  public Loaded<Verdict> checkFiles(Sources both, Demands demands) {
     List<InputFile> cast =
-        files.stream().map(file -> file.role().isAnswer() ? file.as(format.role()) : file).toList();
-    GraphInput<E> read = kind().read(engine, cast, options);
+        both.files().stream()
+            .map(file -> file.role().isAnswer() ? file.as(format.role()) : file)
+            .toList();
+    GraphInput<E> read = both.with(cast).read(kind());
     return new Loaded<>(
-        checkFor(demands).run(engine, read.graph(), Feed.of(read.claims())),
-        Origin.of(engine, read, cast, options));
+        check.apply(demands).run(both.engine(), read.graph(), Feed.of(read.claims())),
+        Origin.of(both.with(cast), read));
   }
 
   @Override
@@ -155,10 +151,5 @@ public record GraphDomain<E, A>(
         .whole()
         .get()
         .map(graph -> graph.draw(engine.peek(answer), format.firstVertex(), marks));
-  }
-
-  private Check<E> checkFor(Demands demands) {
-    Check<E> listed = demands.duplicates() ? check.ofDuplicates() : check;
-    return (demands.maximal() ? listed : listed.withoutMaximality()).withK(demands.k());
   }
 }

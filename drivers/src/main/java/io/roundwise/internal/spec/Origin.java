@@ -7,14 +7,12 @@ import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.names.Dictionary;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.SmallGraph;
 import io.roundwise.mpc.Mpc;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -32,14 +30,13 @@ public record Origin(Dictionary names, Supplier<Optional<SmallGraph>> whole) {
   /**
    * A picture cannot use the run's own edges, since a reader may have kept only a forest of them.
    */
-  public static Origin of(
-      Engine engine, GraphInput<?> read, List<InputFile> files, ReadOptions options) {
+  public static Origin of(Sources sources, GraphInput<?> read) {
     boolean small =
         read.graph().vertices() <= Picture.MOST_DOTS
             && read.edgesRead() + read.selfLoops() <= 2L * SmallGraph.MOST_EDGES
-            && files.stream().mapToLong(InputFile::length).sum() <= OneJob.MOST_DRAWN_BYTES;
-    return new Origin(
-        read.names(), () -> small ? readWhole(engine, files, options) : Optional.empty());
+            && sources.files().stream().mapToLong(InputFile::length).sum()
+                <= OneJob.MOST_DRAWN_BYTES;
+    return new Origin(read.names(), () -> small ? readWhole(sources) : Optional.empty());
   }
 
   /** Puts two vertices, as the user knows them, in place of {a} and {b}. */
@@ -51,10 +48,10 @@ public record Origin(Dictionary names, Supplier<Optional<SmallGraph>> whole) {
                 Matcher.quoteReplacement(names.describe(mpc, slot.group().equals("{a}") ? a : b)));
   }
 
-  private static Optional<SmallGraph> readWhole(
-      Engine run, List<InputFile> files, ReadOptions options) {
-    Engine aside = InProcessRunner.engineFor(run.storage());
-    GraphInput<Edge> read = new GraphReader<>(GraphShape.UNWEIGHTED).read(aside, files, options);
+  private static Optional<SmallGraph> readWhole(Sources sources) {
+    Engine aside = InProcessRunner.engineFor(sources.engine().storage());
+    GraphInput<Edge> read =
+        new GraphReader<>(GraphShape.UNWEIGHTED).read(aside, sources.files(), sources.options());
     LocalDictionary names =
         new LocalDictionary(read.names().hasNames() ? aside.peek(read.names().entries()) : null);
     return SmallGraph.of(aside.peek(read.graph().edges().union(read.graph().loops())), names::text);

@@ -1,6 +1,5 @@
 package io.roundwise.internal.spec;
 
-import static io.roundwise.internal.phrases.Phrases.listed;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.engine.Engine;
@@ -16,7 +15,6 @@ import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.shared.UnsuitableGraphException;
 import io.roundwise.internal.spec.checks.Verdict;
-import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
@@ -48,7 +46,7 @@ public record Problem<I, A>(
     String lines,
     String example,
     String valueName,
-    Objective objective,
+    boolean maximises,
     FirstJob<I, ?, A> firstJob,
     Auto<I, A> auto,
     List<Algorithm<I, A>> algorithms,
@@ -91,7 +89,7 @@ public record Problem<I, A>(
   }
 
   /** An answer that is not written yet, the algorithm that found it, and why that one ran. */
-  public record Solved<A>(Found<A> found, String algorithm, List<String> why) {}
+  public record Solved<A>(Order order, Found<A> found, String algorithm, List<String> why) {}
 
   public Domain<I, ?, A> domain() {
     return firstJob.domain();
@@ -136,48 +134,45 @@ public record Problem<I, A>(
 
   /** Reads the files, solves, checks if asked, and writes. */
   public Solution solve(Engine engine, List<InputFile> files, ReadOptions reading, Order order) {
+    Sources sources = new Sources(engine, files, reading);
     return forms
-        .flatMap(own -> own.solve(this, engine, files, reading, order))
-        .orElseGet(() -> solve(firstJob, engine, files, reading, order));
+        .flatMap(own -> own.solve(this, sources, order))
+        .orElseGet(() -> solve(firstJob, sources, order));
   }
 
-  private <T> Solution solve(
-      FirstJob<I, T, A> job,
-      Engine engine,
-      List<InputFile> files,
-      ReadOptions reading,
-      Order order) {
+  private <T> Solution solve(FirstJob<I, T, A> job, Sources sources, Order order) {
+    Engine engine = sources.engine();
     Domain<I, T, A> in = job.domain();
     Alone<T, A> alone = job.alone();
-    engine.shapeResult(form -> form.with(in.columns()).withoutLabels(order.knobs().duplicates()));
+    shapeResult(engine, order);
     Domain.Purpose purpose =
         named(order).isPresent()
             ? Domain.Purpose.NAMED
             : order.verify() ? Domain.Purpose.CHECKED : Domain.Purpose.QUICK;
-    OneJob<T, A> first =
-        purpose == Domain.Purpose.QUICK
-            ? alone.inOneJob(engine, order.knobs(), in.printing())
-            : new OneJob<>(null);
-    Domain.Loaded<I> loaded = in.read(engine, files, reading, first, purpose);
+    OneJob<T, A> first = alone.inOneJob(engine, order, in.printing());
+    Domain.Loaded<I> loaded = in.read(sources, first, purpose);
     if (first.done().isEmpty()) {
       Function<Ending<A>, Found<A>> finish =
           ending ->
               in.lines(loaded, alone.answerType())
                   .map(lines -> AnswerWriter.finish(engine, ending, lines))
                   .orElseGet(ending::run);
-      return write(engine, loaded, find(engine, loaded, order, finish), order);
+      return write(engine, loaded, find(engine, loaded, order, finish));
     }
     OneJob.Done<A> done = first.done().get();
-    Solved<A> solved =
-        new Solved<>(
-            done.found(), alone.algorithm(), why(engine, alone.algorithm(), Auto.FITS, order));
-    alone.explain(engine);
     return publish(
         engine,
         done.written(),
-        solved,
-        order,
+        solvedInOneJob(engine, done.found(), order),
         () -> done.isKept() ? in.draw(engine, loaded, done.found().answer()) : Optional.empty());
+  }
+
+  /** Says what the first rule of {@code auto} would, of an answer that the reading job found. */
+  public Solved<A> solvedInOneJob(Mpc mpc, Found<A> found, Order order) {
+    Alone<?, A> alone = firstJob.alone();
+    List<String> why = why(mpc, alone.algorithm(), Auto.FITS, order);
+    alone.explain(mpc);
+    return new Solved<>(order, found, alone.algorithm(), why);
   }
 
   /** Solves, and checks if asked. */
@@ -207,30 +202,29 @@ public record Problem<I, A>(
       throw new InputException(loaded.origin().fillIn(mpc, e.template(), e.a(), e.b()), e);
     }
     if (order.verify()) {
-      Domain.Demands demands =
-          new Domain.Demands(knobs.k(), named.map(Algorithm::maximal).orElse(true));
+      boolean maximal = named.map(Algorithm::maximal).orElse(true);
+      Domain.Demands demands = new Domain.Demands(knobs.k(), maximal, /* duplicates= */ false);
       announce(mpc, domain().check(mpc, loaded.input(), found.answer(), demands), loaded.origin());
     }
-    return new Solved<>(found, choice.algorithm(), why);
+    return new Solved<>(order, found, choice.algorithm(), why);
   }
 
-  public Solution write(Engine engine, Domain.Loaded<I> loaded, Solved<A> solved, Order order) {
-    Dataset<A> answer = solved.found().answer();
+  public Solution write(Engine engine, Domain.Loaded<I> loaded, Solved<A> solved) {
+    shapeResult(engine, solved.order());
+    AnswerWriter.Written lines = domain().write(engine, loaded, solved.found());
+    return publish(
+        engine, lines, solved, () -> domain().draw(engine, loaded, solved.found().answer()));
+  }
+
+  private void shapeResult(Engine engine, Order order) {
     engine.shapeResult(
         form -> form.with(domain().columns()).withoutLabels(order.knobs().duplicates()));
-
-    return publish(
-        engine,
-        domain().write(engine, loaded, solved.found()),
-        solved,
-        order,
-        () -> domain().draw(engine, loaded, answer));
   }
 
   /**
    * Returns the sentences on an algorithm's choice, and puts that of {@code auto} in the summary.
    */
-  public List<String> why(Mpc mpc, String algorithm, String because, Order order) {
+  private List<String> why(Mpc mpc, String algorithm, String because, Order order) {
     String chosen = "Chose %s, because %s.".formatted(algorithm, because);
     if (named(order).isEmpty()) {
       mpc.explain(chosen);
@@ -243,22 +237,18 @@ public record Problem<I, A>(
       Engine engine,
       AnswerWriter.Written lines,
       Solved<A> solved,
-      Order order,
       Supplier<Optional<Picture>> picture) {
+    Knobs knobs = solved.order().knobs();
     Found<A> found = solved.found();
-    AnswerWriter.Written whole =
-        domain().complete(engine, lines, found.answer(), order.knobs().k());
+    AnswerWriter.Written whole = domain().complete(engine, lines, found.answer(), knobs.k());
     AnswerWriter.Written written = found.value().map(whole::withValue).orElse(whole);
     return new Solution(
         solved.algorithm(),
         written,
         valueName,
-        found
-            .bound()
-            .map(bound -> new Quality(objective == Objective.LARGEST, written.value(), bound))
-            .orElse(null),
+        found.bound().map(bound -> new Quality(maximises, written.value(), bound)).orElse(null),
         listed(solved.algorithm()).orElseThrow().guarantee()
-            + (order.knobs().constants().isEmpty()
+            + (knobs.constants().isEmpty()
                 ? ""
                 : ", with the default constants; this run set others"),
         solved.why(),
@@ -269,13 +259,13 @@ public record Problem<I, A>(
   public void verify(
       Engine engine, List<InputFile> files, ReadOptions reading, Knobs knobs, boolean maximal) {
     Domain.Demands demands = new Domain.Demands(knobs.k(), maximal, knobs.duplicates());
-    Consumer<ReadOptions> plain =
-        options -> {
-          Domain.Loaded<Verdict> checked = domain().checkFiles(engine, files, options, demands);
+    Consumer<Sources> plain =
+        both -> {
+          Domain.Loaded<Verdict> checked = domain().checkFiles(both, demands);
           announce(engine, checked.input(), checked.origin());
         };
-    forms.ifPresentOrElse(
-        own -> own.verify(engine, reading, knobs, plain), () -> plain.accept(reading));
+    Sources sources = new Sources(engine, files, reading);
+    forms.ifPresentOrElse(own -> own.verify(sources, knobs, plain), () -> plain.accept(sources));
   }
 
   private static void announce(Mpc mpc, Verdict verdict, Origin origin) {

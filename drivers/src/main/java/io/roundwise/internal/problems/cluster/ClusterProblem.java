@@ -40,11 +40,8 @@ public final class ClusterProblem {
           .minimising("Disagreements")
           .on(
               new GraphDomain<Edge, Label>(
-                      GraphShape.UNWEIGHTED,
-                      new AnswerFormat<>(0, 2, row -> 0),
-                      new ClusterCheck(),
-                      Marks.VERTEX_GROUPS)
-                  .withColumns("vertex", "cluster")
+                      GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 2, row -> 0), new ClusterCheck())
+                  .withColumns("vertex", "cluster", Marks.VERTEX_GROUPS)
                   .whereOrder(GraphDomain.Order.CHOOSES_FOR_ALL))
           .lists(
               named("pivot", "Ailon, Charikar and Newman 2005")

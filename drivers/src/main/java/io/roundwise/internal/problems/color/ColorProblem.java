@@ -7,7 +7,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Constant;
@@ -34,10 +33,7 @@ public final class ColorProblem {
           .minimising("Colours")
           .on(
               new GraphDomain<Edge, Colored>(
-                  GraphShape.UNWEIGHTED,
-                  AnswerFormat.colouring(1),
-                  new ColorCheck(),
-                  Marks.VERTEX_GROUPS))
+                  GraphShape.UNWEIGHTED, AnswerFormat.colouring(1), new ColorCheck()))
           .lists(
               named("palette", "Assadi, Chen and Khanna 2019")
                   .needing(Regime.NEAR_LINEAR.from("5n (ln n + 2)^2").oftenLess())

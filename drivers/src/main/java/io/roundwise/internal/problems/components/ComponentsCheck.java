@@ -23,15 +23,6 @@ public record ComponentsCheck(boolean listsAll) implements Check<Edge> {
   private static final String PARTITION =
       "every vertex has one label, which it shares with exactly its component";
 
-  public ComponentsCheck() {
-    this(/* listsAll= */ true);
-  }
-
-  @Override
-  public Check<Edge> ofDuplicates() {
-    return new ComponentsCheck(/* listsAll= */ false);
-  }
-
   @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     Flaws flaws = new Flaws(mpc);

@@ -35,10 +35,9 @@ public final class ComponentsProblem {
               new GraphDomain<Edge, Label>(
                       GraphShape.UNWEIGHTED,
                       AnswerFormat.labels(),
-                      new ComponentsCheck(),
-                      Marks.VERTEX_GROUPS)
+                      demands -> new ComponentsCheck(/* listsAll= */ !demands.duplicates()))
                   .withShortcut(GraphShape.UNWEIGHTED.combinedBy(StarForest::new))
-                  .withColumns("vertex", "component")
+                  .withColumns("vertex", "component", Marks.VERTEX_GROUPS)
                   .whereOrder(GraphDomain.Order.LABELS))
           .withForms(new LinkageDomain())
           .lists(

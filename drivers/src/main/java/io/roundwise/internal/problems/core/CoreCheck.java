@@ -84,11 +84,6 @@ record CoreCheck(long k) implements Check<Edge> {
   }
 
   @Override
-  public Check<Edge> withK(long wanted) {
-    return new CoreCheck(wanted);
-  }
-
-  @Override
   public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     long least = k;
     Flaws flaws = new Flaws(mpc);

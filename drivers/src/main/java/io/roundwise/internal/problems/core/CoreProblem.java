@@ -8,7 +8,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
@@ -36,8 +35,7 @@ public final class CoreProblem {
           new GraphDomain<>(
               GraphShape.UNWEIGHTED,
               new AnswerFormat<>(0, 1, vertex -> 1),
-              new CoreCheck(0),
-              Marks.VERTICES),
+              demands -> new CoreCheck(demands.k())),
           new Alone<>(
               "smallest-last",
               STEP,
@@ -51,8 +49,7 @@ public final class CoreProblem {
           new GraphDomain<>(
               GraphShape.UNWEIGHTED,
               new AnswerFormat<>(0, 1, AnswerFormat.Label.QUANTITY, vertex -> 0),
-              new CoreCheck(0),
-              Marks.VERTEX_GROUPS),
+              demands -> new CoreCheck(demands.k())),
           Alone.of("smallest-last", STEP, Degree.TYPE, SmallestLast::numbers),
           (mpc, graph, k, compression) -> CoreBounds.numbers(mpc, graph, compression));
 

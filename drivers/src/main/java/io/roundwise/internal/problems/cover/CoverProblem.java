@@ -7,7 +7,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.matching.PrimalDualListing;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
@@ -33,8 +32,7 @@ public final class CoverProblem {
               new GraphDomain<Edge, Vertex>(
                       GraphShape.UNWEIGHTED,
                       new AnswerFormat<>(0, 1, vertex -> 1),
-                      new CoverCheck(),
-                      Marks.VERTICES)
+                      new CoverCheck())
                   .withShortcut(GraphShape.UNWEIGHTED.edgesOnly()))
           .lists(
               named("maximal-matching", "Gavril 1974")

@@ -7,7 +7,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Entry;
 import io.roundwise.internal.spec.GraphDomain;
@@ -35,8 +34,7 @@ public final class EdgeColorProblem {
               new GraphDomain<Edge, ColoredEdge>(
                   GraphShape.UNWEIGHTED.edgesOnly(),
                   AnswerFormat.colouring(2),
-                  new EdgeColorCheck(),
-                  Marks.EDGE_GROUPS))
+                  new EdgeColorCheck()))
           .lists(
               named("partition", Papers.NOTES + "3.2")
                   .needing(Regime.NEAR_LINEAR.from("10n ln n / e^2").oftenLess())

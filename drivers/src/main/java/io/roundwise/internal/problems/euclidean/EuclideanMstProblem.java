@@ -5,6 +5,10 @@ import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.data.Point;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.input.NumberTables;
+import io.roundwise.internal.output.AnswerFormat;
+import io.roundwise.internal.output.parts.ResultColumn;
+import io.roundwise.internal.pictures.PlanePoints;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Entry;
@@ -12,9 +16,11 @@ import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
+import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.OneMachine.Sequential;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,7 +42,16 @@ public final class EuclideanMstProblem {
           .writing("point, point, distance")
           .example("testdata/points.csv out")
           .minimising("Length of the tree")
-          .on(new PointTreeDomain())
+          .on(
+              new TableDomain<>(
+                  NumberTables.POINTS,
+                  AnswerFormat.weightedEdges().printer(WeightedEdge.TYPE),
+                  List.of(
+                      ResultColumn.integer("u"),
+                      ResultColumn.integer("v"),
+                      ResultColumn.real("distance")),
+                  new EuclideanTreeCheck(),
+                  PlanePoints::tree))
           .lists(
               named("solve-and-sketch", "Andoni, Nikolov, Onak and Yaroslavtsev 2014")
                   .needing(

@@ -5,7 +5,12 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 import io.roundwise.data.Point;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
+import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.model.Claim;
+import io.roundwise.internal.output.AnswerFormat;
+import io.roundwise.internal.spec.Sources;
+import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.Connectivity;
 import io.roundwise.internal.spec.checks.Distances;
 import io.roundwise.internal.spec.checks.Flaw;
@@ -17,14 +22,25 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 
 /** Checks that an answer is a spanning tree of the points, with their true distances. */
-public record EuclideanTreeCheck(Dataset<Point> points) {
+final class EuclideanTreeCheck implements TableCheck<Point, WeightedEdge> {
   /** Other tools print fewer digits. */
   private static final double ROUNDING = 1e-5;
 
   /** A shorter distance may have come out as 0. */
   private static final double UNDERFLOW = 1e-150;
 
-  public Verdict run(Mpc mpc, Feed<Claim> answer) {
+  @Override
+  public Verdict run(Sources both, long k) {
+    Dataset<Point> points = both.input(NumberTables.POINTS);
+    return run(both.engine(), points, Feed.of(both.answer(NumberTables.claims(2))));
+  }
+
+  @Override
+  public Verdict run(Mpc mpc, Dataset<Point> points, Dataset<WeightedEdge> tree, long k) {
+    return run(mpc, points, AnswerFormat.weightedEdges().claims(Feed.of(tree)));
+  }
+
+  private static Verdict run(Mpc mpc, Dataset<Point> points, Feed<Claim> answer) {
     long edges = Math.max(0, points.count() - 1);
     if (answer.count() != edges) {
       return new Verdict.Refuted(

@@ -1,7 +1,10 @@
 package io.roundwise.internal.problems.intervals;
 
 import io.roundwise.data.Interval;
+import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.spec.Sources;
+import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
@@ -15,15 +18,21 @@ import io.roundwise.primitives.Merge;
 import io.roundwise.primitives.Sort;
 
 /** Checks that an answer's intervals are the input's, and do not overlap. */
-public final class IntervalsCheck {
-  private IntervalsCheck() {}
+final class IntervalsCheck implements TableCheck<Interval, Interval> {
 
   /** An interval, and how much more often the input has it than the answer. */
   private record Surplus(double start, double end, double weight, long count) {
     static final RecordType<Surplus> TYPE = RecordType.of(Surplus.class);
   }
 
-  public static Verdict run(Mpc mpc, Dataset<Interval> input, Dataset<Interval> answer) {
+  @Override
+  public Verdict run(Sources both, long k) {
+    Dataset<Interval> input = both.input(NumberTables.INTERVALS);
+    return run(both.engine(), input, both.answer(NumberTables.CHOSEN_INTERVALS), k);
+  }
+
+  @Override
+  public Verdict run(Mpc mpc, Dataset<Interval> input, Dataset<Interval> answer, long k) {
     Dataset<Surplus> surplus =
         Aggregate.byKey(
             mpc,

@@ -4,14 +4,19 @@ import static io.roundwise.internal.spec.Algorithm.EXACT;
 import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.data.Interval;
+import io.roundwise.internal.input.NumberTables;
+import io.roundwise.internal.output.AnswerFormat;
+import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Constant;
 import io.roundwise.internal.spec.Entry;
 import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
+import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.primitives.OneMachine.Sequential;
+import java.util.stream.Stream;
 
 /** The entry of {@code intervals}: its algorithms, and what {@code auto} picks. */
 public final class IntervalsProblem {
@@ -35,7 +40,13 @@ public final class IntervalsProblem {
           .writing("start, end, weight")
           .example("testdata/bookings.csv out")
           .maximising("Weight of the intervals")
-          .on(new IntervalDomain())
+          .on(
+              new TableDomain<>(
+                  NumberTables.INTERVALS,
+                  new AnswerFormat<Interval>(0, 0, row -> row.get().weight())
+                      .printer(Interval.TYPE),
+                  Stream.of("start", "end", "weight").map(ResultColumn::real).toList(),
+                  new IntervalsCheck()))
           .lists(
               named("doubling", IM)
                   .needing(ROW_SPACE)

@@ -5,7 +5,9 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.data.Point;
 import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.NumberTables;
+import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.output.AnswerFormat;
@@ -15,20 +17,22 @@ import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
-import io.roundwise.internal.spec.TableDomain;
+import io.roundwise.internal.spec.Domain;
+import io.roundwise.internal.spec.Sources;
 import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * The domain of a problem whose answer is centres. The job that writes the result assigns the
  * points.
  */
-public final class ClusteringDomain extends TableDomain<Point, Point> {
+public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Point> {
   /** Where the centres lie, beside the part files. */
   public static final String CENTRES_FILE = "_centers.tsv";
 
@@ -40,8 +44,7 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
 
   /** The value is the largest distance, or else the sum of squares. */
   public ClusteringDomain(boolean byRadius) {
-    super(
-        NumberTables.POINTS, null, ResultColumn.integer("point"), ResultColumn.integer("cluster"));
+
     this.byRadius = byRadius;
     this.members =
         new DerivedLines<>(
@@ -52,8 +55,18 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
   }
 
   @Override
-  public boolean hasCentres() {
-    return true;
+  public InputKind<Point, Dataset<Point>> kind() {
+    return NumberTables.POINTS;
+  }
+
+  @Override
+  public Loaded<Dataset<Point>> read(Sources sources, OneJob<Point, ?> first, Purpose purpose) {
+    return new Loaded<>(sources.read(kind(), first));
+  }
+
+  @Override
+  public List<ResultColumn> columns() {
+    return List.of(ResultColumn.integer("point"), ResultColumn.integer("cluster"));
   }
 
   @Override
@@ -66,11 +79,12 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
   }
 
   @Override
-  protected Verdict check(Mpc mpc, Given files, Demands demands) {
-    Dataset<Point> points = files.input(kind());
-    Dataset<Point> centres = files.read(InputFile.Role.CENTRES, NumberTables.CENTRES);
-    Dataset<Claim> lines = files.answer(NumberTables.claims(2));
-    return new ClusteringCheck(points, centres, demands.k(), byRadius).run(mpc, Feed.of(lines));
+  public Loaded<Verdict> checkFiles(Sources both, Demands demands) {
+    Dataset<Point> points = both.input(kind());
+    Dataset<Point> centres = both.answer(InputFile.Role.CENTRES, NumberTables.CENTRES);
+    Feed<Claim> lines = Feed.of(both.answer(NumberTables.claims(2)));
+    return new Loaded<>(
+        new ClusteringCheck(points, centres, demands.k(), byRadius).run(both.engine(), lines));
   }
 
   @Override
@@ -102,8 +116,6 @@ public final class ClusteringDomain extends TableDomain<Point, Point> {
   @Override
   public Optional<Picture> draw(
       Engine engine, Loaded<Dataset<Point>> loaded, Dataset<Point> centres) {
-    return PlanePoints.suit(loaded.input())
-        ? Optional.of(PlanePoints.clusters(engine.peek(loaded.input()), engine.peek(centres)))
-        : Optional.empty();
+    return PlanePoints.clusters(engine, loaded.input(), centres);
   }
 }

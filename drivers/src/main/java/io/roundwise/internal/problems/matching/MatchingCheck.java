@@ -31,11 +31,6 @@ public record MatchingCheck(boolean maximal) implements Check<Edge> {
         "the answer is a matching of the graph, and maximal", "that it is a largest one");
   }
 
-  @Override
-  public Check<Edge> withoutMaximality() {
-    return new MatchingCheck(/* maximal= */ false);
-  }
-
   public static Feed<Degree> matchedVertices(Mpc mpc, Feed<Claim> answer) {
     return Feed.of(
         Degrees.of(mpc, answer.map(Edge.TYPE, line -> Edge.between(line.first(), line.second())))

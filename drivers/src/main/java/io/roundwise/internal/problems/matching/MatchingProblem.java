@@ -8,7 +8,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Constant;
@@ -51,8 +50,7 @@ public final class MatchingProblem {
               new GraphDomain<Edge, Edge>(
                   GraphShape.UNWEIGHTED.edgesOnly(),
                   new AnswerFormat<>(0, 2, edge -> 1),
-                  new MatchingCheck(/* maximal= */ true),
-                  Marks.EDGES))
+                  demands -> new MatchingCheck(demands.maximal())))
           .lists(
               Papers.filtering("3n").gives(MAXIMAL).by(knobs -> new FilteringMatching()::match),
               Papers.luby().gives(MAXIMAL).by(knobs -> new LubyMatching()::match))

@@ -8,7 +8,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Constant;
@@ -43,10 +42,7 @@ public final class MinCutProblem {
           .minimising("Edges cut")
           .on(
               new GraphDomain<Edge, Vertex>(
-                  GraphShape.UNWEIGHTED,
-                  new AnswerFormat<>(0, 1, vertex -> 0),
-                  new CutCheck(),
-                  Marks.VERTICES))
+                  GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 0), new CutCheck()))
           .lists(
               named("out-contraction", "Ghaffari, Nowicki and Thorup 2020")
                   .needing(Regime.NEAR_LINEAR.from("12n + 100"))

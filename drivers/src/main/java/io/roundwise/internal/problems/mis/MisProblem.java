@@ -7,7 +7,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
@@ -45,10 +44,7 @@ public final class MisProblem {
           .maximising("Vertices in the set")
           .on(
               new GraphDomain<Edge, Vertex>(
-                  GraphShape.UNWEIGHTED,
-                  new AnswerFormat<>(0, 1, vertex -> 1),
-                  new MisCheck(),
-                  Marks.VERTICES))
+                  GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 1), new MisCheck()))
           .lists(
               Papers.luby().gives("maximal").by(knobs -> LubyMis::select),
               named("greedy", Papers.GGKMR)

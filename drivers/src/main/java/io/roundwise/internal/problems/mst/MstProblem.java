@@ -7,7 +7,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Entry;
@@ -29,10 +28,7 @@ public final class MstProblem {
           .minimising("Weight of the minimum spanning forest")
           .on(
               new GraphDomain<WeightedEdge, WeightedEdge>(
-                      GraphShape.WEIGHTED.edgesOnly(),
-                      AnswerFormat.weightedEdges(),
-                      new MstCheck(),
-                      Marks.EDGES)
+                      GraphShape.WEIGHTED.edgesOnly(), AnswerFormat.weightedEdges(), new MstCheck())
                   .withShortcut(GraphShape.WEIGHTED.edgesOnly().combinedBy(LightForest::new))
                   .whereOrder(GraphDomain.Order.DEFINES))
           .lists(

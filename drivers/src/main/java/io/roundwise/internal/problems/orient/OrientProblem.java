@@ -39,9 +39,8 @@ public final class OrientProblem {
               new GraphDomain<Edge, Pointer>(
                       GraphShape.UNWEIGHTED.edgesOnly(),
                       new AnswerFormat<>(0, 2, arc -> 0),
-                      new OrientCheck(),
-                      Marks.ARCS)
-                  .withColumns("source", "target"))
+                      new OrientCheck())
+                  .withColumns("source", "target", Marks.ARCS))
           .lists(
               named("peeling", "Barenboim and Elkin 2008")
                   .takes("O(log n / e) steps")

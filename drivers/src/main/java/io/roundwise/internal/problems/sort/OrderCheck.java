@@ -3,6 +3,8 @@ package io.roundwise.internal.problems.sort;
 import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.internal.input.NumberFiles;
+import io.roundwise.internal.spec.Sources;
+import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
@@ -15,17 +17,21 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Merge;
 import java.io.Serializable;
-import java.util.OptionalLong;
 
 /** Checks that an answer is the input in ascending order, or its k largest in descending order. */
-public final class OrderCheck {
-  private OrderCheck() {}
+final class OrderCheck implements TableCheck<Record, Record> {
+  /** One job reads both, so that they are as exact as each other. */
+  @Override
+  public Verdict run(Sources both, long k) {
+    NumberFiles.Numbered read = both.read(NumberFiles.WITH_ANSWER);
+    return run(both.engine(), read.input(), read.answer(), k);
+  }
 
   /** Without a k, the answer must be the whole input, ascending. */
-  public static Verdict run(
-      Mpc mpc, Dataset<Record> input, Dataset<Record> answer, OptionalLong k) {
+  @Override
+  public Verdict run(Mpc mpc, Dataset<Record> input, Dataset<Record> answer, long k) {
 
-    long wanted = Math.min(input.count(), k.orElse(Long.MAX_VALUE));
+    long wanted = k == 0 ? input.count() : Math.min(input.count(), k);
     // Each number, and how much more often the input has it than the answer.
     Feed<Surplus> both = tallied(input, 1).concat(tallied(answer, -1));
     Dataset<Surplus> surplus =
@@ -34,7 +40,7 @@ public final class OrderCheck {
     Flaw.Kind outOfOrder = kind(flaws, input.type(), "is out of order");
     Flaw.Kind tooOften = kind(flaws, input.type(), "is there more often than in the input");
     Flaw.Kind leftOut = kind(flaws, input.type(), "is left out");
-    boolean descending = k.isPresent();
+    boolean descending = k > 0;
     CompareNeighbours.Test<Record> inOrder =
         (first, second) -> {
           Surplus before = of(first, 0);
@@ -44,7 +50,7 @@ public final class OrderCheck {
               : null;
         };
     flaws.add(mpc.run(new CompareNeighbours<>(answer, inOrder)));
-    Surplus last = answer.isEmpty() || k.isEmpty() ? null : lastOf(mpc, answer);
+    Surplus last = answer.isEmpty() || k == 0 ? null : lastOf(mpc, answer);
     flaws.among(
         Feed.of(surplus),
         x ->
@@ -56,7 +62,7 @@ public final class OrderCheck {
           "it has %s numbers in place of %s".formatted(answer.count(), wanted));
     }
     return flaws.orPassed(
-        k.isEmpty()
+        k == 0
             ? "the answer is the input in ascending order"
             : "the answer is the largest " + grouped(wanted) + " of the input, in descending order",
         "");

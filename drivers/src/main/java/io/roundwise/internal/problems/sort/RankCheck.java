@@ -1,5 +1,8 @@
 package io.roundwise.internal.problems.sort;
 
+import io.roundwise.internal.input.NumberFiles;
+import io.roundwise.internal.spec.Sources;
+import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
@@ -7,23 +10,25 @@ import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
-import java.util.OptionalLong;
 
 /**
  * Checks that an answer is the sorted input, and that each rank is 1 more than the count of smaller
  * numbers.
  */
-final class RankCheck {
-  private RankCheck() {}
+final class RankCheck implements TableCheck<Record, Record> {
+  @Override
+  public Verdict run(Sources both, long k) {
+    return run(both.engine(), both.input(NumberFiles.NUMBERS), both.answer(NumberFiles.RANKS), k);
+  }
 
-  static Verdict run(Mpc mpc, Dataset<Record> input, Dataset<Record> answer) {
+  @Override
+  public Verdict run(Mpc mpc, Dataset<Record> input, Dataset<Record> answer, long k) {
     int rank = answer.type().width() - 1;
     Feed<Record> numbers =
         Feed.of(answer)
             .mapRows(
                 answer.type().first(rank), (row, position, to) -> to.putWords(row, 0, rank).keep());
-    Verdict order =
-        OrderCheck.run(mpc, input, numbers.store(mpc, "drop ranks"), OptionalLong.empty());
+    Verdict order = new OrderCheck().run(mpc, input, numbers.store(mpc, "drop ranks"), 0);
     if (order instanceof Verdict.Refuted) {
       return order;
     }

@@ -3,6 +3,8 @@ package io.roundwise.internal.problems.sort;
 import static io.roundwise.internal.spec.Algorithm.EXACT;
 import static io.roundwise.internal.spec.Algorithm.named;
 
+import io.roundwise.internal.input.NumberFiles;
+import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Entry;
@@ -10,15 +12,20 @@ import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
+import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.OneMachine.Sequential;
 import io.roundwise.primitives.Sort;
 import io.roundwise.primitives.TopK;
+import java.util.List;
 
 /** The entries of {@code sort} and {@code top-k}. Only {@code auto} may skip sampling. */
 public final class SortProblem {
   private static final String TOO_MANY = "the numbers exceed S";
+  private static final ResultColumn VALUE = ResultColumn.asInput("value");
+  private static final TableDomain<Record, Record> NUMBERS =
+      new TableDomain<>(NumberFiles.NUMBERS, NumberFiles::print, List.of(VALUE), new OrderCheck());
 
   private static final Alone<Record, Record> RANKING =
       new Alone<Record, Record>(
@@ -43,7 +50,12 @@ public final class SortProblem {
   private static final Problem<Dataset<Record>, Record> RANKS =
       sorting()
           .taking(Knobs.RANKS)
-          .on(new RankDomain())
+          .on(
+              new TableDomain<>(
+                  NumberFiles.NUMBERS,
+                  NumberFiles::printRanked,
+                  List.of(VALUE, ResultColumn.integer("rank")),
+                  new RankCheck()))
           .lists(
               sample().by(knobs -> (mpc, all) -> Ranks.ofSorted(mpc, Sort.bySampling(mpc, all))),
               oneMachine().by(RANKING.method()))
@@ -56,7 +68,7 @@ public final class SortProblem {
   public static final Problem<Dataset<Record>, Record> SORT =
       sorting()
           .withVariant(RANKS)
-          .on(new NumberDomain())
+          .on(NUMBERS)
           .lists(
               sample().by(knobs -> (mpc, all) -> Ending.by(() -> Sort.bySampling(mpc, all))),
               oneMachine().by(SORTING.method()))
@@ -70,7 +82,7 @@ public final class SortProblem {
           .example("testdata/numbers.txt out -k 3")
           .maximising("Numbers")
           .taking(Knobs.K)
-          .on(new NumberDomain())
+          .on(NUMBERS)
           .lists(
               sample().by(knobs -> new Largest(knobs.k())::bySampling),
               named("converge-cast", "folklore")

@@ -4,6 +4,11 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
+import io.roundwise.internal.input.NumberTables;
+import io.roundwise.internal.input.SetFiles;
+import io.roundwise.internal.model.Claim;
+import io.roundwise.internal.spec.Sources;
+import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Listed;
 import io.roundwise.internal.spec.checks.Verdict;
@@ -15,12 +20,22 @@ import io.roundwise.primitives.Feed;
 import java.util.Arrays;
 
 /** Checks that an answer is at most k of the sets, and counts their items afresh. */
-public final class CoverageCheck {
-  private CoverageCheck() {}
+final class CoverageCheck implements TableCheck<ItemSet, Element> {
+  @Override
+  public Verdict run(Sources both, long k) {
+    Dataset<ItemSet> sets = both.input(new SetFiles());
+    Feed<Claim> lines = Feed.of(both.answer(NumberTables.claims(1)));
+    return run(
+        both.engine(), sets, lines.map(Listed.TYPE, set -> new Listed(set.first(), 1, 0)), k);
+  }
 
-  public static Verdict run(Mpc mpc, Dataset<ItemSet> sets, Feed<Index> answer, long k) {
+  @Override
+  public Verdict run(Mpc mpc, Dataset<ItemSet> sets, Dataset<Element> chosen, long k) {
+    return run(mpc, sets, Feed.of(chosen).map(Listed.TYPE, set -> new Listed(set.id(), 1, 0)), k);
+  }
+
+  private static Verdict run(Mpc mpc, Dataset<ItemSet> sets, Feed<Listed> lines, long k) {
     Flaws flaws = new Flaws(mpc);
-    Feed<Listed> lines = answer.map(Listed.TYPE, set -> new Listed(set.value(), 1, 0));
     Feed<Listed> listed = Listed.tally(mpc, lines, sets.count(), "set", flaws);
     if (flaws.found()) {
       return flaws.verdict();

@@ -6,6 +6,9 @@ import static io.roundwise.internal.spec.Algorithm.named;
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
 import io.roundwise.data.Submodular;
+import io.roundwise.internal.input.SetFiles;
+import io.roundwise.internal.output.AnswerFormat;
+import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Entry;
@@ -13,8 +16,10 @@ import io.roundwise.internal.spec.Intake;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Regime;
+import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import java.util.List;
 import java.util.function.Function;
 
 /** The entry of {@code max-cover}: its algorithms, and what {@code auto} picks. */
@@ -41,7 +46,12 @@ public final class MaxCoverProblem {
         .example("testdata/baskets.txt out -k 2")
         .maximising(valueName)
         .taking(Knobs.K)
-        .on(new SetDomain())
+        .on(
+            new TableDomain<>(
+                new SetFiles(),
+                AnswerFormat.leading(1, set -> 0),
+                List.of(ResultColumn.integer("set")),
+                new CoverageCheck()))
         .lists(
             named("rand-greedi", "Barbosa, Ene, Nguyen and Ward 2015")
                 .needing(ALL_PICKS)

@@ -7,7 +7,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
-import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Entry;
@@ -33,8 +32,7 @@ public final class WeightedMatchingProblem {
               new GraphDomain<WeightedEdge, WeightedEdge>(
                   GraphShape.WEIGHTED.edgesOnly(),
                   AnswerFormat.weightedEdges(),
-                  new WeightedMatchingCheck(),
-                  Marks.EDGES))
+                  new WeightedMatchingCheck()))
           .lists(
               named("weight-classes", "Onak 2018; Lotker, Patt-Shamir and Pettie 2015")
                   .takes("O(log n) phases per improvement")

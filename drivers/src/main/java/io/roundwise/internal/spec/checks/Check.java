@@ -9,19 +9,4 @@ import io.roundwise.primitives.Feed;
 @FunctionalInterface
 public interface Check<E> {
   Verdict run(Mpc mpc, Graph<E> graph, Feed<Claim> answer);
-
-  /** Returns the check for an answer that need not be maximal. */
-  default Check<E> withoutMaximality() {
-    return this;
-  }
-
-  /** Returns the check for labels from which a vertex that is its own is left out. */
-  default Check<E> ofDuplicates() {
-    return this;
-  }
-
-  /** Returns the check for a problem that takes a k. */
-  default Check<E> withK(long k) {
-    return this;
-  }
 }

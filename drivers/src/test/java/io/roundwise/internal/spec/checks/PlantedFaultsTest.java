@@ -171,7 +171,7 @@ class PlantedFaultsTest {
         problem.lines(),
         problem.example(),
         problem.valueName(),
-        problem.objective(),
+        problem.maximises(),
         problem.firstJob(),
         new Auto<>("", /* worksAtAnySpace= */ true, List.of(faulty)),
         problem.algorithms(),

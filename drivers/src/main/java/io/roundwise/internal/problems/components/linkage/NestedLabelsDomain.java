@@ -10,9 +10,7 @@ import io.roundwise.internal.input.GraphInput;
 import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.input.OneJob;
-import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.ThresholdList;
-import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.GroupedGraph;
 import io.roundwise.internal.output.LevelLabels;
@@ -20,9 +18,10 @@ import io.roundwise.internal.output.LevelLines;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.shared.LevelForest;
-import io.roundwise.internal.spec.Auto;
+import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Problem;
+import io.roundwise.internal.spec.Sources;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import io.roundwise.primitives.OneMachine.Sequential;
@@ -37,33 +36,29 @@ import java.util.stream.Stream;
  * the large ones need a second run.
  */
 record NestedLabelsDomain(
-    Problem<Graph<Edge>, Label> problem, Engine engine, ReadOptions options, Problem.Order order) {
-  Solution solve(List<InputFile> files) {
-    ThresholdList thresholds = options.thresholds();
+    Problem<Graph<Edge>, Label> problem, Sources sources, Problem.Order order) {
+  Solution solve() {
+    Engine engine = sources.engine();
+    ThresholdList thresholds = sources.options().thresholds();
     Dendrogram dendrogram = new Dendrogram(order(thresholds));
     LevelLabels small = new LevelLabels(dendrogram::label, thresholds.count());
     engine.shapeResult(form -> form.with(columns(thresholds)));
-    boolean isAuto = order.algorithm().equals(Auto.NAME);
     OneJob<WeightedEdge, Vertex> first =
-        new OneJob<>(
-            isAuto
-                ? new OneJob.Task<>(
-                    "label components",
-                    input -> Vertex.TYPE,
-                    () -> Sequential.plain(Dendrogram::listVertices),
-                    small,
-                    (records, words) -> fitsWithItsLines(words, thresholds))
-                : null);
+        Alone.of(
+                "filtering",
+                "label components",
+                Vertex.TYPE,
+                Sequential.plain(Dendrogram::listVertices))
+            .onlyIf((records, words, knobs) -> fitsWithItsLines(words, thresholds))
+            .inOneJob(engine, order, small);
     GraphInput<WeightedEdge> input =
-        new GraphReader<>(GraphShape.WEIGHTED.combinedBy(LevelForest::new), graph -> true)
-            .read(engine, files, options, first);
+        sources.read(
+            new GraphReader<>(GraphShape.WEIGHTED.combinedBy(LevelForest::new), graph -> true),
+            first);
     if (first.done().isPresent()) {
       Problem.Solved<Label> solved =
-          new Problem.Solved<>(
-              Found.of(engine.empty(Label.TYPE)),
-              "filtering",
-              problem.why(engine, "filtering", Auto.FITS, order));
-      return problem.publish(engine, first.done().get().written(), solved, order, Optional::empty);
+          problem.solvedInOneJob(engine, Found.of(engine.empty(Label.TYPE)), order);
+      return problem.publish(engine, first.done().get().written(), solved, Optional::empty);
     }
 
     Graph<WeightedEdge> graph = input.graph();
@@ -82,11 +77,11 @@ record NestedLabelsDomain(
             copies -> find(copies).found().answer());
     AnswerWriter.Written written =
         LevelLines.write(engine, grouped, small, large.names(), layers.cells(), layers.clusters());
-    return problem.publish(engine, written, solved, order, Optional::empty);
+    return problem.publish(engine, written, solved, Optional::empty);
   }
 
   private Problem.Solved<Label> find(Graph<Edge> graph) {
-    return problem.find(engine, new Domain.Loaded<>(graph), order);
+    return problem.find(sources.engine(), new Domain.Loaded<>(graph), order);
   }
 
   private static String order(ThresholdList thresholds) {
@@ -99,7 +94,7 @@ record NestedLabelsDomain(
 
   /** The lines hold each vertex once for every threshold. */
   private boolean fitsWithItsLines(long words, ThresholdList thresholds) {
-    return words * (thresholds.count() + 1) / 4 <= engine.space();
+    return words * (thresholds.count() + 1) / 4 <= sources.engine().space();
   }
 
   private static List<ResultColumn> columns(ThresholdList thresholds) {

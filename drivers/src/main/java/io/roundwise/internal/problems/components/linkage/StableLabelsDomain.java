@@ -22,6 +22,7 @@ import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
+import io.roundwise.internal.spec.Sources;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import java.math.BigDecimal;
@@ -34,19 +35,21 @@ import java.util.Optional;
  * Mappers alone, as long as the new ones' names fit a broadcast.
  */
 record StableLabelsDomain(
-    Problem<Graph<Edge>, Label> problem, Engine engine, ReadOptions options, Problem.Order order) {
-  Solution solve(List<InputFile> files) {
+    Problem<Graph<Edge>, Label> problem, Sources sources, Problem.Order order) {
+  Solution solve() {
+    Engine engine = sources.engine();
+    ReadOptions options = sources.options();
     List<InputFile> edgeFiles =
-        files.stream().filter(file -> file.role() != InputFile.Role.PREVIOUS).toList();
+        sources.files().stream().filter(file -> file.role() != InputFile.Role.PREVIOUS).toList();
 
     // One rule spells the vertices of both: 1e5 is an integer only if all are.
     LabelTable<Labelled> table = new LabelTable<>(Labelled.TYPE);
-    LabelTable.Labels<Labelled> earlier = table.read(engine, files, options);
+    LabelTable.Labels<Labelled> earlier = sources.read(table);
     GraphInput<Edge> input =
         new GraphReader<>(GraphShape.UNWEIGHTED, graph -> true)
             .read(engine, edgeFiles, earlier.hasNames() ? options.amongNames() : options);
     if (input.names().hasNames() && earlier.hasFloats()) {
-      earlier = table.read(engine, files, options.amongNames());
+      earlier = sources.with(options.amongNames()).read(table);
     }
     if (options.buckets()) {
       engine.explain(
@@ -63,7 +66,7 @@ record StableLabelsDomain(
         EarlierGroups.of(
             engine, earlier.rows(), input.names().asText(engine, graph, Numbered.TYPE));
     if (groups.hits().isEmpty() && !groups.touched().isEmpty() && !earlier.rows().isEmpty()) {
-      refuseUnlessKnown(Domain.only(InputFile.Role.PREVIOUS, files).get(0));
+      refuseUnlessKnown(sources.only(InputFile.Role.PREVIOUS).get(0));
     }
     Graph<Edge> linked = graph.withEdges(graph.edges().union(groups.links(engine)));
     Problem.Solved<Label> solved = problem.find(engine, new Domain.Loaded<>(linked), order);
@@ -73,7 +76,7 @@ record StableLabelsDomain(
         new Succession.Orders(hasNames, earlier.hasNamedLabels() || hasNames);
     Succession succession = Succession.of(engine, groups, solved.found().answer(), orders);
     return problem.publish(
-        engine, write(earlier.rows(), succession, orders), solved, order, Optional::empty);
+        engine, write(earlier.rows(), succession, orders), solved, Optional::empty);
   }
 
   private AnswerWriter.Written write(
@@ -83,6 +86,7 @@ record StableLabelsDomain(
           "the new vertex %s would label its component, but that is an earlier group's label; give the earlier labels a prefix that no vertex has"
               .formatted(quoted(succession.takenLabel().get())));
     }
+    Engine engine = sources.engine();
     boolean duplicates = order.knobs().duplicates();
     ResultColumn.Type labels = typeOf(orders.labelsAreNames());
     ResultColumn.Type vertices = duplicates ? labels : typeOf(orders.verticesAreNames());
@@ -113,11 +117,12 @@ record StableLabelsDomain(
 
   /** A day may bring only new vertices, but a wrong column of ids is likelier. */
   private void refuseUnlessKnown(InputFile labels) {
-    if (!labels.isResult() && !options.given().containsKey(ReadOptions.PREVIOUS_COLUMNS)) {
+    if (!labels.isResult()
+        && !sources.options().given().containsKey(ReadOptions.PREVIOUS_COLUMNS)) {
       throw new InputException(
           labels.name()
               + ": no vertex of the new edges is in the column that was taken for the earlier ones; name the columns with --previous-columns VERTEX,LABEL, also if all vertices are new");
     }
-    engine.explain("No vertex of the new edges has an earlier label.");
+    sources.engine().explain("No vertex of the new edges has an earlier label.");
   }
 }
