@@ -17,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** An input's files by kind. Of many files of one kind, the driver looks at a few. */
@@ -57,21 +56,15 @@ final class Kinds {
    * do not agree on one, the survey starts again.
    */
   List<TextFile> complete(
-      Map<InputFile, TextFile> seen,
-      Function<InputFile, Specimen> specimens,
-      Siblings siblings,
-      List<Survey.Recogniser> formats) {
+      Map<InputFile, TextFile> seen, Specimens specimens, List<Survey.Recogniser> formats) {
     Map<InputFile, TextFile> all = new HashMap<>(seen);
     for (List<InputFile> kind : sampledKinds) {
       // Only the first file has a header, if a tool cut one file into many.
       List<Specimen> witnesses =
-          kind.stream().skip(1).filter(seen::containsKey).map(specimens).toList();
+          kind.stream().skip(1).filter(seen::containsKey).map(specimens::of).toList();
       Specimen model = Collections.max(witnesses, Comparator.comparing(Kinds::rowsSeen));
       TextFile text = requireNonNull(seen.get(model.file()));
-      TextFile.Assumption likeness =
-          model.isTyped()
-              ? agreedColumns(model, witnesses)
-              : agreed(model, witnesses, seen, siblings.hintFor(model.file()), formats);
+      Likeness likeness = agreed(model, witnesses, seen, formats);
       kind.stream()
           .filter(unseen::contains)
           .forEach(file -> all.put(file, text.assumedOf(file, likeness)));
@@ -84,29 +77,19 @@ final class Kinds {
     return footer == null ? file.sample().lines().size() : footer.rows();
   }
 
-  private static SameColumns agreedColumns(Specimen model, List<Specimen> witnesses) {
-    SameColumns same = SameColumns.as(requireNonNull(model.sample().footer()));
-    if (model.reading().usesPartitions()
-        || rowsSeen(model) == 0
-        || !witnesses.stream().allMatch(each -> same.holdsFor(each.sample()))) {
-      throw new RereadException(RereadException.Reason.UNLIKE_FILES);
-    }
-    return same;
-  }
-
   private static Likeness agreed(
       Specimen model,
       List<Specimen> witnesses,
       Map<InputFile, TextFile> seen,
-      Heading.Hint hint,
       List<Survey.Recogniser> formats) {
     Layout layout = requireNonNull(seen.get(model.file())).layout();
     try {
-      Likeness likeness = Likeness.to(model, hint, formats, layout);
+      Likeness likeness = Likeness.to(model, formats, layout);
       Predicate<Specimen> agrees =
           each ->
               likeness.holdsFor(each.sample(), model.reading())
-                  && (likeness.hasNoRows(each.sample())
+                  && (each.isTyped()
+                      || likeness.hasNoRows(each.sample())
                       || requireNonNull(seen.get(each.file())).layout().equals(layout));
       if (!likeness.hasNoRows(model.sample())
           && layout.header().lines() <= likeness.above().size()

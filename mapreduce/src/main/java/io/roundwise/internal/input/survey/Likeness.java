@@ -1,33 +1,34 @@
 package io.roundwise.internal.input.survey;
 
-import com.google.common.collect.Iterables;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
 import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.input.columnar.Footer;
+import io.roundwise.internal.input.columnar.TableColumn;
 import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
 import io.roundwise.mpc.InputException;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one file starts, which the task that reads another compares with its own.
  *
- * @param options the names and values of those given, in turn
+ * @param packing the compression and encoding of text, or a hash of a typed table's columns
  * @param above the lines before the first row of data
  * @param form how the rows are cut and named
- * @param layout what the formats must make of a file, or null for parts, whose rows are judged
- *     together
+ * @param layout what the formats must make of a file, or null for parts and typed tables, whose
+ *     rows are judged together
  */
 record Likeness(
-    List<String> options,
-    List<RereadException.Reason> learnt,
+    Map<String, String> options,
+    Set<RereadException.Reason> learnt,
     Expected expected,
     Heading.Hint hint,
     String packing,
@@ -37,42 +38,37 @@ record Likeness(
     @Nullable Layout layout)
     implements TextFile.Assumption {
 
-  static Likeness to(
-      Specimen model, Heading.Hint hint, List<Survey.Recogniser> formats, Layout layout) {
-    Table table = model.cutAlone(hint);
+  static Likeness to(Specimen model, List<Survey.Recogniser> formats, Layout layout) {
+    Table table = model.cutAlone(model.hint());
     return new Likeness(
-        model.reading().options().given().entrySet().stream()
-            .flatMap(option -> Stream.of(option.getKey(), option.getValue()))
-            .toList(),
-        Arrays.stream(RereadException.Reason.values()).filter(model.reading()::hasLearnt).toList(),
+        Map.copyOf(model.reading().options().given()),
+        model.reading().learnt(),
         model.expected(),
-        hint,
+        model.hint(),
         packing(model.sample()),
         above(table),
         form(table),
         formats,
-        Siblings.isPart(model.file()) ? null : layout);
+        model.isTyped() || Siblings.isPart(model.file()) ? null : layout);
   }
 
   @Override
   public boolean holdsFor(Source source, InputFile file) {
-    Map<String, String> given = new LinkedHashMap<>();
-    Iterables.partition(options, 2).forEach(option -> given.put(option.get(0), option.get(1)));
-    Reading reading = new Reading(new ReadOptions(given), Set.copyOf(learnt));
+    Reading reading = new Reading(new ReadOptions(options), learnt);
     try {
-      return holdsFor(new Samples(source, reading).of(file), reading);
+      return holdsFor(reading.sample(source, file), reading);
     } catch (InputException e) {
       return false; // The driver says what is wrong, when it looks at every file.
     }
   }
 
   boolean holdsFor(Sample sample, Reading reading) {
-    if (sample.footer() != null || !packing(sample).equals(packing)) {
+    if (!packing(sample).equals(packing)) {
       return false;
-    } else if (hasNoRows(sample)) {
+    } else if (sample.footer() != null || hasNoRows(sample)) {
       return true;
     }
-    Specimen alone = Specimen.alone(sample, reading, expected);
+    Specimen alone = new Specimen(sample, reading, expected, null);
     Table table = alone.cutAlone(hint);
     return above(table).equals(above)
         && form(table).equals(form)
@@ -85,8 +81,14 @@ record Likeness(
             || sample.lines().stream().map(Sample.Line::latin1).toList().equals(above));
   }
 
+  /** Typed tables may have their columns in any order, and of any width. */
   private static String packing(Sample sample) {
-    return sample.text().compression() + " " + sample.text().encoding().charsetName();
+    Footer footer = sample.footer();
+    if (footer == null) {
+      return sample.text().compression() + " " + sample.text().encoding().charsetName();
+    }
+    List<String> columns = footer.columns().stream().map(TableColumn::toString).sorted().toList();
+    return Hashing.murmur3_128().hashString(footer.format() + " " + columns, UTF_8).toString();
   }
 
   private static List<String> above(Table table) {

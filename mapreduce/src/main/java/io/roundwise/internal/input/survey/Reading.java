@@ -1,6 +1,9 @@
 package io.roundwise.internal.input.survey;
 
 import com.google.common.collect.Iterables;
+import io.roundwise.internal.engine.storage.Source;
+import io.roundwise.internal.input.files.Sample;
+import io.roundwise.internal.input.text.Encoding;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
 import java.util.ArrayList;
@@ -52,6 +55,19 @@ public final class Reading {
 
   public boolean hasLearnt(RereadException.Reason reason) {
     return learnt.contains(reason);
+  }
+
+  Set<RereadException.Reason> learnt() {
+    return Set.copyOf(learnt);
+  }
+
+  /** Looks at the start of a file, in the encoding that is known by now. */
+  Sample sample(Source source, InputFile file) {
+    Encoding given = file.isResult() ? Encoding.UTF8 : options.forRole(file.role()).encoding();
+    Sample sample = Sample.of(source, file, given);
+    return sample.text().encoding().guessed() && hasLearnt(RereadException.Reason.LEGACY_ENCODING)
+        ? new Sample(sample.text().with(Encoding.ASSUMED_LEGACY), sample.lines(), sample.complete())
+        : sample;
   }
 
   public void remember(Set<String> ids) {

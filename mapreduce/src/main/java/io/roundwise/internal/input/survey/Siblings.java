@@ -1,9 +1,7 @@
 package io.roundwise.internal.input.survey;
 
 import com.google.common.base.Suppliers;
-import io.roundwise.internal.engine.storage.Source;
 import io.roundwise.internal.input.files.Layout;
-import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -30,26 +27,18 @@ final class Siblings {
 
   private final List<InputFile> files;
   private final List<InputFile> parts;
-  private final Samples samples;
-  private final Function<Sample, Specimen> specimens;
+  private final Specimens specimens;
   private final Supplier<Heading.Hint> hint = Suppliers.memoize(this::compareFirstRows);
   private final Supplier<Optional<Evidence>> pool = Suppliers.memoize(this::poolParts);
   private final Supplier<List<InputFile>> headerFiles = Suppliers.memoize(this::findHeaderFiles);
   private final Map<InputFile.Role, List<Heading>> headings = new EnumMap<>(InputFile.Role.class);
-  private final TypedTables typed;
+
   private Optional<Table> lastWithHeader = Optional.empty();
 
-  Siblings(
-      Source source, List<InputFile> files, Samples samples, Function<Sample, Specimen> specimens) {
-    this.typed = new TypedTables(source, files, file -> specimens.apply(samples.of(file)));
-    this.samples = samples;
+  Siblings(List<InputFile> files, Specimens specimens) {
     this.files = files;
     this.parts = files.stream().filter(Siblings::isPart).toList();
     this.specimens = specimens;
-  }
-
-  TypedTables typed() {
-    return typed;
   }
 
   Heading.Hint hintFor(InputFile file) {
@@ -118,7 +107,7 @@ final class Siblings {
             .limit(MOST_POOLED_PARTS)
             .toList()) {
       try {
-        found.add(specimens.apply(samples.of(file)).cutAlone(hintFor(file)).heading());
+        found.add(specimens.of(file).cutAlone(hintFor(file)).heading());
       } catch (InputException noTable) {
         // The file is refused, or known by its format, when its own turn comes.
       }
@@ -142,7 +131,9 @@ final class Siblings {
         : files.stream()
             .filter(Siblings::mayBeHeader)
             .filter(
-                file -> samples.of(file).footer() == null && samples.of(file).lines().size() <= 2)
+                file ->
+                    !specimens.of(file).isTyped()
+                        && specimens.of(file).sample().lines().size() <= 2)
             .toList();
   }
 
@@ -152,14 +143,14 @@ final class Siblings {
         .filter(
             header -> file.name().startsWith(HEADER_FILE.matcher(header.name()).replaceFirst("")))
         .reduce((shorter, longer) -> longer)
-        .map(header -> specimens.apply(samples.of(header)).cutAlone(Heading.Hint.ALL_START_ALIKE));
+        .map(header -> specimens.of(header).cutAlone(Heading.Hint.ALL_START_ALIKE));
   }
 
   private Heading.Hint compareFirstRows() {
     Set<List<String>> firstRows = new HashSet<>();
     int withRows = 0;
-    for (Sample part : samples.of(parts)) {
-      List<SampleRow> rows = specimens.apply(part).cutBelow(Layout.Header.NONE).grid().rows();
+    for (Specimen part : specimens.of(parts)) {
+      List<SampleRow> rows = part.cutBelow(Layout.Header.NONE).grid().rows();
       if (!rows.isEmpty()) {
         firstRows.add(rows.get(0).cells());
         withRows++;
@@ -175,7 +166,7 @@ final class Siblings {
     List<Table> pooled = new ArrayList<>();
     int rows = 0;
     for (int i = 0; i < Math.min(parts.size(), MOST_POOLED_PARTS) && rows < POOLED_ROWS; i++) {
-      Table part = specimens.apply(samples.of(parts.get(i))).cutAlone(hint.get());
+      Table part = specimens.of(parts.get(i)).cutAlone(hint.get());
       if (!part.body().rows().isEmpty() && (pooled.isEmpty() || part.hasShapeOf(pooled.get(0)))) {
         pooled.add(part);
         rows += part.body().rows().size();

@@ -26,20 +26,17 @@ public final class Specimen {
   private final Sample sample;
   private final Reading reading;
   private final Expected expected;
-  private final @Nullable Siblings siblings;
+  private final @Nullable Specimens others;
   private final Map<Integer, String> used = new HashMap<>();
   private final Map<String, String> rules = new LinkedHashMap<>();
   private final Supplier<Table> table = Suppliers.memoize(this::cut);
 
-  Specimen(Sample sample, Reading reading, Expected expected, @Nullable Siblings siblings) {
+  /** Without the others, the file is judged alone. */
+  Specimen(Sample sample, Reading reading, Expected expected, @Nullable Specimens others) {
     this.sample = sample;
     this.reading = reading;
     this.expected = expected;
-    this.siblings = siblings;
-  }
-
-  static Specimen alone(Sample sample, Reading reading, Expected expected) {
-    return new Specimen(sample, reading, expected, null);
+    this.others = others;
   }
 
   public Sample sample() {
@@ -177,7 +174,7 @@ public final class Specimen {
   /** Returns the file as tasks will read it, but for its layout. */
   TextFile toRead() {
     return isTyped()
-        ? sample.text().with(requireNonNull(siblings).typed().toRead(this, used))
+        ? sample.text().with(requireNonNull(others).typed.toRead(this, used))
         : sample.text();
   }
 
@@ -199,13 +196,15 @@ public final class Specimen {
     return new Table(this, cutting, new Headings(this, cutting, hint).find(above));
   }
 
+  Heading.Hint hint() {
+    return others == null || isTyped() ? Heading.Hint.UNKNOWN : others.siblings.hintFor(file());
+  }
+
   private Table cut() {
     Table found =
-        isTyped()
-            ? requireNonNull(siblings).typed().of(this)
-            : siblings == null
-                ? cutAlone(Heading.Hint.UNKNOWN)
-                : siblings.complete(cutAlone(siblings.hintFor(file())));
+        others == null
+            ? cutAlone(hint())
+            : isTyped() ? others.typed.of(this) : others.siblings.complete(cutAlone(hint()));
     found.heading().notes().forEach(reading::note);
     reading.show(file(), new Reading.View("a table", found, Map.of()));
     return found;

@@ -55,21 +55,12 @@ public record Survey(Source source, List<InputFile> files, Reading reading) {
   public List<TextFile> layouts(Function<InputFile, Expected> expected, List<Recogniser> formats) {
     Kinds kinds = new Kinds(files, reading);
     List<InputFile> toSee = kinds.toSee();
-    Samples samples = new Samples(source, reading);
-    class Specimens {
-      final Siblings siblings = new Siblings(source, toSee, samples, this::of);
-
-      Specimen of(Sample sample) {
-        return new Specimen(sample, reading, expected.apply(sample.text().file()), siblings);
-      }
-    }
-    Specimens specimens = new Specimens();
+    Specimens specimens = new Specimens(this, toSee, expected);
     Map<InputFile, TextFile> seen = new HashMap<>();
-    for (Sample sample : samples.of(toSee)) {
-      seen.put(sample.text().file(), recognise(specimens.of(sample), formats));
+    for (Specimen specimen : specimens.of(toSee)) {
+      seen.put(specimen.file(), recognise(specimen, formats));
     }
-    return kinds.complete(
-        seen, file -> specimens.of(samples.of(file)), specimens.siblings, formats);
+    return kinds.complete(seen, specimens, formats);
   }
 
   static TextFile recognise(Specimen specimen, List<Recogniser> formats) {

@@ -34,7 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -51,7 +50,7 @@ final class TypedTables {
 
   private final Source source;
   private final List<InputFile> files;
-  private final Function<InputFile, Specimen> specimens;
+  private final Specimens specimens;
   private final Map<List<Object>, Evidence> pools = new HashMap<>();
 
   /** Each name's place, which is where the first file to have it had it. */
@@ -61,7 +60,7 @@ final class TypedTables {
   /** The ends or coordinates of the first file of data. */
   private Set<String> firstChosen = Set.of();
 
-  TypedTables(Source source, List<InputFile> files, Function<InputFile, Specimen> specimens) {
+  TypedTables(Source source, List<InputFile> files, Specimens specimens) {
     this.source = source;
     this.files = files;
     this.specimens = specimens;
@@ -147,7 +146,7 @@ final class TypedTables {
     int rows = 0;
     int start = files.indexOf(first.file());
     for (int i = start; i < Math.min(files.size(), start + MOST_POOLED_FILES) && rows < ROWS; i++) {
-      Specimen file = specimens.apply(files.get(i));
+      Specimen file = specimens.of(files.get(i));
       if (file.isTyped() && shapeOf(file).equals(shapeOf(first))) {
         witnesses.add(table(file, names, firstRows(file, names)));
         rows += (int) Math.min(ROWS, footer(file).rows());
