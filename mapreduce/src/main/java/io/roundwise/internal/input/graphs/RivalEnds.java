@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Streams;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Column.Kind;
-import io.roundwise.internal.input.survey.ColumnValues;
 import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Name;
 import io.roundwise.internal.input.survey.Table;
@@ -133,6 +132,6 @@ record RivalEnds(Table table, Columns usable) {
     int values = column.values().size();
     return column.present().size() >= 4 * ENOUGH
         && values <= ENOUGH
-        && ColumnValues.runs(column.present()) > values;
+        && Column.runs(column.present()) > values;
   }
 }

@@ -5,7 +5,6 @@ import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Column;
-import io.roundwise.internal.input.survey.ColumnValues;
 import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
@@ -65,7 +64,7 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames) implemen
       return false;
     }
     int rows = keys.cells().size();
-    long runs = ColumnValues.runs(keys.cells());
+    long runs = Column.runs(keys.cells());
     boolean comeInRuns =
         rows >= ENOUGH_ROWS && runs == keys.values().size() && runs > 1 && 3 * runs <= 2L * rows;
     boolean areItems = table.printed().size() == 2 && items.name().isItems();

@@ -12,7 +12,6 @@ import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Syntax;
 import io.roundwise.mpc.InputException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One file, as each format is asked about it. */
 public final class Specimen {
+
   private final Sample sample;
   private final Reading reading;
   private final Expected expected;
   private final @Nullable Specimens others;
-  private final Map<Integer, String> used = new HashMap<>();
+
   private final Map<String, String> rules = new LinkedHashMap<>();
   private final Supplier<Table> table = Suppliers.memoize(this::cut);
+  private Map<Integer, String> roles = Map.of();
 
   /** Without the others, the file is judged alone. */
   Specimen(Sample sample, Reading reading, Expected expected, @Nullable Specimens others) {
@@ -163,18 +164,16 @@ public final class Specimen {
     }
   }
 
-  /** Records that a column must be read. */
-  void use(Column column, String role) {
-    if (isTyped()) {
-      ColumnTypes.require(this, column, role);
-      used.put(column.index(), role);
-    }
+  /** Records how the file is understood, which says what must be read of a typed table. */
+  void settle(Reading.View view) {
+    roles = view.roles();
+    reading.show(file(), view);
   }
 
   /** Returns the file as tasks will read it, but for its layout. */
   TextFile toRead() {
     return isTyped()
-        ? sample.text().with(requireNonNull(others).typed.toRead(this, used))
+        ? sample.text().with(requireNonNull(others).typed.toRead(this, roles))
         : sample.text();
   }
 

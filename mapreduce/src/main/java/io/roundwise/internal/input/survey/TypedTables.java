@@ -12,6 +12,7 @@ import io.roundwise.internal.input.columnar.Columnar;
 import io.roundwise.internal.input.columnar.Footer;
 import io.roundwise.internal.input.columnar.Room;
 import io.roundwise.internal.input.columnar.TableColumn;
+import io.roundwise.internal.input.columnar.TableColumn.Type;
 import io.roundwise.internal.input.columnar.TypedRows;
 import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.files.Sample;
@@ -93,17 +94,12 @@ final class TypedTables {
             .withExactHalves(file.options().verbatim());
     boolean isFirst =
         file.file().equals(requireNonNull(pools.get(shapeOf(file))).first().specimen().file());
-    List<String> binary =
-        read.names().stream()
-            .filter(
-                name ->
-                    isFirst
-                        && !read.binaryIsHex()
-                        && file.typeOf(name)
-                            .filter(column -> column.type() == TableColumn.Type.BINARY)
-                            .isPresent())
-            .toList();
-    columns(file, binary, /* areNeeded= */ true); // Finding raw bytes now spares a job.
+    if (isFirst && !read.binaryIsHex()) {
+      // Finding raw bytes now spares a job.
+      List<String> binary =
+          read.names().stream().filter(name -> isOf(Type.BINARY, file, name)).toList();
+      columns(file, binary, /* areNeeded= */ true);
+    }
     return read;
   }
 
@@ -126,6 +122,10 @@ final class TypedTables {
           "an earlier part gave the column %s, and this one would give another; name them with --columns"
               .formatted(Phrases.quoted(lacking.iterator().next())));
     }
+  }
+
+  private static boolean isOf(Type type, Specimen file, String name) {
+    return file.typeOf(name).filter(column -> column.type() == type).isPresent();
   }
 
   private static Footer footer(Specimen file) {
@@ -160,8 +160,7 @@ final class TypedTables {
     if (AskedColumns.indexOf(column.name(), file.options().titles()) >= 0) {
       return true;
     } else if (column.origin().isStored()) {
-      return !column.name().matches("__index_level_\\d+__")
-          || column.type() != TableColumn.Type.INTEGER;
+      return !column.name().matches("__index_level_\\d+__") || column.type() != Type.INTEGER;
     }
     return file.options().columns().isEmpty()
         && (column.origin().isIndex() || file.expected() == Expected.POINTS);
@@ -249,7 +248,7 @@ final class TypedTables {
   /** Spells a list as Hive does. */
   private static List<String> cells(Specimen file, TypedRows rows, String name, boolean binaryIsHex)
       throws IOException {
-    if (file.typeOf(name).orElseThrow().type() == TableColumn.Type.NESTED) {
+    if (isOf(Type.NESTED, file, name)) {
       return Collections.nCopies(ROWS, "");
     }
     Encoding encoding = file.sample().text().encoding();
