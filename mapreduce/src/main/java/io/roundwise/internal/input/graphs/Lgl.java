@@ -20,7 +20,7 @@ import java.util.Optional;
 record Lgl(Framing framing, boolean hasNames) implements GraphLayout, Framing.Framed {
   static Optional<GraphLayout> recognise(Specimen file) {
     if (!file.is(Format.LGL, each -> each.file().baseName().endsWith(".lgl"))) {
-      if (file.isOpenToGuesses() && file.options().commentsAreGuessed() && fits(lines(file))) {
+      if (file.isOpenToGuesses() && file.options().commentMarks() == null && fits(lines(file))) {
         throw file.fault(
             1,
             "the comments look like vertices that the lines below them belong to; give --format lgl, or --format edges");

@@ -69,7 +69,7 @@ public record ReadOptions(Map<String, String> given) {
     options.decimalMark();
     options.encoding();
     options.commentMarks();
-    options.idsAreText();
+    options.ids();
     options.bipartite();
     options.skipsMissing();
     options.verbatim();
@@ -143,7 +143,7 @@ public record ReadOptions(Map<String, String> given) {
   }
 
   public @Nullable Boolean header() {
-    return convert("header", ReadOptions::truth);
+    return truth("header");
   }
 
   /** Returns header names, numbers from 1, and ranges such as 2-5 or 2-. */
@@ -168,12 +168,8 @@ public record ReadOptions(Map<String, String> given) {
   }
 
   public @Nullable DecimalMark decimalMark() {
-    return convert(
-        "decimal-mark",
-        name -> {
-          checkArgument(name.matches("point|comma|[.,]"), "it is point or comma");
-          return name.matches("point|\\.") ? DecimalMark.POINT : DecimalMark.COMMA;
-        });
+    String mark = spelt("decimal-mark", "point|comma|[.,]", "point or comma");
+    return mark == null ? null : mark.matches("point|\\.") ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
   public @Nullable Encoding encoding() {
@@ -181,39 +177,27 @@ public record ReadOptions(Map<String, String> given) {
   }
 
   /** Returns the characters that start a comment, which may be none. */
-  @Nullable String commentMarks() {
-    return convert(
-        "comments",
-        marks -> {
-          checkArgument(marks.matches("none|[!-~]+"), "it is none, or marks such as '#%%'");
-          return marks.equals(NONE) ? "" : marks;
-        });
+  public @Nullable String commentMarks() {
+    String marks = spelt("comments", "none|[!-~]+", "none, or marks such as '#%%'");
+    return NONE.equals(marks) ? "" : marks;
   }
 
-  public boolean commentsAreGuessed() {
-    return commentMarks() == null;
+  private @Nullable String ids() {
+    return spelt("ids", "text|numbers|per-table|auto", "text, numbers, per-table or auto");
   }
 
   public boolean idsAreText() {
-    return Boolean.TRUE.equals(
-        convert(
-            "ids",
-            kind -> {
-              checkArgument(
-                  kind.matches("text|numbers|per-table|auto"),
-                  "it is text, numbers, per-table or auto");
-              return kind.equals("text");
-            }));
+    return "text".equals(ids());
   }
 
   /** Tells whether a typed table's string, such as 12e3, may spell an integer as a CSV's does. */
   boolean stringsMayBeNumbers() {
-    return "numbers".equals(given.get("ids"));
+    return "numbers".equals(ids());
   }
 
   /** Tells whether a vertex is an id together with the name of the table that it is from. */
   public boolean idsArePerTable() {
-    return "per-table".equals(given.get("ids"));
+    return "per-table".equals(ids());
   }
 
   public ThresholdList thresholds() {
@@ -267,12 +251,22 @@ public record ReadOptions(Map<String, String> given) {
   }
 
   private boolean isOn(String flag) {
-    return Boolean.TRUE.equals(convert(flag, ReadOptions::truth));
+    return Boolean.TRUE.equals(truth(flag));
   }
 
-  private static boolean truth(String word) {
-    checkArgument(word.matches("true|false"), "it is true or false");
-    return word.equals("true");
+  private @Nullable Boolean truth(String flag) {
+    String word = spelt(flag, "true|false", "true or false");
+    return word == null ? null : word.equals("true");
+  }
+
+  /** Returns an option's value, which must be spelt in a certain way. */
+  private @Nullable String spelt(String option, String regex, String allowed) {
+    return convert(
+        option,
+        value -> {
+          checkArgument(value.matches(regex), "it is " + allowed);
+          return value;
+        });
   }
 
   private static String charset(String name) {
