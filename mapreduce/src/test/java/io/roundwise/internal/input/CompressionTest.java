@@ -132,8 +132,8 @@ class CompressionTest {
     TextFile file = Sample.of(cluster.mpc().storage(), cluster.file("g.bz2", packed), null).text();
     int half = packed.length / 2;
 
-    int first = count(file.lines(cluster.mpc().storage(), 0, half));
-    int second = count(file.lines(cluster.mpc().storage(), half, packed.length - half));
+    int first = count(lines(cluster, file, 0, half));
+    int second = count(lines(cluster, file, half, packed.length - half));
 
     assertThat(file.isSplittable()).isTrue();
     assertThat(first).isBetween(EDGES / 3, 2 * EDGES / 3).isEqualTo(EDGES - second);
@@ -247,14 +247,18 @@ class CompressionTest {
     TextFile file = Sample.of(cluster.mpc().storage(), cluster.file("g.bz2", packed), null).text();
     StringBuilder text = new StringBuilder();
     for (int from : new int[] {0, cut}) {
-      try (Lines lines =
-          file.lines(cluster.mpc().storage(), from, from == 0 ? cut : packed.length - cut)) {
+      try (Lines lines = lines(cluster, file, from, from == 0 ? cut : packed.length - cut)) {
         while (lines.next()) {
           text.append(lines.latin1()).append('\n');
         }
       }
     }
     return text.toString();
+  }
+
+  private static Lines lines(TestCluster cluster, TextFile file, int offset, int length)
+      throws IOException {
+    return (Lines) file.rows(cluster.mpc().storage(), offset, length, read -> {});
   }
 
   private static int count(Lines lines) throws IOException {

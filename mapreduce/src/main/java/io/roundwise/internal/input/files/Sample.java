@@ -163,22 +163,16 @@ public record Sample(TextFile text, List<Line> lines, boolean complete, @Nullabl
 
   /** Accented text that is valid UTF-8 is so by design. Comments do not count. */
   private static Encoding refine(Encoding encoding, List<Line> lines) {
-    boolean confirmed =
+    List<byte[]> accented =
         lines.stream()
             .map(Line::latin1)
-            .anyMatch(
-                line ->
-                    !CharMatcher.ascii().matchesAllOf(line)
-                        && !REMARK.matcher(line).matches()
-                        && Utf8.isWellFormed(line.getBytes(ISO_8859_1)));
-    if (!encoding.guessed() || confirmed) {
-      return confirmed && encoding.guessed() ? Encoding.UTF8 : encoding;
+            .filter(
+                line -> !CharMatcher.ascii().matchesAllOf(line) && !REMARK.matcher(line).matches())
+            .map(line -> line.getBytes(ISO_8859_1))
+            .toList();
+    if (!encoding.guessed() || accented.isEmpty()) {
+      return encoding;
     }
-    return lines.stream()
-            .map(Line::latin1)
-            .allMatch(
-                line -> CharMatcher.ascii().matchesAllOf(line) || REMARK.matcher(line).matches())
-        ? encoding
-        : Encoding.ASSUMED_LEGACY;
+    return accented.stream().anyMatch(Utf8::isWellFormed) ? Encoding.UTF8 : Encoding.ASSUMED_LEGACY;
   }
 }

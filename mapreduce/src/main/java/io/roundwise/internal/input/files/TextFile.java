@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +116,7 @@ public record TextFile(
   public RowCursor rows(Source source, long offset, long length, LongConsumer progress)
       throws IOException {
     return columnar == null
-        ? lines(new WatchedSource(source, progress), offset, length)
+        ? lines(source, offset, length, progress)
         : new TypedRows(source, file, columnar, offset, length, progress);
   }
 
@@ -124,14 +125,29 @@ public record TextFile(
   }
 
   /** Opens the lines that belong to a range of bytes. An unsplittable file has one range. */
-  public Lines lines(Source source, long offset, long length) throws IOException {
+  private Lines lines(Source source, long offset, long length, LongConsumer progress)
+      throws IOException {
     if (compression == FileCompression.BZIP2 && length < file.length()) {
-      return Bzip2Range.lines(source.open(file.uri(), offset), offset == 0, length);
+      return Bzip2Range.lines(
+          watched(source.open(file.uri(), offset), progress), offset == 0, length);
     } else if (offset > 0) {
-      return Lines.afterFirstBreak(source.open(file.uri(), offset - 1), length + 1);
+      return Lines.afterFirstBreak(
+          watched(source.open(file.uri(), offset - 1), progress), length + 1);
     }
-    InputStream text = encoding.forLines(compression.decompress(source, file, file.open(source)));
-    return Lines.fromStart(
-        text, isSplittable() && compression == FileCompression.NONE ? length : Long.MAX_VALUE);
+    InputStream plain = compression.decompress(source, file, watched(file.open(source), progress));
+    boolean isRange = isSplittable() && compression == FileCompression.NONE;
+    return Lines.fromStart(encoding.forLines(plain), isRange ? length : Long.MAX_VALUE);
+  }
+
+  private static InputStream watched(InputStream raw, LongConsumer progress) {
+    return new ProxyInputStream(raw) {
+      private long read;
+
+      @Override
+      protected void afterRead(int bytes) {
+        read += Math.max(0, bytes);
+        progress.accept(read);
+      }
+    };
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Utf8;
 import com.google.common.io.ByteStreams;
+import com.google.common.primitives.Bytes;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.roundwise.internal.engine.storage.Source;
@@ -130,11 +131,7 @@ public enum FileCompression {
 
   /** A tool may have unpacked a file and kept its name. */
   private static boolean isText(byte[] head) {
-    for (byte each : head) {
-      if (each == 0) {
-        return false;
-      }
-    }
+
     // Every zlib stream that Hadoop writes starts with an x, and a byte that follows from it.
     boolean zlib =
         head.length > 0
@@ -144,6 +141,6 @@ public enum FileCompression {
     while (whole > 0 && head.length - whole < 3 && head[whole - 1] < 0) {
       whole--;
     }
-    return !zlib && Utf8.isWellFormed(head, 0, whole);
+    return !zlib && !Bytes.contains(head, (byte) 0) && Utf8.isWellFormed(head, 0, whole);
   }
 }

@@ -1,6 +1,5 @@
 package io.roundwise.internal.input.text;
 
-import io.roundwise.internal.engine.storage.Source;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,30 +17,23 @@ final class Members extends BulkInputStream {
     @Nullable InputStream open(InputStream in) throws IOException;
   }
 
-  Members(InputStream compressed, Next next) throws IOException {
+  private Members(InputStream compressed, Next first, Next next) throws IOException {
     this.in =
         new FilterInputStream(compressed) {
           @Override
           public void close() {} // Each member's decoder would close the file.
         };
     this.next = next;
-    this.member = next.open(in);
+    this.member = first.open(in);
+  }
+
+  Members(InputStream compressed, Next next) throws IOException {
+    this(compressed, next, next);
   }
 
   /** Tapes and block devices leave zeros after a member. At least one member must be there. */
-  static Members padded(InputStream compressed, Source.Decoder decoder) throws IOException {
-    return new Members(
-        compressed,
-        new Next() {
-          private boolean started;
-
-          @Override
-          public @Nullable InputStream open(InputStream in) throws IOException {
-            boolean hasMember = !started || hasMoreThanZeros(in);
-            started = true;
-            return hasMember ? decoder.decode(in) : null;
-          }
-        });
+  static Members padded(InputStream compressed, Next decoder) throws IOException {
+    return new Members(compressed, decoder, in -> hasMoreThanZeros(in) ? decoder.open(in) : null);
   }
 
   private static boolean hasMoreThanZeros(InputStream in) throws IOException {

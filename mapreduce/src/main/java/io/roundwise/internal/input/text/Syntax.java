@@ -1,9 +1,8 @@
 package io.roundwise.internal.input.text;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that decides how a line becomes cells.
@@ -43,12 +42,8 @@ public record Syntax(Dialect dialect, Spaces spaces, String label, List<Trait> t
   }
 
   public Syntax with(Trait trait) {
-    List<Trait> more = new ArrayList<>(traits);
-    if (!has(trait)) {
-      more.add(trait);
-    }
-    Collections.sort(more);
-    return new Syntax(dialect, spaces, label, List.copyOf(more));
+    List<Trait> all = Stream.of(Trait.values()).filter(each -> each == trait || has(each)).toList();
+    return new Syntax(dialect, spaces, label, all);
   }
 
   public Syntax withLabel(String mark) {
