@@ -8,12 +8,17 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /** A sample without its comments and rules, cut into cells. */
-record Cutting(Sample sample, Comments comments, Grid grid) {
+record Cutting(Comments comments, Grid grid) {
+  /** For a format that leaves nothing to guess. */
+  static Cutting known(Sample sample, Comments comments, Syntax syntax) {
+    return new Cutting(
+        comments, Grid.cut(sample, syntax, line -> comments.isMarked(line.latin1())));
+  }
+
   static Cutting of(Sample sample, Specimen file) {
     if (file.file().isResult()) {
       Dialect dialect = OutputFormat.isCsvResult(file.file()) ? Dialect.COMMAS : Dialect.ESCAPED;
-      return new Cutting(
-          sample, Comments.NONE, Grid.cut(sample, Syntax.plain(dialect), line -> false));
+      return known(sample, Comments.NONE, Syntax.plain(dialect));
     }
     ReadOptions options = file.options();
     Expected expected = file.expected();
@@ -30,7 +35,7 @@ record Cutting(Sample sample, Comments comments, Grid grid) {
     Predicate<Sample.Line> isProse = isDecoration.or(line -> comments.isProse(line.latin1()));
     Grid unmarked = Separators.cut(sample, isMarked, file);
     if (options.commentMarks() != null || !expected.allowsNames()) {
-      return new Cutting(sample, comments, unmarked);
+      return new Cutting(comments, unmarked);
     }
     Grid all =
         unmarked.rows().isEmpty()
@@ -38,12 +43,11 @@ record Cutting(Sample sample, Comments comments, Grid grid) {
             : Grid.cut(sample, unmarked.syntax(), isProse);
     Comments judged = new Comments(marks, Comments.judge(unmarked, all, expected));
     if (judged.tagged() != Comments.Tagged.ROW) {
-      return new Cutting(sample, judged, unmarked);
+      return new Cutting(judged, unmarked);
     }
     // A marked line of one cell is a comment, unless a row may be that short.
     Predicate<SampleRow> isRow =
         row -> row.width() > 1 || expected.allowsOneCell() || !judged.isMarked(row.line().latin1());
-    return new Cutting(
-        sample, judged, new Grid(all.syntax(), all.rows().stream().filter(isRow).toList()));
+    return new Cutting(judged, new Grid(all.syntax(), all.rows().stream().filter(isRow).toList()));
   }
 }

@@ -25,7 +25,7 @@ public record Grid(Syntax syntax, List<SampleRow> rows) {
         if ((fields.isUnfinished() || !isRemark.test(line))
             && fields.split(line.latin1())
             && !fields.areAllEmpty()) {
-          rows.add(new SampleRow(cells(fields, sample.text().encoding()), line));
+          rows.add(new SampleRow(fields.texts(sample.text().encoding()), line));
         }
       }
     } catch (BadLineException e) {
@@ -40,19 +40,11 @@ public record Grid(Syntax syntax, List<SampleRow> rows) {
     Fields fields = new Fields(syntax.with(Encoding.UTF8.spaces()));
     try {
       return fields.split(bytes, 0, bytes.length - Long.BYTES)
-          ? cells(fields, Encoding.UTF8)
+          ? fields.texts(Encoding.UTF8)
           : List.of(text);
     } catch (BadLineException e) {
       return List.of(text);
     }
-  }
-
-  private static List<String> cells(Fields fields, Encoding encoding) {
-    String[] cells = new String[fields.count()];
-    for (int field = 0; field < cells.length; field++) {
-      cells[field] = fields.text(field, encoding);
-    }
-    return List.of(cells);
   }
 
   Grid from(int row) {

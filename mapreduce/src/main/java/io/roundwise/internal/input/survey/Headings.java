@@ -168,7 +168,7 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
   }
 
   private Heading withoutRow(Layout.Header above) {
-    Optional<SampleRow> comment = namesInComment();
+    Optional<SampleRow> comment = namesInComment(above);
     if (comment.isEmpty()) {
       boolean couldBeHeader = hint == Heading.Hint.UNKNOWN && evidence(0).isWorthAMention();
       String note = "Took %s for data%s.".formatted(rows().get(0), override("--header"));
@@ -197,10 +197,10 @@ record Headings(Specimen specimen, Cutting cutting, Heading.Hint hint) {
     };
   }
 
-  private Optional<SampleRow> namesInComment() {
+  private Optional<SampleRow> namesInComment(Layout.Header above) {
     Comments comments = cutting.comments();
     Optional<Sample.Line> last =
-        cutting.sample().lines().stream()
+        specimen.below(above).lines().stream()
             .takeWhile(line -> line.number() < rows().get(0).line().number())
             .filter(line -> comments.isMarked(line.latin1()))
             .filter(line -> !comments.text(line.latin1()).isBlank())

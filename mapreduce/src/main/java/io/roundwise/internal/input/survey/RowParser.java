@@ -16,7 +16,6 @@ import io.roundwise.internal.input.text.Lines;
 import io.roundwise.internal.input.text.RereadException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gets a table's rows out of its lines. Every other line is counted, or refused. */
@@ -177,7 +176,7 @@ public abstract class RowParser implements LineParser {
   }
 
   protected final List<String> cells() {
-    return IntStream.range(0, fields.count()).mapToObj(this::cell).toList();
+    return fields.texts(text.encoding());
   }
 
   /** Returns the number of fields, without empty ones beyond the table's width. */

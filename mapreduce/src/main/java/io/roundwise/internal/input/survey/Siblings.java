@@ -1,7 +1,6 @@
 package io.roundwise.internal.input.survey;
 
 import com.google.common.base.Suppliers;
-import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.util.ArrayList;
@@ -150,7 +149,7 @@ final class Siblings {
     Set<List<String>> firstRows = new HashSet<>();
     int withRows = 0;
     for (Specimen part : specimens.of(parts)) {
-      List<SampleRow> rows = part.cutBelow(Layout.Header.NONE).grid().rows();
+      List<SampleRow> rows = Cutting.of(part.sample(), part).grid().rows();
       if (!rows.isEmpty()) {
         firstRows.add(rows.get(0).cells());
         withRows++;

@@ -11,6 +11,7 @@ import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Syntax;
+import io.roundwise.internal.input.text.Syntax.Trait;
 import io.roundwise.mpc.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,24 +74,23 @@ public final class Specimen {
   /** Returns the table that follows a header which a format has read, under the given names. */
   public Table tableBelow(Sample.Line line, List<String> names) {
     credit("header", "the format has its own");
-    return new Table(this, cutBelow(line.through()), Heading.of(names, line.through()));
+    return new Table(
+        this, Cutting.of(below(line.through()), this), Heading.of(names, line.through()));
   }
 
   /** Returns the file as rows of words between blanks, with no header. */
   public Table words() {
-    Comments comments = new Comments("#", Comments.Tagged.COMMENT);
-    Syntax syntax = Syntax.plain(Dialect.BLANKS).with(Syntax.Trait.REMARKS);
-    Grid grid = Grid.cut(sample, syntax, line -> comments.isMarked(line.latin1()));
-    return new Table(
-        this, new Cutting(sample, comments, grid), Heading.of(List.of(), Layout.Header.NONE));
+    return words(new Comments("#", Comments.Tagged.COMMENT), Trait.REMARKS, Layout.Header.NONE);
   }
 
   /** Returns rows that may start with any word at all, even a quote or a comment's mark. */
   public Table wordsBelow(Sample.Line line) {
-    Grid grid =
-        Grid.cut(sample, Syntax.plain(Dialect.BLANKS).with(Syntax.Trait.NO_QUOTES), each -> false);
-    return new Table(
-        this, new Cutting(sample, Comments.NONE, grid), Heading.of(List.of(), line.through()));
+    return words(Comments.NONE, Trait.NO_QUOTES, line.through());
+  }
+
+  private Table words(Comments comments, Trait trait, Layout.Header above) {
+    Cutting cutting = Cutting.known(sample, comments, Syntax.plain(Dialect.BLANKS).with(trait));
+    return new Table(this, cutting, Heading.of(List.of(), above));
   }
 
   /**
@@ -177,10 +177,10 @@ public final class Specimen {
         : sample.text();
   }
 
-  Cutting cutBelow(Layout.Header above) {
+  Sample below(Layout.Header above) {
     List<Sample.Line> below =
         sample.lines().stream().filter(line -> line.number() > above.lines()).toList();
-    return Cutting.of(new Sample(sample.text(), below, sample.complete()), this);
+    return new Sample(sample.text(), below, sample.complete());
   }
 
   /** Returns the table as the file alone shows it, but for what all parts must share. */
@@ -191,7 +191,7 @@ public final class Specimen {
             .filter(line -> line.latin1().matches("\"?sep=.\"?") && !options().verbatim())
             .map(Sample.Line::through)
             .orElse(Layout.Header.NONE);
-    Cutting cutting = cutBelow(above);
+    Cutting cutting = Cutting.of(below(above), this);
     return new Table(this, cutting, new Headings(this, cutting, hint).find(above));
   }
 

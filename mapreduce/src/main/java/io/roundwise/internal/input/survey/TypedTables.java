@@ -1,10 +1,10 @@
 package io.roundwise.internal.input.survey;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import io.roundwise.internal.engine.storage.Source;
@@ -12,7 +12,6 @@ import io.roundwise.internal.input.columnar.Columnar;
 import io.roundwise.internal.input.columnar.Footer;
 import io.roundwise.internal.input.columnar.Room;
 import io.roundwise.internal.input.columnar.TableColumn;
-import io.roundwise.internal.input.columnar.TableColumn.Type;
 import io.roundwise.internal.input.columnar.TypedRows;
 import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.files.Sample;
@@ -97,7 +96,7 @@ final class TypedTables {
     if (isFirst && !read.binaryIsHex()) {
       // Finding raw bytes now spares a job.
       List<String> binary =
-          read.names().stream().filter(name -> isOf(Type.BINARY, file, name)).toList();
+          read.names().stream().filter(name -> isOf(TableColumn.Type.BINARY, file, name)).toList();
       columns(file, binary, /* areNeeded= */ true);
     }
     return read;
@@ -124,7 +123,7 @@ final class TypedTables {
     }
   }
 
-  private static boolean isOf(Type type, Specimen file, String name) {
+  private static boolean isOf(TableColumn.Type type, Specimen file, String name) {
     return file.typeOf(name).filter(column -> column.type() == type).isPresent();
   }
 
@@ -160,7 +159,8 @@ final class TypedTables {
     if (AskedColumns.indexOf(column.name(), file.options().titles()) >= 0) {
       return true;
     } else if (column.origin().isStored()) {
-      return !column.name().matches("__index_level_\\d+__") || column.type() != Type.INTEGER;
+      return !column.name().matches("__index_level_\\d+__")
+          || column.type() != TableColumn.Type.INTEGER;
     }
     return file.options().columns().isEmpty()
         && (column.origin().isIndex() || file.expected() == Expected.POINTS);
@@ -193,7 +193,7 @@ final class TypedTables {
             : Syntax.plain(Dialect.HIVE).with(file.sample().text().encoding().spaces());
     return new Table(
         file,
-        new Cutting(file.sample(), Comments.NONE, new Grid(syntax, rows)),
+        new Cutting(Comments.NONE, new Grid(syntax, rows)),
         Heading.of(names, Layout.Header.NONE));
   }
 
@@ -248,7 +248,7 @@ final class TypedTables {
   /** Spells a list as Hive does. */
   private static List<String> cells(Specimen file, TypedRows rows, String name, boolean binaryIsHex)
       throws IOException {
-    if (isOf(Type.NESTED, file, name)) {
+    if (isOf(TableColumn.Type.NESTED, file, name)) {
       return Collections.nCopies(ROWS, "");
     }
     Encoding encoding = file.sample().text().encoding();
@@ -259,10 +259,7 @@ final class TypedTables {
         cells.size() < ROWS && spelt < MOST_ITEMS && rows.next();
         spelt += items.count()) {
       rows.spellItems(0, items);
-      cells.add(
-          IntStream.range(0, items.count())
-              .mapToObj(item -> items.text(item, encoding))
-              .collect(joining(String.valueOf(Dialect.HIVE_ITEMS.separator()))));
+      cells.add(Joiner.on(Dialect.HIVE_ITEMS.separator()).join(items.texts(encoding)));
     }
     cells.addAll(Collections.nCopies(ROWS - cells.size(), ""));
     return cells;

@@ -125,6 +125,10 @@ public final class Fields {
     return isEmpty(field) ? "" : encoding.decode(bytes, start(field), end(field));
   }
 
+  public List<String> texts(Encoding encoding) {
+    return IntStream.range(0, count).mapToObj(field -> text(field, encoding)).toList();
+  }
+
   /** Tells whether a field is just these bytes. */
   public boolean holds(int field, byte[] text) {
     return field < count
