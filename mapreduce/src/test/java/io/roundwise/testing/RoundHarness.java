@@ -123,7 +123,8 @@ public final class RoundHarness {
 
     @Override
     public String run(RoundJob job) throws IOException {
-      RoundPlan plan = RoundPlan.forDriver(cluster.mpc().space(), job.spec().random());
+      RoundPlan plan =
+          RoundPlan.forDriver(cluster.mpc().space(), job.spec().random(), job.spec().directory());
       job.spec().round().plan(plan);
       inboxTypes = plan.inboxTypes();
       shuffle.clear();

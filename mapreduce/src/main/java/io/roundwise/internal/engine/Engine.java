@@ -4,13 +4,13 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.internal.engine.storage.BlockFileReader;
 import io.roundwise.internal.engine.storage.BlockFileWriter;
+import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.AlsoAsText;
-import io.roundwise.internal.engine.task.AnswerText;
-import io.roundwise.internal.engine.task.Detours;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.Manifest;
+import io.roundwise.internal.engine.task.PlannedOutput;
 import io.roundwise.internal.engine.task.ReservedDataset;
 import io.roundwise.internal.engine.task.RoundPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
@@ -68,10 +68,9 @@ public final class Engine implements Planner {
   private final KnownKeys knownKeys = new KnownKeys();
 
   /** Until a job of a last step has written its records as text too. */
-  private @Nullable LastStep lastStep;
+  private @Nullable AlsoAsText<?> lastStep;
 
-  private Optional<Detours.Copied> lastCopied = Optional.empty();
-  private String copiedIn = "";
+  private Optional<AlsoAsText.Copied> lastCopied = Optional.empty();
 
   public Engine(Executor executor, Space space, long seed) {
     this.executor = executor;
@@ -106,15 +105,13 @@ public final class Engine implements Planner {
     resultForm = change.apply(resultForm);
   }
 
-  private record LastStep(LineFormat<?> format, Dataset<?> earlier) {}
-
   /**
    * Runs a step whose first job to write records of the format's type also writes their lines,
    * behind those of some earlier records. If they turn out not to be the answer, only that text is
    * wasted.
    */
   public <A> void alsoAsText(LineFormat<A> format, Optional<Dataset<A>> earlier, Runnable step) {
-    lastStep = new LastStep(format, earlier.orElse(empty(format.type())));
+    lastStep = new AlsoAsText<>(format, earlier.orElse(empty(format.type())));
     try {
       step.run();
     } finally {
@@ -133,14 +130,9 @@ public final class Engine implements Planner {
     return knownKeys.of(data);
   }
 
-  /** The lines of an answer, and the directory of the job that wrote them. */
-  public record Text(AnswerText lines, String directory) {}
-
   /** Returns the lines of a dataset, if the job that made it wrote just those. */
-  public Optional<Text> textOf(Dataset<?> answer) {
-    return lastCopied
-        .filter(copied -> copied.isOf(answer))
-        .map(copied -> new Text(copied.text(), copiedIn));
+  public Optional<TextOutput> textOf(Dataset<?> answer) {
+    return lastCopied.filter(copied -> copied.isOf(answer)).map(AlsoAsText.Copied::text);
   }
 
   @Override
@@ -217,7 +209,9 @@ public final class Engine implements Planner {
     try {
       BlockFileWriter writer =
           new BlockFileWriter(
-              storage, file, file, records.type(), runner.sizes().segmentWords(records.words()));
+              new NewFile(storage, file, file),
+              records.type(),
+              runner.sizes().segmentWords(records.words()));
       for (int i = 0; i < records.size(); i++) {
         writer.add(records.row(i));
       }
@@ -287,11 +281,6 @@ public final class Engine implements Planner {
     return storage;
   }
 
-  /** Returns the directory of the job that ran last. */
-  public String lastDirectory() {
-    return executor.directory(ledger.size());
-  }
-
   public List<LedgerEntry> ledger() {
     return List.copyOf(ledger);
   }
@@ -308,12 +297,12 @@ public final class Engine implements Planner {
   private record Attempt<R>(R result, String overflow, double overload, boolean retryable) {}
 
   private <R> Attempt<R> attempt(Round<R> asked, Randomness random) {
-    Round<R> round =
-        lastStep == null ? asked : new AlsoAsText<>(asked, lastStep.format, lastStep.earlier);
+    Round<R> round = lastStep == null ? asked : lastStep.around(asked);
     Wire.packRound(round);
-    RoundPlan plan = RoundPlan.forDriver(space(), random);
+    int number = ledger.size() + 1;
+    RoundPlan plan = RoundPlan.forDriver(space(), random, executor.directory(number));
     R result = round.plan(plan);
-    RoundJob job = planner.plan(ledger.size() + 1, round, plan, space, random, resultForm);
+    RoundJob job = planner.plan(number, round, plan, space, random, resultForm);
     if (job.spec().broadcastWords() > space()) {
       throw new SpaceException(
           "%s: the broadcast to every machine is %s words, but S = %s"
@@ -321,13 +310,11 @@ public final class Engine implements Planner {
     }
     // Text has no checksums to vouch for it later, so a resumed run writes it again.
     boolean journalled =
-        plan.copiedAsText().isPresent()
-            || plan.outputs().stream().noneMatch(TextOutput.class::isInstance);
+        plan.copiedAsText().isPresent() || plan.outputs().stream().noneMatch(PlannedOutput::isText);
     Outcome outcome = executor.execute(job, journalled, ended -> settle(plan, ended));
     if (outcome.isWhole() && plan.copiedAsText().isPresent()) {
       lastStep = null;
       lastCopied = plan.copiedAsText().filter(copied -> !executor.hasReplayed());
-      copiedIn = lastDirectory();
     }
     if (!outcome.reread().isEmpty()) {
       throw new RereadException(RereadException.Reason.valueOf(outcome.reread()));
@@ -344,7 +331,7 @@ public final class Engine implements Planner {
       plan.settle(outcome.outputs(), outcome.tallies());
       knownKeys.passOn(plan);
       plan.outputs().stream()
-          .filter(output -> !(output instanceof TextOutput))
+          .filter(output -> !output.isText())
           .forEach(output -> holdings.addDataset(output.manifest()));
       plan.inputSize()
           .ifPresent(

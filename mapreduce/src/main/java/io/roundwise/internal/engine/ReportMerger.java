@@ -49,7 +49,9 @@ final class ReportMerger {
   /** Reads the reports in input order, so that the fault on the earliest line is the one told. */
   ReportMerger(RoundJob job, Storage storage) throws IOException {
     this.job = job;
-    totals = RoundPlan.forDriver(job.spec().space().words(0), job.spec().random());
+    totals =
+        RoundPlan.forDriver(
+            job.spec().space().words(0), job.spec().random(), job.spec().directory());
     job.spec().round().plan(totals);
     totals.outputs().forEach(output -> outputs.add(new ArrayList<>()));
     InOrder.forEach(

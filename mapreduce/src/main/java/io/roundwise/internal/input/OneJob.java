@@ -1,9 +1,9 @@
 package io.roundwise.internal.input;
 
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.names.Name;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.Printing;
@@ -107,7 +107,7 @@ public final class OneJob<T, A> {
   }
 
   private record Outcome<R, A>(
-      R read, Dataset<A> answer, FigureTallies figures, AnswerText lines, Total declined) {}
+      R read, Dataset<A> answer, FigureTallies figures, TextOutput lines, Total declined) {}
 
   private record ReadAndSolve<R extends InputSink<T>, T, A>(
       String name,
@@ -129,7 +129,7 @@ public final class OneJob<T, A> {
               read,
               kept,
               new FigureTallies(plan),
-              new AnswerText(plan, printing.byLargest()),
+              plan.textOutput(printing.byLargest()),
               plan.largest("declined"));
       plan.compute(
           1,

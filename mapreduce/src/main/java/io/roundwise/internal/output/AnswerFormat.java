@@ -74,7 +74,7 @@ public record AnswerFormat<T>(int firstVertex, int vertices, Label label, Value<
   public <E> Printing<E, T> printing() {
     return (input, names, answer, out) -> {
       for (int i = 0; i < answer.size(); i++) {
-        out.endLine(print(answer.row(i), answer.type(), names, out.text()));
+        out.endLine(print(answer.row(i), answer.type(), names, out));
       }
     };
   }

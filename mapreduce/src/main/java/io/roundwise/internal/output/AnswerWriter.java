@@ -3,11 +3,9 @@ package io.roundwise.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import io.roundwise.data.Point;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.storage.DamagedWorkException;
-import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LineFormat;
@@ -77,7 +75,7 @@ public final class AnswerWriter {
     return run(
         engine,
         plan -> {
-          AnswerText out = new AnswerText(plan, byLargest);
+          TextOutput out = plan.textOutput(byLargest);
           Sink<T> lines = format.into(out);
           answer.into(plan, (row, position) -> lines.add(row));
           return out;
@@ -85,7 +83,7 @@ public final class AnswerWriter {
   }
 
   /** Runs a job that does nothing but write lines. */
-  static Written run(Engine engine, IoPlan.IoRound<AnswerText> lines) {
+  static Written run(Engine engine, IoPlan.IoRound<TextOutput> lines) {
     return checked(engine, engine.run(new IoPlan.Named<>("write answer", lines)));
   }
 
@@ -104,12 +102,11 @@ public final class AnswerWriter {
           .orWith(() -> ClusterCounts.of(engine, found));
     }
     // The sizes come first, so that the job that writes the lines can name the largest clusters.
-    ClusterSizes sizes = Iterables.getFirst(ClusterCounts.of(engine, found), ClusterSizes.NONE);
+    ClusterSizes sizes = ClusterSizes.first(ClusterCounts.of(engine, found));
     Written written =
         new NamedAnswer(engine, names, NamedAnswer.Largest.of(sizes.largest()))
             .write(found.answer(), format);
-    List<ClusterSizes.Cluster> named =
-        Iterables.getFirst(written.sizes(), ClusterSizes.NONE).largest();
+    List<ClusterSizes.Cluster> named = ClusterSizes.first(written.sizes()).largest();
     return sizes.count() == 0
         ? written
         : written.with(List.of(new ClusterSizes(sizes.byDigits(), named)));
@@ -170,15 +167,10 @@ public final class AnswerWriter {
     return files;
   }
 
-  /** Takes the lines that the last job wrote. */
-  public static Written checked(Engine engine, AnswerText written) {
-    return checked(engine, new Engine.Text(written, engine.lastDirectory()));
-  }
-
-  private static Written checked(Engine engine, Engine.Text text) {
-    AnswerText written = text.lines();
-    String directory = text.directory() + "/" + TextOutput.DIRECTORY;
-    int parts = written.text().manifest().segments().size();
+  /** Takes the lines that a job has written. */
+  public static Written checked(Engine engine, TextOutput text) {
+    String directory = text.directory();
+    int parts = text.manifest().segments().size();
     try {
       if (engine.storage().list(directory).stream().filter(name -> name.startsWith(PART)).count()
           != parts) {
@@ -192,7 +184,7 @@ public final class AnswerWriter {
     } catch (IOException e) {
       throw cannotWrite(e);
     }
-    return new Written(directory, written.value().value(), written.text().clusters().sizes());
+    return new Written(directory, text.value(), text.clusters().sizes());
   }
 
   private static RunException cannotWrite(IOException e) {

@@ -1,8 +1,8 @@
 package io.roundwise.internal.output;
 
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
@@ -34,7 +34,7 @@ public record DerivedLines<T, A, L>(
   }
 
   @Override
-  public void print(Records<T> input, LocalDictionary names, Records<A> answer, AnswerText out) {
+  public void print(Records<T> input, LocalDictionary names, Records<A> answer, TextOutput out) {
     onOneMachine.derive(input, answer, new LineFormat<>(type, printer).into(out));
   }
 

@@ -2,7 +2,7 @@ package io.roundwise.internal.output;
 
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.engine.task.AnswerText;
+import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.mpc.Records;
 import java.io.Serializable;
@@ -21,17 +21,17 @@ public record LevelLabels(Labeller kernel, int columns) implements Printing<Weig
   /** The lines follow from the input alone. */
   @Override
   public void print(
-      Records<WeightedEdge> edges, LocalDictionary names, Records<Vertex> unused, AnswerText out) {
+      Records<WeightedEdge> edges, LocalDictionary names, Records<Vertex> unused, TextOutput out) {
     int[][] labels = new int[columns][];
     long[] vertices = kernel.label(edges, labels);
     for (int v = 0; v < vertices.length; v++) {
-      names.print(vertices[v], out.text());
+      names.print(vertices[v], out);
       for (int[] column : labels) {
-        names.print(vertices[column[v]], out.text());
+        names.print(vertices[column[v]], out);
       }
       out.endLine(labels[0][v] == v ? 1 : 0);
     }
-    out.text().clusters().shareAmong(columns);
+    out.clusters().shareAmong(columns);
     for (int column = 0; column < columns; column++) {
       int[] sizes = new int[vertices.length];
       for (int label : labels[column]) {
@@ -39,7 +39,7 @@ public record LevelLabels(Labeller kernel, int columns) implements Printing<Weig
       }
       for (int v = 0; v < sizes.length; v++) {
         if (sizes[v] > 0) {
-          names.count(out.text().clusters(), column, sizes[v], vertices[v]);
+          names.count(out.clusters(), column, sizes[v], vertices[v]);
         }
       }
     }

@@ -3,8 +3,8 @@ package io.roundwise.internal.output;
 import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.names.Dictionary;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.mpc.Inbox;
@@ -32,7 +32,7 @@ public record LevelLines(
     Feed<Record> vertices,
     Feed<Record> labels,
     Feed<Record> clusters)
-    implements IoPlan.IoRound<AnswerText> {
+    implements IoPlan.IoRound<TextOutput> {
   /** Takes the cells and clusters of the large components, each behind the id of its label. */
   public static AnswerWriter.Written write(
       Engine engine,
@@ -53,13 +53,12 @@ public record LevelLines(
   }
 
   @Override
-  public AnswerText planIo(IoPlan plan) {
-    AnswerText out = new AnswerText(plan, /* byLargest= */ false);
-    out.text().clusters().shareAmong(graph.columns());
+  public TextOutput planIo(IoPlan plan) {
+    TextOutput out = plan.textOutput(/* byLargest= */ false);
+    out.clusters().shareAmong(graph.columns());
     clusters.into(
         plan,
-        (row, at) ->
-            graph.names().count(out.text().clusters(), (int) row.word(0), row.word(1), row, 2));
+        (row, at) -> graph.names().count(out.clusters(), (int) row.word(0), row.word(1), row, 2));
     LongPredicate isSmall = graph.isLarge(plan).negate();
     if (graph.isCrowded(plan.space())) {
       deal(plan, isSmall, out);
@@ -69,7 +68,7 @@ public record LevelLines(
     return out;
   }
 
-  private void hash(Plan plan, LongPredicate isSmall, AnswerText out) {
+  private void hash(Plan plan, LongPredicate isSmall, TextOutput out) {
     Groups groups =
         new Groups(plan).heaviest(graph.mostWords(plan.space())).sending(graph.labelledWords());
     // A row leaves its component's label behind, which spares the shuffle a word.
@@ -96,7 +95,7 @@ public record LevelLines(
   }
 
   /** The ids are ranks, so each machine can be filled exactly. */
-  private void deal(Plan plan, LongPredicate isSmall, AnswerText out) {
+  private void deal(Plan plan, LongPredicate isSmall, TextOutput out) {
     long share = plan.space() / graph.labelledWords();
     Inbox<Record> own = plan.inbox(vertices.type());
     Inbox<Record> theirs = plan.inbox(labels.type());
@@ -117,7 +116,7 @@ public record LevelLines(
         machine -> putTogether(own.received(), theirs.received(), out));
   }
 
-  private void labelWhole(Records<WeightedEdge> edges, Records<Record> members, AnswerText out) {
+  private void labelWhole(Records<WeightedEdge> edges, Records<Record> members, TextOutput out) {
     RowBuilder<WeightedEdge> loop = WeightedEdge.TYPE.newRow();
     for (int i = 0; i < members.size(); i++) {
       long id = graph.names().idAsRead(members.row(i), 0);
@@ -130,7 +129,7 @@ public record LevelLines(
         out);
   }
 
-  private void putTogether(Records<Record> own, Records<Record> theirs, AnswerText out) {
+  private void putTogether(Records<Record> own, Records<Record> theirs, TextOutput out) {
     own.sort();
     theirs.sort();
     for (int i = 0, next = 0; i < own.size(); i++) {
@@ -142,18 +141,18 @@ public record LevelLines(
    * Prints a vertex with its labels, which start at a place among sorted ones. Returns where they
    * end.
    */
-  private int print(Row<?> vertex, Records<Record> sorted, int first, AnswerText out) {
+  private int print(Row<?> vertex, Records<Record> sorted, int first, TextOutput out) {
     Dictionary names = graph.names();
-    names.print(vertex, 1, out.text());
+    names.print(vertex, 1, out);
     int next = first;
     boolean isOwnLabel = false;
     for (int column = 0; column < graph.columns(); column++) {
       boolean hasLabel =
           next < sorted.size() && sorted.word(next, 0) == vertex.word(0) * graph.columns() + column;
       Row<?> label = hasLabel ? sorted.row(next++) : vertex;
-      names.print(label, 1, out.text());
+      names.print(label, 1, out);
       if (!hasLabel) {
-        names.count(out.text().clusters(), column, 1, vertex, 1);
+        names.count(out.clusters(), column, 1, vertex, 1);
       }
       isOwnLabel |= column == 0 && names.idAsRead(label, 1) == names.idAsRead(vertex, 1);
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.names.Dictionary;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.internal.names.Name;
@@ -89,16 +89,15 @@ record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
     return AnswerWriter.run(
         engine,
         plan -> {
-          AnswerText out = new AnswerText(plan, /* byLargest= */ false);
+          TextOutput out = plan.textOutput(/* byLargest= */ false);
           Supplier<LocalDictionary> all = plan.broadcast(entries, LocalDictionary::new);
           plan.mapRows(
               answer,
               (row, position) -> {
                 if (wanted.sizeAt(row.word(0)) > 0) {
-                  all.get()
-                      .count(out.text().clusters(), 0, wanted.sizeAt(row.word(0)), row.word(0));
+                  all.get().count(out.clusters(), 0, wanted.sizeAt(row.word(0)), row.word(0));
                 }
-                out.endLine(format.print(row, answer.type(), all.get(), out.text()));
+                out.endLine(format.print(row, answer.type(), all.get(), out));
               });
           return out;
         });

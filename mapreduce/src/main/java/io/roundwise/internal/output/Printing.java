@@ -1,7 +1,7 @@
 package io.roundwise.internal.output;
 
-import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.LineFormat;
+import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.mpc.Records;
 import java.io.Serializable;
@@ -9,7 +9,7 @@ import java.io.Serializable;
 /** Turns an answer into lines, on the machine that found it in a run of one job. */
 @FunctionalInterface
 public interface Printing<T, A> extends Serializable {
-  void print(Records<T> input, LocalDictionary names, Records<A> answer, AnswerText out);
+  void print(Records<T> input, LocalDictionary names, Records<A> answer, TextOutput out);
 
   /** Prints a line for each record. */
   static <T, A> Printing<T, A> each(LineFormat.Printer<A> printer) {

@@ -3,7 +3,6 @@ package io.roundwise.internal.output;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.task.AnswerText;
 import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.output.AnswerWriter.Written;
@@ -48,13 +47,13 @@ public record TextLabels(ResultColumn.Type vertices, ResultColumn.Type labels)
         AnswerWriter.run(
             engine,
             plan -> {
-              AnswerText out = new AnswerText(plan, /* byLargest= */ false);
+              TextOutput out = plan.textOutput(/* byLargest= */ false);
               plan.textBeside(
                   MERGED_FILE,
                   retired,
                   new TextLabels(ResultColumn.Type.TEXT, ResultColumn.Type.TEXT)::print);
-              all.into(plan, (row, at) -> out.endLine(print(row, out.text())));
-              clusters.into(plan, (row, at) -> count(row, out.text().clusters()));
+              all.into(plan, (row, at) -> out.endLine(print(row, out)));
+              clusters.into(plan, (row, at) -> count(row, out.clusters()));
               return out;
             });
     AnswerWriter.checkBeside(engine, written, MERGED_FILE, retired.isEmpty());

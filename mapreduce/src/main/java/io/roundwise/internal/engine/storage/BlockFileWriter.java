@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockFileWriter {
   static final int FRAME_BYTES = 2 * Integer.BYTES;
 
-  private final Storage storage;
-  private final String writtenAs;
-  private final String committedAs;
+  private final NewFile file;
   private final long segmentWords;
   private final long blockWords;
   private final Block block;
@@ -32,16 +30,8 @@ public final class BlockFileWriter {
   private long words;
   private int widest;
 
-  /** The file is written under one name, and read under another once its task has committed. */
-  public BlockFileWriter(
-      Storage storage,
-      String writtenAs,
-      String committedAs,
-      RecordType<?> type,
-      long segmentWords) {
-    this.storage = storage;
-    this.writtenAs = writtenAs;
-    this.committedAs = committedAs;
+  public BlockFileWriter(NewFile file, RecordType<?> type, long segmentWords) {
+    this.file = file;
     this.segmentWords = segmentWords;
     this.blockWords = Math.min(Block.FULL_WORDS, segmentWords);
     this.block = new Block(type);
@@ -83,7 +73,7 @@ public final class BlockFileWriter {
     ByteBuffer.wrap(packed).putInt(length).putInt(checksum(packed, FRAME_BYTES, length));
     try {
       if (out == null) {
-        out = storage.create(writtenAs);
+        out = file.create();
       }
       out.write(packed, 0, end);
     } catch (IOException e) {
@@ -93,7 +83,7 @@ public final class BlockFileWriter {
   }
 
   private void endSegment() {
-    segments.add(new Segment(committedAs, offset, records, words, widest));
+    segments.add(new Segment(file.committedAs(), offset, records, words, widest));
     offset = bytesWritten;
     records = 0;
     words = 0;

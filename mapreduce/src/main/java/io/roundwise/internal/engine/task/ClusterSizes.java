@@ -23,6 +23,11 @@ public record ClusterSizes(List<Long> byDigits, List<Cluster> largest) {
     }
   }
 
+  /** Returns those of the first column, which a labelling without clusters lacks. */
+  public static ClusterSizes first(List<ClusterSizes> columns) {
+    return columns.isEmpty() ? NONE : columns.get(0);
+  }
+
   public long count() {
     return byDigits.stream().mapToLong(Long::longValue).sum();
   }

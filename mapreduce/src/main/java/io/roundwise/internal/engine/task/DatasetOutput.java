@@ -2,9 +2,11 @@ package io.roundwise.internal.engine.task;
 
 import io.roundwise.internal.engine.storage.BlockFileWriter;
 import io.roundwise.internal.engine.storage.Segment;
-import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
@@ -13,22 +15,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An output that later rounds read. */
-final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, PlannedOutput {
+final class DatasetOutput<T> extends StoredDataset<T> implements Output<T> {
   private static final long serialVersionUID = 1;
 
-  private final String name;
   private final transient Meter meter;
   private final transient RowBuilder<T> scratch;
-  private transient @Nullable BlockFileWriter writer;
+  private final transient @Nullable BlockFileWriter writer;
+  private transient @Nullable Inbox<T> gathered;
   private transient @Nullable Sink<T> copy;
   private boolean stores = true;
   private long records;
   private long words;
   private int widest;
 
-  DatasetOutput(String name, RecordType<T> type, Meter meter, Manifest manifest) {
+  /** The driver has no writer. */
+  DatasetOutput(
+      RecordType<T> type, Meter meter, Manifest manifest, @Nullable BlockFileWriter writer) {
     super(type, List.of(manifest));
-    this.name = name;
+    this.writer = writer;
     this.meter = meter;
     this.scratch = type.newRow();
   }
@@ -38,9 +42,20 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, Plan
     copy = other;
   }
 
-  /** Keeps the sizes of the records, but no file. */
-  void onlyCount() {
-    stores = false;
+  /** Sends each record to machine 0 too. */
+  void gatherIn(Plan plan) {
+    Inbox<T> inbox = plan.inbox(type());
+    copyTo(row -> inbox.send(0, row));
+    gathered = inbox;
+  }
+
+  Records<T> received() {
+    return gathered == null ? new Records<>(type()) : gathered.received();
+  }
+
+  /** If not, it keeps the sizes of the records, but no file. */
+  void stores(boolean value) {
+    stores = value;
   }
 
   @Override
@@ -66,28 +81,7 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, Plan
     }
   }
 
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Manifest manifest() {
-    return manifests(this).get(0);
-  }
-
-  @Override
-  public String file(int output, String task) {
-    return "data-" + output + "-" + task;
-  }
-
-  @Override
-  public void open(Storage storage, String writtenAs, String committedAs, long segmentWords) {
-    writer = new BlockFileWriter(storage, writtenAs, committedAs, type(), segmentWords);
-  }
-
-  @Override
-  public List<Segment> finish() throws IOException {
+  List<Segment> finish() throws IOException {
     return records > 0
         ? List.of(new Segment(Segment.UNSTORED, 0, records, words, widest))
         : writer == null ? List.of() : writer.finish();

@@ -24,8 +24,10 @@ public interface IoPlan extends Plan {
   /** Declares a tally that the ledger does not show. It must follow all others. */
   <T extends Tally> T keep(String name, T tally);
 
-  /** Declares the run's result. */
-  TextOutput textOutput();
+  /**
+   * Declares the run's result. Its value may be the largest of the lines' shares, not their sum.
+   */
+  TextOutput textOutput(boolean byLargest);
 
   /**
    * Declares one file of tab-separated lines beside the result's parts. So a single map task reads

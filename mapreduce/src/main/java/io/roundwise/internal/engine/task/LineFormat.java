@@ -13,7 +13,7 @@ public record LineFormat<T>(RecordType<T> type, Printer<T> printer) implements S
     double print(Row<T> record, TextOutput line);
   }
 
-  public Sink<T> into(AnswerText answer) {
-    return record -> answer.endLine(printer.print(record, answer.text()));
+  public Sink<T> into(TextOutput text) {
+    return record -> text.endLine(printer.print(record, text));
   }
 }

@@ -30,10 +30,6 @@ public final class Manifest {
     widest = written.stream().mapToInt(Segment::widest).max().orElse(0);
   }
 
-  public long records() {
-    return records;
-  }
-
   /** Returns the sizes of all segments together. */
   Segment whole() {
     written();

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import io.roundwise.internal.engine.storage.BlockFileWriter;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
@@ -39,34 +40,42 @@ public final class RoundPlan implements IoPlan {
 
   private static final long MAX_MACHINES = 1L << 40;
 
-  private final Meter meter;
+  final Meter meter;
+  final String directory;
+  @Nullable AlsoAsText<?> alsoAsText;
+
+  /** Has the files that the parts read and write. The driver has none. */
+  private final @Nullable Task task;
+
   private final Randomness random;
-  private final ResultForm resultForm;
   private final List<PlannedInput> inputs = new ArrayList<>();
   private final List<PlannedInbox<?>> inboxes = new ArrayList<>();
   private final List<PlannedOutput> outputs = new ArrayList<>();
-  private final List<PlannedBroadcast<?, ?>> broadcasts = new ArrayList<>();
+  private final List<DatasetOutput<?>> datasets = new ArrayList<>();
+  private final List<Dataset<?>> broadcasts = new ArrayList<>();
   private final List<CombinerSlot<?>> combiners = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final Map<String, Tally> counters = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<ReservedDataset<?>> reservations = Sets.newIdentityHashSet();
-  private final Detours detours = new Detours(this);
+  private Optional<AlsoAsText.Copied> copied = Optional.empty();
   private @Nullable InputSize inputSize;
   private LongConsumer computation = machine -> {};
   private long machines;
+  private long wordsForEachMachine;
   private boolean retryable;
   private boolean settled;
 
-  RoundPlan(Meter meter, Randomness random, ResultForm resultForm) {
-    this.resultForm = resultForm;
+  RoundPlan(Meter meter, Randomness random, String directory, @Nullable Task task) {
+    this.directory = directory;
+    this.task = task;
     this.meter = meter;
     this.random = random;
   }
 
   /** Makes the driver's plan, which learns what the round reads and later holds its results. */
-  public static RoundPlan forDriver(long space, Randomness random) {
-    return new RoundPlan(new Meter(space), random, ResultForm.USUAL);
+  public static RoundPlan forDriver(long space, Randomness random, String directory) {
+    return new RoundPlan(new Meter(space), random, directory, null);
   }
 
   @Override
@@ -91,34 +100,33 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public <T> Output<T> output(String name, RecordType<T> type) {
-    DatasetOutput<T> output =
-        declare(outputs, new DatasetOutput<>(unique(name), type, meter, new Manifest(name)));
-    detours.apply(output);
+    DatasetOutput<T> output = dataset(name, type, meter, new Manifest(name));
+    if (alsoAsText != null && copied.isEmpty()) {
+      copied = alsoAsText.copy(output, this);
+    }
     return output;
   }
 
   @Override
   public <T> Output<T> outputForThePicture(String name, RecordType<T> type, boolean stores) {
-    DatasetOutput<T> output =
-        new DatasetOutput<>(unique(name), type, new Meter(Long.MAX_VALUE), new Manifest(name));
-    if (!stores) {
-      output.onlyCount();
-    }
-    return declare(outputs, output);
+    DatasetOutput<T> output = dataset(name, type, new Meter(Long.MAX_VALUE), new Manifest(name));
+    output.stores(stores);
+    return output;
   }
 
   @Override
   public <R> R sendingToOneMachine(IoRound<R> reading, boolean stores) {
-    return detours.toOneMachine(reading, stores);
+    R read = reading.planIo(this);
+    for (DatasetOutput<?> output : datasets) {
+      output.gatherIn(this);
+      output.stores(stores);
+    }
+    return read;
   }
 
   @Override
   public <T> Records<T> received(Dataset<T> output) {
-    return detours.received(output);
-  }
-
-  void alsoAsText(LineFormat<?> format, Dataset<?> earlier) {
-    detours.asText(format, earlier);
+    return output instanceof DatasetOutput<T> own ? own.received() : new Records<>(output.type());
   }
 
   /** A feed may be read twice in a round, but is stored once. */
@@ -129,39 +137,45 @@ public final class RoundPlan implements IoPlan {
     String name =
         names.contains(reserved.name()) ? reserved.name() + " " + outputs.size() : reserved.name();
     Manifest manifest = reserved.manifest() == null ? new Manifest(name) : reserved.manifest();
-    return declare(outputs, new DatasetOutput<>(unique(name), reserved.type(), meter, manifest));
+    return dataset(name, reserved.type(), meter, manifest);
   }
 
-  /** Returns the outputs that were also written as text, and that text. */
-  public Optional<Detours.Copied> copiedAsText() {
-    return detours.copied();
+  private <T> DatasetOutput<T> dataset(
+      String name, RecordType<T> type, Meter meter, Manifest manifest) {
+    BlockFileWriter writer = task == null ? null : task.dataFile(outputs.size(), type);
+    DatasetOutput<T> output = new DatasetOutput<>(type, meter, manifest, writer);
+    declare(
+        outputs, new PlannedOutput(unique(name), manifest, /* isText= */ false, output::finish));
+    return declare(datasets, output);
+  }
+
+  /** Returns the output that was also written as text, and that text. */
+  public Optional<AlsoAsText.Copied> copiedAsText() {
+    return copied;
   }
 
   @Override
-  public TextOutput textOutput() {
-    ClusterTally clusters = ClusterTally.of(this, "clusters of the lines");
-    return declare(
-        outputs,
-        new TextOutput(unique("lines"), resultForm::partName, resultForm, meter, clusters));
+  public TextOutput textOutput(boolean byLargest) {
+    return text("lines", byLargest, task == null ? null : task.part());
   }
 
   @Override
   public <T> void textBeside(String file, Dataset<T> records, LineFormat.Printer<T> printer) {
     TextOutput text =
-        declare(
-            outputs,
-            new TextOutput(
-                unique(file),
-                task -> file,
-                ResultForm.USUAL,
-                meter,
-                ClusterTally.of(this, "clusters of " + file)));
-    RowMapper<T> lines =
-        (row, position) -> {
-          printer.print(row, text);
-          text.endLine();
-        };
+        text(
+            file,
+            /* byLargest= */ false,
+            task == null ? null : task.textFile(file, ResultForm.USUAL));
+    RowMapper<T> lines = (row, position) -> text.endLine(printer.print(row, text));
     declare(inputs, new PlannedInput.OfDataset<>(records, lines, /* isSplittable= */ false));
+  }
+
+  private TextOutput text(String name, boolean byLargest, TextOutput.@Nullable Target target) {
+    TextOutput text = new TextOutput(this, name, byLargest, target);
+    declare(
+        outputs,
+        new PlannedOutput(unique(name), text.manifest(), /* isText= */ true, text::finish));
+    return text;
   }
 
   @Override
@@ -213,21 +227,31 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public <T, V> Supplier<V> broadcast(Dataset<T> dataset, Function<Records<T>, V> index) {
-    return declare(broadcasts, new PlannedBroadcast<>(dataset, index, /* reachesMachines= */ true));
+    wordsForEachMachine += dataset.words();
+    return loading(dataset, index, task);
   }
 
   @Override
   public <T, V> Supplier<V> broadcastToMappers(Dataset<T> dataset, Function<Records<T>, V> index) {
-    return declare(
-        broadcasts, new PlannedBroadcast<>(dataset, index, /* reachesMachines= */ false));
+    return loading(dataset, index, task instanceof MapSide ? task : null);
+  }
+
+  private <T, V> Supplier<V> loading(
+      Dataset<T> dataset, Function<Records<T>, V> index, @Nullable Task reader) {
+    int number = broadcasts.size();
+    declare(broadcasts, dataset);
+    return new Lazy<>(
+        () -> {
+          if (reader == null) {
+            throw new IllegalStateException("only a Mapper or a machine reads a broadcast");
+          }
+          return index.apply(reader.broadcast(number, dataset.type()));
+        });
   }
 
   /** Returns what broadcasts add to each machine's load. */
   public long wordsForEachMachine() {
-    return broadcasts.stream()
-        .filter(PlannedBroadcast::reachesMachines)
-        .mapToLong(each -> each.dataset().words())
-        .sum();
+    return wordsForEachMachine;
   }
 
   @Override
@@ -284,7 +308,7 @@ public final class RoundPlan implements IoPlan {
   }
 
   public List<Dataset<?>> broadcastDatasets() {
-    return broadcasts.stream().<Dataset<?>>map(PlannedBroadcast::dataset).toList();
+    return broadcasts;
   }
 
   public List<RecordType<?>> inboxTypes() {
@@ -317,10 +341,6 @@ public final class RoundPlan implements IoPlan {
 
   List<PlannedInbox<?>> inboxes() {
     return inboxes;
-  }
-
-  List<PlannedBroadcast<?, ?>> broadcasts() {
-    return broadcasts;
   }
 
   List<CombinerSlot<?>> combiners() {

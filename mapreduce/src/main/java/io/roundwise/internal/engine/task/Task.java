@@ -1,11 +1,19 @@
 package io.roundwise.internal.engine.task;
 
+import io.roundwise.internal.engine.storage.BlockFileReader;
+import io.roundwise.internal.engine.storage.BlockFileWriter;
+import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.output.parts.ResultForm;
+import io.roundwise.mpc.RecordType;
+import io.roundwise.mpc.Records;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** What map and reduce tasks share: the plan, the meter, the output files and the report. */
@@ -25,36 +33,37 @@ abstract sealed class Task permits MapSide, ReduceSide {
     this.name = name;
     this.storage = files.storage();
     this.meter = new Meter(spec.space().words(0));
-    this.plan = new RoundPlan(meter, spec.random(), spec.resultForm());
+    this.plan = new RoundPlan(meter, spec.random(), spec.directory(), this);
   }
 
-  /** Declares the plan and connects it to this task, unless an earlier task has given up. */
+  /** Declares the plan, unless an earlier task has given up. */
   final void start() throws IOException {
     if (storage.list(stopDirectory()).stream().anyMatch(other -> other.compareTo(name) < 0)) {
       note(Fault.of(Fault.Kind.SKIPPED, "a task stopped because another one had"));
     }
-    attempt(
-        () -> {
-          spec.round().plan(plan);
-          for (int i = 0; i < plan.outputs().size(); i++) {
-            PlannedOutput output = plan.outputs().get(i);
-            String file = "/" + output.file(i, name);
-            output.open(
-                storage,
-                files.attemptDirectory() + file,
-                spec.directory() + file,
-                spec.segmentWords());
-          }
-          for (int i = 0; i < plan.broadcasts().size(); i++) {
-            if (this instanceof MapSide || plan.broadcasts().get(i).reachesMachines()) {
-              plan.broadcasts().get(i).connect(files.broadcasts(), spec.broadcasts().get(i));
-            }
-          }
-        });
+    attempt(() -> spec.round().plan(plan));
+  }
+
+  final BlockFileWriter dataFile(int output, RecordType<?> type) {
+    return new BlockFileWriter(file("data-" + output + "-" + name), type, spec.segmentWords());
+  }
+
+  /** Returns this task's part of the result. */
+  final TextOutput.Target part() {
+    return textFile(spec.resultForm().partName(name), spec.resultForm());
+  }
+
+  final TextOutput.Target textFile(String file, ResultForm form) {
+    return new TextOutput.Target(file(TextOutput.DIRECTORY + "/" + file), form);
+  }
+
+  final <T> Records<T> broadcast(int number, RecordType<T> type) {
+    BlockFileReader<T> reader = new BlockFileReader<>(files.broadcasts(), type);
+    return Uncheck.apply(reader::readAll, spec.broadcasts().get(number));
   }
 
   /** Does some work, unless the task has given up. Only I/O faults are left for Hadoop to retry. */
-  final void attempt(Work work) throws IOException {
+  final void attempt(IORunnable work) throws IOException {
     if (hasGivenUp()) {
       return;
     }
@@ -86,7 +95,7 @@ abstract sealed class Task permits MapSide, ReduceSide {
     List<List<Segment>> outputs = new ArrayList<>();
     try {
       for (PlannedOutput output : plan.outputs()) {
-        outputs.add(output.finish());
+        outputs.add(output.close().get());
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -101,8 +110,8 @@ abstract sealed class Task permits MapSide, ReduceSide {
     return spec.directory() + "/_stop";
   }
 
-  @FunctionalInterface
-  interface Work {
-    void run() throws IOException;
+  private NewFile file(String file) {
+    return new NewFile(
+        storage, files.attemptDirectory() + "/" + file, spec.directory() + "/" + file);
   }
 }

@@ -2,45 +2,42 @@ package io.roundwise.internal.engine.task;
 
 import static java.util.Objects.requireNonNull;
 
+import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
-import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.output.parts.PartWriter;
 import io.roundwise.internal.output.parts.ResultForm;
+import io.roundwise.mpc.Total;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
-/** The output that becomes a run's result: a part file from each task. */
-public final class TextOutput implements PlannedOutput {
+/** The lines that a job writes, in a file from each task, and what they add up to. */
+public final class TextOutput {
   /** The subdirectory of the job's directory that holds the result's files, and nothing else. */
-  public static final String DIRECTORY = "text";
+  static final String DIRECTORY = "text";
 
-  private final String name;
-  private final UnaryOperator<String> fileOfTask;
   private final Manifest manifest;
+  private final String directory;
   private final Meter meter;
-  private final ResultForm form;
   private final ClusterTally clusters;
-  private @Nullable Storage storage;
-  private String writtenAs = "";
-  private String committedAs = "";
+  private final Total value;
+  private final @Nullable Target target;
   private @Nullable PartWriter part;
   private long lines;
 
-  TextOutput(
-      String name,
-      UnaryOperator<String> fileOfTask,
-      ResultForm form,
-      Meter meter,
-      ClusterTally clusters) {
-    this.name = name;
-    this.fileOfTask = fileOfTask;
+  /** Where a task writes, and how. */
+  record Target(NewFile file, ResultForm form) {}
+
+  TextOutput(RoundPlan plan, String name, boolean byLargest, @Nullable Target target) {
     this.manifest = new Manifest(name);
-    this.meter = meter;
-    this.form = form;
-    this.clusters = clusters;
+    this.directory = plan.directory + "/" + DIRECTORY;
+    this.meter = plan.meter;
+    this.clusters = ClusterTally.of(plan, "clusters of " + name);
+    this.value = byLargest ? plan.largest("largest of " + name) : plan.total("value of " + name);
+    this.target = target;
   }
 
   /** Takes the clusters of a labelling, where the job that writes its lines learns of them. */
@@ -48,68 +45,56 @@ public final class TextOutput implements PlannedOutput {
     return clusters;
   }
 
-  public void putLong(long value) {
-    field(1).putLong(value);
+  public void putLong(long number) {
+    field(1).putLong(number);
   }
 
-  public void putDouble(double value) {
-    field(1).putDouble(value);
+  public void putDouble(double number) {
+    field(1).putDouble(number);
   }
 
   public void putText(byte[] utf8) {
     field(1 + (utf8.length + 7) / 8).putText(utf8);
   }
 
-  /** Ends a line of at least one field. */
-  public void endLine() {
+  /** Ends a line of at least one field, which has this share of the answer's value. */
+  public void endLine(double share) {
     lines++;
     try {
       requireNonNull(part).endRow();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    value.add(share);
   }
 
-  @Override
-  public String name() {
-    return name;
+  public BigDecimal value() {
+    return value.value();
   }
 
-  @Override
+  public String directory() {
+    return directory;
+  }
+
+  /** Has a segment for each file. */
   public Manifest manifest() {
     return manifest;
   }
 
-  @Override
-  public String file(int output, String task) {
-    return DIRECTORY + "/" + fileOfTask.apply(task);
-  }
-
-  @Override
-  public void open(Storage storage, String writtenAs, String committedAs, long segmentWords) {
-    this.storage = storage;
-    this.writtenAs = writtenAs;
-    this.committedAs = committedAs;
-  }
-
-  @Override
-  public List<Segment> finish() throws IOException {
+  List<Segment> finish() throws IOException {
     if (part == null) {
       return List.of();
     }
     part.close();
-    return List.of(new Segment(committedAs, 0, lines, 0, 0));
+    return List.of(new Segment(requireNonNull(target).file.committedAs(), 0, lines, 0, 0));
   }
 
   private PartWriter field(int words) {
     // Going over S fails the round when the sender ends, so nothing needs dropping here.
     meter.admit(words);
     if (part == null) {
-      try {
-        part = form.open(requireNonNull(storage, "only a task writes text").create(writtenAs));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Target own = requireNonNull(target, "only a task writes text");
+      part = Uncheck.get(() -> own.form.open(own.file.create()));
     }
     return part;
   }
