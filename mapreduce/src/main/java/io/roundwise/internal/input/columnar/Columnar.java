@@ -30,7 +30,7 @@ public record Columnar(
         binaryIsHex,
         /* halvesAreExact= */ false,
         footer.rows(),
-        footer.groups(),
+        footer.groups().size(),
         rowBytes);
   }
 

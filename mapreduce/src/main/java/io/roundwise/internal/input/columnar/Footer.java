@@ -13,9 +13,12 @@ import java.util.List;
 /**
  * What a Parquet or ORC file says of itself.
  *
- * @param groups its row groups or stripes, which are the units that a task can take
+ * @param groups those that have rows
  */
-public record Footer(TableFormat format, List<TableColumn> columns, long rows, int groups) {
+public record Footer(TableFormat format, List<TableColumn> columns, long rows, List<Group> groups) {
+  /** Where a row group or stripe lies in the file. It is the unit that a task can take. */
+  record Group(long start, long end, long rows) {}
+
   /** Numbers a name that comes again, as after a join. Hive and Spark ignore its case. */
   public Footer {
     Multiset<String> seen = HashMultiset.create();
@@ -42,7 +45,7 @@ public record Footer(TableFormat format, List<TableColumn> columns, long rows, i
 
   public static Footer read(TableFormat format, Source source, InputFile file) throws IOException {
     try (RandomFile bytes = new RandomFile(source, file)) {
-      return new DescribedTable(format.open(bytes)).footer();
+      return DescribedTable.of(format.open(bytes)).footer();
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw new InputException(file.name() + ": " + format.blame(e).getMessage());
     }

@@ -85,13 +85,7 @@ record OrcColumn(TableColumn column, TypeDescription node, List<Integer> path) {
       } else {
         boolean isList = node.getCategory() == TypeDescription.Category.LIST;
         TableColumn.Type type = typeOf(isList ? node.getChildren().get(0) : node);
-        columns.add(
-            new OrcColumn(
-                type == TableColumn.Type.NESTED
-                    ? TableColumn.nested(name)
-                    : new TableColumn(name, type, isList),
-                node,
-                path));
+        columns.add(new OrcColumn(new TableColumn(name, type, isList), node, path));
       }
     }
   }

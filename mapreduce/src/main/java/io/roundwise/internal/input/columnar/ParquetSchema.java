@@ -63,11 +63,9 @@ final class ParquetSchema {
                 || (repeats && above.itemAt > 0)
                 || (inList && node.num_children > 1));
     if (node.num_children == 0 && node.isSetType()) {
-      TableColumn.Type type = ParquetValues.of(node).type();
-      TableColumn column =
-          here.isNested || type == TableColumn.Type.NESTED
-              ? TableColumn.nested(here.name)
-              : new TableColumn(here.name, type, here.itemAt > 0);
+      TableColumn.Type type =
+          here.isNested ? TableColumn.Type.NESTED : ParquetValues.of(node).type();
+      TableColumn column = new TableColumn(here.name, type, here.itemAt > 0);
       if (!here.isNested
           || columns.isEmpty()
           || !columns.get(columns.size() - 1).column().equals(column)) {

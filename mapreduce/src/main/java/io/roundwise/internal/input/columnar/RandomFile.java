@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.internal.engine.storage.Source;
 import io.roundwise.internal.input.text.BadLineException;
-import io.roundwise.internal.input.text.BulkInputStream;
 import io.roundwise.internal.input.text.InputFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.Seekable;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +62,9 @@ final class RandomFile implements Closeable {
     }
   }
 
-  /** Returns a range of the file, as a stream without a buffer. */
-  InputStream range(long start, long end) {
-    return new BulkInputStream() {
+  /** Returns a range of the file, as a stream without a buffer. Closing it leaves the file open. */
+  FSInputStream range(long start, long end) {
+    return new FSInputStream() {
       private long next = start;
 
       @Override
@@ -73,6 +73,26 @@ final class RandomFile implements Closeable {
         RandomFile.this.read(next, bytes, offset, count);
         next += count;
         return count == 0 && length > 0 ? -1 : count;
+      }
+
+      @Override
+      public int read() throws IOException {
+        return next < end ? RandomFile.this.read(next++, 1)[0] & 0xFF : -1;
+      }
+
+      @Override
+      public void seek(long target) {
+        next = target;
+      }
+
+      @Override
+      public long getPos() {
+        return next;
+      }
+
+      @Override
+      public boolean seekToNewSource(long target) {
+        return false;
       }
     };
   }

@@ -42,8 +42,9 @@ public record TableColumn(String name, Type type, boolean isList, Origin origin)
     NESTED
   }
 
+  /** A list of what is nested counts as one nested value. */
   TableColumn(String name, Type type, boolean isList) {
-    this(name, type, isList, Origin.DATA);
+    this(name, type, isList && type != Type.NESTED, Origin.DATA);
   }
 
   /** Tells whether it is an index that had no name, so that pandas or Dask made one up. */
@@ -53,9 +54,5 @@ public record TableColumn(String name, Type type, boolean isList, Origin origin)
 
   TableColumn from(Origin other) {
     return new TableColumn(name, type, isList, other);
-  }
-
-  static TableColumn nested(String name) {
-    return new TableColumn(name, Type.NESTED, /* isList= */ false);
   }
 }

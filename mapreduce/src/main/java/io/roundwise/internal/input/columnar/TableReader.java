@@ -1,27 +1,21 @@
 package io.roundwise.internal.input.columnar;
 
+import io.roundwise.internal.input.text.BadLineException;
+import io.roundwise.internal.phrases.Phrases;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 
-/** An open Parquet or ORC file. Whatever it throws may mean that the file is damaged. */
-interface TableReader {
-  Footer footer();
-
-  /** Returns what the writer has noted under a key. */
-  default Optional<String> metadata(String key) {
-    return Optional.empty();
+/**
+ * An open Parquet or ORC file. Whatever it throws may mean that the file is damaged.
+ *
+ * @param footer with the columns that are stored
+ */
+record TableReader(Footer footer, FrameIndex index, Opener opener) {
+  /** Opens some of the footer's columns, in one of its groups. */
+  @FunctionalInterface
+  interface Opener {
+    Batches open(int group, int[] columns, int batchRows) throws IOException;
   }
-
-  /** Returns the row groups or stripes that have rows. */
-  List<Group> groups();
-
-  /** Opens some of the footer's columns, in one of the {@link #groups}. */
-  Batches open(int group, int[] columns, int batchRows) throws IOException;
-
-  /** Where a row group or stripe lies in the file. */
-  record Group(long start, long end, long rows) {}
 
   /** The rows of one group. */
   interface Batches extends Closeable {
@@ -33,5 +27,11 @@ interface TableReader {
 
     @Override
     default void close() throws IOException {}
+  }
+
+  static BadLineException encrypted(String column) {
+    return new BadLineException(
+        "the column %s is encrypted; save a copy without encryption"
+            .formatted(Phrases.quoted(column)));
   }
 }

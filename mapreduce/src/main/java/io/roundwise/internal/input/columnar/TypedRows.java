@@ -10,9 +10,13 @@ import io.roundwise.internal.input.text.RowCursor;
 import io.roundwise.internal.phrases.Phrases;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the rows of the groups whose middle lies in a range of a file's bytes. */
@@ -38,14 +42,13 @@ public final class TypedRows implements RowCursor {
   /** By the table's column; null where it is not needed. */
   private @Nullable Cells[] columns;
 
-  private Cells[] needed = {};
-  private int[] inFile = {};
-  private boolean hasColumns;
-  private @Nullable TableReader reader;
+  private @Nullable DescribedTable described;
+  private @Nullable Selection selection;
   private TableReader.@Nullable Batches batches;
   private int batchRows = BATCH_ROWS;
   private int group = -1;
   private long leftInGroup;
+  private long rowInFile;
   private int rows;
   private int row = -1;
   private long rowsBefore;
@@ -74,11 +77,12 @@ public final class TypedRows implements RowCursor {
     batches = null;
     table = other;
     columns = new Cells[other.names().size()];
-    hasColumns = false;
+    selection = null;
     group = -1;
     row = -1;
     rows = 0;
     rowsBefore = 0;
+    rowInFile = 0;
     leftInGroup = 0;
   }
 
@@ -157,83 +161,107 @@ public final class TypedRows implements RowCursor {
     rows = 0;
     row = 0;
     try {
-      TableReader open = reader == null ? openFile() : reader;
-      if (!hasColumns) {
-        findColumns(open.footer());
-      }
-      if (leftInGroup == 0 && !nextGroup(open)) {
+      described = described == null ? openFile() : described;
+      selection = selection == null ? new Selection(described) : selection;
+      if (leftInGroup == 0 && !nextGroup(described, selection.stored.toIntArray())) {
         row = -1;
         return false;
       }
-      for (Cells cells : needed) {
-        cells.clear();
-      }
       int count = (int) Math.min(batchRows, leftInGroup);
-      requireNonNull(batches).fill(needed, count);
+      selection.fill(count);
+      rowInFile += count;
       rows = count;
       leftInGroup -= count;
       progress.accept(
-          (long) ((double) file.length() * (double) rowsBefore / (double) open.footer().rows()));
+          (long)
+              ((double) file.length() * (double) rowsBefore / (double) described.footer().rows()));
       return true;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw table.format().blame(e);
     }
   }
 
-  private void findColumns(Footer footer) {
-    int[] used =
-        IntStream.range(0, columns.length)
-            .filter(index -> !table.names().get(index).equals(Columnar.UNREAD))
-            .toArray();
-    needed = new Cells[used.length];
-    inFile = new int[used.length];
-    for (int i = 0; i < used.length; i++) {
-      inFile[i] = footer.indexOf(table.names().get(used[i]));
-      if (inFile[i] < 0) {
-        throw new BadLineException(
-            "there is no column " + Phrases.quoted(table.names().get(used[i])));
-      }
-      TableColumn column = footer.columns().get(inFile[i]);
-      needed[i] = new Cells(column.isList(), table.binaryIsHex(), table.halvesAreExact());
-      columns[used[i]] = needed[i];
-      if (column.isList()) {
-        batchRows =
-            Math.min(
-                batchRows,
-                column.origin() == TableColumn.Origin.VECTOR ? BATCH_VECTORS : BATCH_LISTS);
-      }
-    }
-    hasColumns = true;
-  }
-
-  private TableReader openFile() throws IOException {
-    TableReader open = new DescribedTable(table.format().open(file));
-    if (open.groups().stream().mapToLong(TableReader.Group::rows).sum() != open.footer().rows()) {
+  private DescribedTable openFile() throws IOException {
+    DescribedTable open = DescribedTable.of(table.format().open(file));
+    List<Footer.Group> groups = open.footer().groups();
+    if (groups.stream().mapToLong(Footer.Group::rows).sum() != open.footer().rows()) {
       throw new IOException("its groups do not add up to its rows");
     }
-    for (TableReader.Group each : open.groups()) {
+    for (Footer.Group each : groups) {
       file.requireWithin(each.start(), each.end() - each.start() + 1);
     }
-    reader = open;
     return open;
   }
 
-  private boolean nextGroup(TableReader open) throws IOException {
+  private boolean nextGroup(DescribedTable open, int[] places) throws IOException {
     try (TableReader.Batches ended = batches) {
       batches = null;
       if (ended != null) {
         ended.requireEnd();
       }
     }
-    while (++group < open.groups().size()) {
-      TableReader.Group next = open.groups().get(group);
+    while (++group < open.footer().groups().size()) {
+      Footer.Group next = open.footer().groups().get(group);
       long middle = (next.start() + next.end()) / 2;
       if (from <= middle && middle < to) {
-        batches = open.open(group, inFile, batchRows);
+        batches = open.stored().opener().open(group, places, batchRows);
         leftInGroup = next.rows();
         return true;
       }
+      rowInFile += next.rows();
     }
     return false;
+  }
+
+  /** The cells of the needed columns, and of those that they are made from. */
+  private final class Selection {
+    final IntList stored = new IntArrayList();
+    private final List<Cells> read = new ArrayList<>();
+
+    /** Each makes a column, given the rows of the batch. */
+    private final List<IntConsumer> makers = new ArrayList<>();
+
+    Selection(DescribedTable open) {
+      for (int index = 0; index < columns.length; index++) {
+        String name = table.names().get(index);
+        if (!name.equals(Columnar.UNREAD)) {
+          int place = open.footer().indexOf(name);
+          if (place < 0) {
+            throw new BadLineException("there is no column " + Phrases.quoted(name));
+          }
+          columns[index] = select(open, place);
+        }
+      }
+    }
+
+    void fill(int count) throws IOException {
+      read.forEach(Cells::clear);
+      requireNonNull(batches).fill(read.toArray(Cells[]::new), count);
+      makers.forEach(maker -> maker.accept(count));
+    }
+
+    private Cells select(DescribedTable open, int place) {
+      TableColumn column = open.footer().columns().get(place);
+      Cells cells = new Cells(column.isList(), table.binaryIsHex(), table.halvesAreExact());
+      if (column.isList()) {
+        boolean isVector = column.origin() == TableColumn.Origin.VECTOR;
+        batchRows = Math.min(batchRows, isVector ? BATCH_VECTORS : BATCH_LISTS);
+      }
+      DescribedTable.Recipe recipe = open.recipes().get(place);
+      if (recipe == null) {
+        stored.add(place);
+        read.add(cells);
+        return cells;
+      }
+      List<Cells> parts = recipe.from().stream().map(part -> select(open, part)).toList();
+      makers.add(
+          count -> {
+            cells.clear();
+            for (int at = 0; at < count; at++) {
+              recipe.maker().add(parts, at, rowInFile + at, cells);
+            }
+          });
+      return cells;
+    }
   }
 }

@@ -82,8 +82,8 @@ class UnusualTablesTest {
     footer.getStatisticsBuilder(1).getStringStatisticsBuilder().setSum(1L << 40);
     TableReader table = OrcReader.open(open(orc()));
 
-    table.open(0, new int[] {1}, 10).close();
-    assertThatThrownBy(() -> table.open(0, new int[] {0}, 10))
+    table.opener().open(0, new int[] {1}, 10).close();
+    assertThatThrownBy(() -> table.opener().open(0, new int[] {0}, 10))
         .isInstanceOf(BadLineException.class)
         .hasMessageContainingAll("column 'u' takes 1,048,576 MB", "-Xmx");
   }
