@@ -44,12 +44,12 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
 
   @Override
   public Surveyed survey(Survey files) {
-    return new Surveyed(
-        files,
-        GraphFormats.survey(files, shape.isWeighted()),
-        (rows, text) ->
-            GraphFormats.parser(
-                rows.withWeights(shape.isWeighted(), files.options().weightRule()), text));
+    return Surveyed.of(files, GraphFormats.survey(files, shape.isWeighted()));
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return shape.isWeighted();
   }
 
   @Override
@@ -63,10 +63,12 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
     }
     Surveyed input = survey(attempt.survey());
     List<TextFile> texts = input.texts();
-    Name.Hash hash = GraphFormats.needDictionary(texts, attempt.survey()) ? attempt.hash() : null;
+    boolean hasSides = GraphFormats.layouts(texts).anyMatch(layout -> layout.declared().twoSided());
+    Name.Hash hash = input.hasNames() || hasSides ? attempt.hash() : null;
     engine.shapeResult(
         form -> form.with(hash == null ? ResultColumn.Type.INTEGER : ResultColumn.Type.TEXT));
-    IoPlan.IoRound<GraphSink<E>> round = round(engine, texts, hash, Links.of(options, texts));
+    IoPlan.IoRound<GraphSink<E>> round =
+        round(engine, texts, hash, Links.of(options, texts, input.rule()));
     GraphSink<E> read = attempt.first().run(engine, input, round, shape.edgeType());
     long rows =
         read.edgesRead.value()
@@ -176,7 +178,7 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
 
     GraphSink<E> planWith(Links links, IoPlan plan) {
       GraphSink<E> sink = new GraphSink<>(plan, shape, hash, hasAnswer, links);
-      sink.takeLinesOf(text);
+      sink.takeLinesOf(text, links.ids());
       plan.mapRows(declared, (row, position) -> sink.addVertex(sink.ids().of(position + 1)));
       plan.mapRows(left, (row, position) -> sink.addVertex(sink.ids().ofSide('L', position + 1)));
       plan.mapRows(right, (row, position) -> sink.addVertex(sink.ids().ofSide('R', position + 1)));

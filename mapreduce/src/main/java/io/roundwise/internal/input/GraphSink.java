@@ -7,10 +7,7 @@ import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.engine.task.DistinctSketch;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
-import io.roundwise.internal.input.files.LineParser;
-import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.graphs.EdgeSink;
-import io.roundwise.internal.input.graphs.GraphFormats;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.WeightRule;
@@ -106,11 +103,6 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
                 plan.combine(new Buckets.Linker((u, v) -> edgeSink.add(edge(u, v, 1))), firsts),
                 ClusterTally.of(plan, "largest keys"));
     overlap = links.guessesVertices() ? plan.keep("overlap", new Overlap()) : null;
-  }
-
-  @Override
-  LineParser parser(TextFile text) {
-    return GraphFormats.parser(this, text);
   }
 
   /** A lone vertex follows the edges as a loop, and each name becomes its rank. */

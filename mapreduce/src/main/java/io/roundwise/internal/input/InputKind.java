@@ -33,6 +33,11 @@ public interface InputKind<T, I> {
   /** Finds the layout of each file from its first lines, and runs no job. */
   Surveyed survey(Survey files);
 
+  /** Tells whether its rows have weights that a preview should show. */
+  default boolean isWeighted() {
+    return false;
+  }
+
   /** Reads the files on the guesses of one attempt, and says what it has found. */
   I read(Attempt<T> attempt);
 

@@ -5,6 +5,8 @@ import io.roundwise.internal.engine.task.TextInput;
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
+import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RecordType;
@@ -24,16 +26,18 @@ abstract class InputSink<T> {
   /** The whole input on one machine. */
   record Gathered<T>(Records<T> records, LocalDictionary names) {}
 
-  abstract LineParser parser(TextFile text);
+  LineParser parser(TextFile text, IdRule rule) {
+    return Parsable.of(text).parser(this, text, rule);
+  }
 
   /** Puts the input together from what one machine received in place of each output. */
   Gathered<T> gather() {
     return new Gathered<>(plan.received(records), LocalDictionary.INTEGERS);
   }
 
-  void takeLinesOf(TextInput text) {
+  void takeLinesOf(TextInput text, IdRule rule) {
     plan.keep("account", account);
-    plan.mapLines(text, this::parser);
+    plan.mapLines(text, file -> parser(file, rule));
   }
 
   public Account account() {

@@ -3,7 +3,6 @@ package io.roundwise.internal.input;
 import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.internal.engine.task.IoPlan;
-import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.graphs.EdgeSink;
 import io.roundwise.internal.input.graphs.GraphFormats;
@@ -41,11 +40,10 @@ public record LabelTable<T>(RecordType<T> type)
 
   @Override
   public Surveyed survey(Survey files) {
+    Surveyed all = Surveyed.of(files, GraphFormats.survey(files, /* needsWeights= */ false));
     List<TextFile> texts =
-        GraphFormats.survey(files, /* needsWeights= */ false).stream()
-            .filter(text -> text.file().role() == InputFile.Role.PREVIOUS)
-            .toList();
-    return new Surveyed(files, texts, GraphFormats::parser);
+        all.texts().stream().filter(text -> text.file().role() == InputFile.Role.PREVIOUS).toList();
+    return new Surveyed(files, texts, all.rule());
   }
 
   @Override
@@ -76,11 +74,6 @@ public record LabelTable<T>(RecordType<T> type)
       super(plan, "labels", type);
       names = plan.sum("names");
       namedLabels = plan.sum("named labels");
-    }
-
-    @Override
-    LineParser parser(TextFile text) {
-      return GraphFormats.parser(this, text);
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.numbers.NumberFormats;
 import io.roundwise.internal.input.numbers.NumberSink;
+import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.Numbers;
@@ -50,10 +51,8 @@ public record NumberFiles<I>(boolean areRanked, Function<Numbered, I> wanted)
 
   @Override
   public Surveyed survey(Survey files) {
-    return new Surveyed(
-        files,
-        areRanked ? NumberFormats.claims(files, 2) : NumberFormats.numbers(files),
-        NumberFormats::parser);
+    return Surveyed.of(
+        files, areRanked ? NumberFormats.claims(files, 2) : NumberFormats.numbers(files));
   }
 
   @Override
@@ -130,9 +129,9 @@ public record NumberFiles<I>(boolean areRanked, Function<Numbered, I> wanted)
     }
 
     @Override
-    LineParser parser(TextFile text) {
+    LineParser parser(TextFile text, IdRule rule) {
       isAnswer = text.file().role() == InputFile.Role.ANSWER;
-      return NumberFormats.parser(this, text);
+      return super.parser(text, rule);
     }
 
     @Override

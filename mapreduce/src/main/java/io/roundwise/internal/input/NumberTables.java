@@ -7,7 +7,6 @@ import io.roundwise.data.Interval;
 import io.roundwise.data.Point;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.RecordCount;
-import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.numbers.NumberFormats;
 import io.roundwise.internal.input.numbers.NumberLayout;
@@ -84,7 +83,7 @@ public record NumberTables<T>(
 
   @Override
   public Surveyed survey(Survey files) {
-    return new Surveyed(files, formats.survey(files), NumberFormats::parser);
+    return Surveyed.of(files, formats.survey(files));
   }
 
   @Override
@@ -100,7 +99,7 @@ public record NumberTables<T>(
     // Only the whole of a sparse input shows its dimension.
     int dimensions = (int) read.account().dimensions();
     if (sparse.stream().anyMatch(layout -> layout.numbers() < dimensions)) {
-      input = new Surveyed(files, NumberFormats.points(files, dimensions), input.shown());
+      input = Surveyed.of(files, NumberFormats.points(files, dimensions));
       read = attempt.run(input, job, type, Rows::new);
     }
     if (isInput) {
@@ -152,11 +151,6 @@ public record NumberTables<T>(
       super(plan, noun + "s", type);
       size = isInput ? plan.measureInput(new RecordCount()) : null;
       underflow = plan.keep("underflow", new Underflow());
-    }
-
-    @Override
-    LineParser parser(TextFile text) {
-      return NumberFormats.parser(this, text);
     }
 
     @Override

@@ -9,7 +9,6 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.base.Strings;
 import io.roundwise.internal.engine.storage.Source;
-import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.ReadOptions;
@@ -17,12 +16,10 @@ import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.survey.Table;
-import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -45,7 +42,7 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
       Reading reading = new Reading(options, learnt);
       List<String> lines = new ArrayList<>();
       try {
-        describe(kind.survey(new Survey(source, files, reading)), reading, lines);
+        describe(kind.survey(new Survey(source, files, reading)), kind.isWeighted(), lines);
         return new Preview(lines, Optional.empty());
       } catch (RereadException e) {
         e.addTo(learnt);
@@ -62,7 +59,8 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
     }
   }
 
-  private static void describe(Surveyed surveyed, Reading reading, List<String> lines) {
+  private static void describe(Surveyed surveyed, boolean isWeighted, List<String> lines) {
+    Reading reading = surveyed.survey().reading();
     List<TextFile> shown =
         surveyed.texts().stream()
             .filter(text -> text.file().role() == InputFile.Role.DATA)
@@ -75,9 +73,9 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
     for (TextFile text : shown) {
       Optional.ofNullable(reading.views().get(text.file()))
           .ifPresent(view -> describe(text.file(), view, lines));
-      ShownRows rows = new ShownRows();
+      ShownRows rows = new ShownRows(surveyed, text, isWeighted);
       try {
-        parse(surveyed, text, rows);
+        rows.check();
       } finally {
         lines.add(rows.shown().isEmpty() ? "No rows." : "First rows:");
         rows.shown().forEach(row -> lines.add("  " + row));
@@ -145,27 +143,5 @@ public record Preview(List<String> lines, Optional<InputException> refusal) {
 
   private static void addNotes(List<String> notes, List<String> lines) {
     lines.addAll(notes.isEmpty() ? List.of("Nothing was guessed.") : notes);
-  }
-
-  private static void parse(Surveyed surveyed, TextFile text, ShownRows rows) {
-    LineParser parser = surveyed.shown().apply(rows, text);
-    try {
-      if (rows.parse(surveyed.survey().source(), text, parser, ShownRows.FIRST_LINES)) {
-        parser.finish();
-        Optional<BadLineException> doubt = parser.doubt();
-        if (doubt.isPresent()) {
-          throw doubt.get();
-        }
-        Optional<String> mismatch = text.layout().mismatch(parser.entries());
-        if (mismatch.isPresent()) {
-          throw new BadLineException(mismatch.get());
-        }
-      }
-    } catch (BadLineException e) {
-      throw text.fault(e.line() > 0 ? e.line() : rows.lastLine(), requireNonNull(e.getMessage()));
-    } catch (IOException e) {
-      throw new InputException(
-          "%s: cannot be read: %s".formatted(text.file().name(), Phrases.cause(e)));
-    }
   }
 }

@@ -8,11 +8,8 @@ import io.roundwise.graph.Edge;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.RecordCount;
-import io.roundwise.internal.input.files.LineParser;
-import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.sets.SetFormats;
 import io.roundwise.internal.input.sets.SetSink;
-import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.names.Dictionary;
@@ -28,27 +25,21 @@ import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.KeyTable;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Reads sets. Items that are names become hashes, which rounds prove distinct. */
 public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
   @Override
   public Surveyed survey(Survey files) {
-    List<TextFile> texts = SetFormats.survey(files);
-    IdRule rule = IdRule.of(files.reading(), SetFormats.haveNames(texts));
-    return new Surveyed(files, texts, (rows, text) -> SetFormats.parser(rows, text, rule));
+    return Surveyed.of(files, SetFormats.survey(files));
   }
 
   @Override
   public Dataset<ItemSet> read(Attempt<ItemSet> attempt) {
     Engine engine = attempt.engine();
     Surveyed input = survey(attempt.survey());
-    boolean showsNames = SetFormats.haveNames(input.texts());
-    IdRule rule = IdRule.of(attempt.survey().reading(), showsNames);
-    boolean named = showsNames || attempt.survey().hasMetNames();
+    boolean named = input.hasNames();
     Name.Hash hash = attempt.hash();
-    Sets read =
-        attempt.run(input, "read sets", ItemSet.TYPE, plan -> new Sets(plan, rule, named, hash));
+    Sets read = attempt.run(input, "read sets", ItemSet.TYPE, plan -> new Sets(plan, named, hash));
     boolean checked = attempt.first().done().isPresent();
     if (!checked && named) {
       Dictionary.of(engine, read.names, hash);
@@ -72,16 +63,16 @@ public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
   private static final class Sets extends InputSink<ItemSet> implements SetSink {
     final Output<Name> names;
     final Output<Index> keys;
-    private final IdRule rule;
+
     private final Name.Hash hash;
     private final RecordCount size;
     private final VertexIds ids;
     private final LongArrayList items = new LongArrayList();
     private final RowBuilder<ItemSet> set = ItemSet.TYPE.newRow();
 
-    Sets(IoPlan plan, IdRule rule, boolean named, Name.Hash hash) {
+    Sets(IoPlan plan, boolean named, Name.Hash hash) {
       super(plan, "sets", ItemSet.TYPE);
-      this.rule = rule;
+
       this.hash = hash;
       names = plan.output("names", Name.TYPE);
       keys = plan.output("keys", Index.TYPE);
@@ -91,11 +82,6 @@ public record SetFiles() implements InputKind<ItemSet, Dataset<ItemSet>> {
               item -> {},
               named ? plan.combine(new KeyTable<>(Name.TYPE, 1, null), names) : null,
               hash);
-    }
-
-    @Override
-    LineParser parser(TextFile text) {
-      return SetFormats.parser(this, text, rule);
     }
 
     @Override

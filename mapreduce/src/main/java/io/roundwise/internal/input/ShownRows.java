@@ -2,6 +2,7 @@ package io.roundwise.internal.input;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.HashMultiset;
@@ -15,13 +16,18 @@ import io.roundwise.internal.input.numbers.NumberSink;
 import io.roundwise.internal.input.sets.SetSink;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Ids;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.WeightRule;
+import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.input.text.RowCursor;
+import io.roundwise.internal.phrases.Phrases;
+import io.roundwise.mpc.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -29,7 +35,7 @@ import java.util.regex.Pattern;
  * Takes what any parser finds in the first lines: their sizes, and their words for a {@link
  * Preview}.
  */
-public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
+final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
   static final int MOST = 5;
 
   private static final int MOST_VALUES = 12;
@@ -41,8 +47,11 @@ public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
   private final List<String> ids = new ArrayList<>();
   private final List<String> items = new ArrayList<>();
   private final Multiset<String> names = HashMultiset.create();
-  private boolean showsWeights;
-  private WeightRule weights = WeightRule.PLAIN;
+  private final Source source;
+  private final TextFile text;
+  private final LineParser parser;
+  private final WeightRule weights;
+  private final boolean showsWeights;
   private boolean hasLargeIntegers;
   private long bytes = 1;
   private long lastLine;
@@ -50,10 +59,29 @@ public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
   private long values;
   private long wordsOfNames;
 
-  ShownRows() {}
+  /**
+   * What the rows amount to.
+   *
+   * @param values how many coordinates or items they held
+   */
+  record Sizes(
+      long bytes,
+      long count,
+      long values,
+      long wordsOfNames,
+      Multiset<String> names,
+      boolean hasLargeIntegers) {}
 
-  /** Parses so many rows with a parser that feeds these, and tells whether the file has ended. */
-  boolean parse(Source source, TextFile text, LineParser parser, int most) throws IOException {
+  ShownRows(Surveyed input, TextFile text, boolean showsWeights) {
+    this.source = input.survey().source();
+    this.text = text;
+    this.weights = input.survey().options().weightRule();
+    this.showsWeights = showsWeights || weights.hasThreshold();
+    this.parser = Parsable.of(text).parser(this, text, input.rule());
+  }
+
+  /** Parses so many rows, and tells whether the file has ended. */
+  boolean parse(int most) throws IOException {
     long header = text.layout().header().lines();
     try (RowCursor lines = text.rows(source)) {
       while (lines.next()) {
@@ -70,22 +98,29 @@ public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
     return true;
   }
 
-  long lastLine() {
-    return lastLine;
+  /** Parses the first rows, and refuses them where a run would. */
+  void check() {
+    try {
+      if (parse(FIRST_LINES)) {
+        parser.finish();
+        Optional<BadLineException> fault =
+            parser
+                .doubt()
+                .or(() -> text.layout().mismatch(parser.entries()).map(BadLineException::new));
+        if (fault.isPresent()) {
+          throw fault.get();
+        }
+      }
+    } catch (BadLineException e) {
+      throw text.fault(e.line() > 0 ? e.line() : lastLine, requireNonNull(e.getMessage()));
+    } catch (IOException e) {
+      throw new InputException(
+          "%s: cannot be read: %s".formatted(text.file().name(), Phrases.cause(e)));
+    }
   }
 
-  long bytes() {
-    return bytes;
-  }
-
-  boolean hasLargeIntegers() {
-    return hasLargeIntegers;
-  }
-
-  ShownRows withWeights(boolean weighted, WeightRule rule) {
-    showsWeights = weighted || rule.hasThreshold();
-    weights = rule;
-    return this;
+  Sizes sizes() {
+    return new Sizes(bytes, count, values, wordsOfNames, names, hasLargeIntegers);
   }
 
   @Override
@@ -95,23 +130,6 @@ public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
 
   List<String> shown() {
     return rows;
-  }
-
-  long count() {
-    return count;
-  }
-
-  /** Returns how many coordinates or items the rows held. */
-  long values() {
-    return values;
-  }
-
-  long wordsOfNames() {
-    return wordsOfNames;
-  }
-
-  Multiset<String> names() {
-    return names;
   }
 
   @Override
@@ -147,10 +165,10 @@ public final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
 
   @Override
   public void addKey(long vertex, byte[] key) {
-    String text = new String(key, UTF_8);
+    String spelt = new String(key, UTF_8);
     wordsOfNames += 3 + (key.length + 7) / Long.BYTES;
-    names.add(text);
-    add(() -> "  has the key " + quoted(text.substring(1)));
+    names.add(spelt);
+    add(() -> "  has the key " + quoted(spelt.substring(1)));
   }
 
   @Override

@@ -15,7 +15,7 @@ record SizeGuess(double records, double words) {
 
   static SizeGuess of(Engine engine, Surveyed input, RecordType<?> type) {
     double bytes = input.texts().stream().mapToDouble(TextFile::likelyBytes).sum();
-    ShownRows rows = input.firstLines(ShownRows.FIRST_LINES);
+    ShownRows.Sizes rows = input.firstLines(ShownRows.FIRST_LINES);
     double scale = bytes / (double) rows.bytes();
     double words =
         scale
@@ -36,7 +36,7 @@ record SizeGuess(double records, double words) {
   /**
    * Estimates the names not yet seen from those seen once and twice, which errs on the low side.
    */
-  private static double wordsOfDictionary(ShownRows rows, double bytes) {
+  private static double wordsOfDictionary(ShownRows.Sizes rows, double bytes) {
     double once =
         (double) rows.names().entrySet().stream().filter(name -> name.getCount() == 1).count();
     double twice =

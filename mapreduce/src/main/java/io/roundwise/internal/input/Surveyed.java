@@ -2,34 +2,52 @@ package io.roundwise.internal.input;
 
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.TextInput;
-import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
+import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.BadLineException;
+import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
 import io.roundwise.mpc.Mpc;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * Files whose layouts are known.
  *
- * @param shown parses a file into rows that can be shown
+ * @param rule what the spelling of an id means, in all of them
  */
-public record Surveyed(
-    Survey survey, List<TextFile> texts, BiFunction<ShownRows, TextFile, LineParser> shown) {
+public record Surveyed(Survey survey, List<TextFile> texts, IdRule rule) {
+  /** Only the input's own ids and earlier labels decide the rule. */
+  static Surveyed of(Survey survey, List<TextFile> texts) {
+    boolean named =
+        texts.stream()
+            .filter(
+                text ->
+                    text.file().role() == InputFile.Role.DATA
+                        || text.file().role() == InputFile.Role.PREVIOUS)
+            .anyMatch(text -> Parsable.of(text).hasNames());
+    return new Surveyed(survey, texts, IdRule.of(survey.reading(), named));
+  }
+
+  /** Tells whether some id of any file is not just an integer. */
+  boolean hasNames() {
+    return survey.hasMetNames() || texts.stream().anyMatch(text -> Parsable.of(text).hasNames());
+  }
+
   /** Returns the round that parses every line into a sink. */
   <S extends InputSink<?>> IoPlan.IoRound<S> round(String name, IoPlan.IoRound<S> sink) {
     TextInput text = new TextInput(texts);
+    IdRule ids = rule;
     return new IoPlan.Named<>(
         name,
         plan -> {
           S rows = sink.planIo(plan);
-          rows.takeLinesOf(text);
+          rows.takeLinesOf(text, ids);
           return rows;
         });
   }
@@ -48,14 +66,14 @@ public record Surveyed(
   }
 
   /** Parses the first lines of the largest file. */
-  ShownRows firstLines(int most) {
+  ShownRows.Sizes firstLines(int most) {
     TextFile text = Collections.max(texts, Comparator.comparingLong(each -> each.file().length()));
-    ShownRows rows = new ShownRows();
+    ShownRows rows = new ShownRows(this, text, /* showsWeights= */ false);
     try {
-      rows.parse(survey.source(), text, shown.apply(rows, text), most);
+      rows.parse(most);
     } catch (IOException | BadLineException | RereadException e) {
       // The reading job meets the same fault, and tells it better.
     }
-    return rows;
+    return rows.sizes();
   }
 }

@@ -1,10 +1,7 @@
 package io.roundwise.internal.input.graphs;
 
-import io.roundwise.internal.input.files.Layout;
-import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
-import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.internal.input.survey.Survey;
@@ -14,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the format of each file of a graph, and the one rule for all their ids. */
+/** Finds the format of each file of a graph. */
 public final class GraphFormats {
   private GraphFormats() {}
 
@@ -34,7 +31,7 @@ public final class GraphFormats {
         specimen -> Optional.of(EdgeTable.of(specimen.table(), needsWeights)));
   }
 
-  /** Returns the files, each with a {@link Settled} layout. */
+  /** Returns the files, each with a {@link GraphLayout}. */
   public static List<TextFile> survey(Survey survey, boolean needsWeights) {
     survey.requireFormat(format -> !format.isForSets(), "is for sets, not for a graph");
     Reading reading = survey.reading();
@@ -43,13 +40,7 @@ public final class GraphFormats {
             .layouts(
                 file -> expectedOf(file, survey.options()),
                 formats(needsWeights || survey.options().thresholds().count() > 0));
-    boolean named =
-        texts.stream()
-            .filter(
-                text ->
-                    text.file().role() == InputFile.Role.DATA
-                        || text.file().role() == InputFile.Role.PREVIOUS)
-            .anyMatch(text -> ((GraphLayout) text.layout()).hasNames());
+
     for (TextFile text : texts) {
       if (reading.options().weightRule().needsWeights()
           && text.file().role() == InputFile.Role.DATA
@@ -57,10 +48,7 @@ public final class GraphFormats {
         throw lackOfWeights(text, reading.options());
       }
     }
-    IdRule rule = IdRule.of(reading, named);
-    return texts.stream()
-        .map(text -> text.with(new Settled((GraphLayout) text.layout(), rule)))
-        .toList();
+    return texts;
   }
 
   public static InputException lackOfWeights(TextFile text, ReadOptions options) {
@@ -72,7 +60,7 @@ public final class GraphFormats {
   public static InputException lackOfOverlap(List<TextFile> texts) {
     TextFile table =
         texts.stream()
-            .filter(text -> ((Settled) text.layout()).format().guessesVertices())
+            .filter(text -> ((GraphLayout) text.layout()).guessesVertices())
             .findFirst()
             .orElseThrow();
     return new InputException(
@@ -87,18 +75,7 @@ public final class GraphFormats {
   }
 
   public static Stream<GraphLayout> layouts(List<TextFile> texts) {
-    return texts.stream().map(text -> ((Settled) text.layout()).format());
-  }
-
-  /** Tells whether some vertex is not just an integer. */
-  public static boolean needDictionary(List<TextFile> texts, Survey survey) {
-    return survey.hasMetNames()
-        || layouts(texts).anyMatch(layout -> layout.hasNames() || layout.declared().twoSided());
-  }
-
-  public static LineParser parser(EdgeSink sink, TextFile text) {
-    Settled layout = (Settled) text.layout();
-    return layout.format().parser(sink, text, layout.rule());
+    return texts.stream().map(text -> (GraphLayout) text.layout());
   }
 
   private static Expected expectedOf(InputFile file, ReadOptions options) {
@@ -110,27 +87,5 @@ public final class GraphFormats {
     return file.role().isOneColumn()
         ? Expected.VERTICES
         : file.role().isAnswer() ? Expected.CLAIMS : Expected.EDGES;
-  }
-
-  private record Settled(GraphLayout format, IdRule rule) implements Layout {
-    @Override
-    public Header header() {
-      return format.header();
-    }
-
-    @Override
-    public boolean isSplittable() {
-      return format.isSplittable();
-    }
-
-    @Override
-    public String fingerprint() {
-      return rule == IdRule.INTEGERS ? format.fingerprint() : toString();
-    }
-
-    @Override
-    public Optional<String> mismatch(long entries) {
-      return format.mismatch(entries);
-    }
   }
 }

@@ -1,14 +1,10 @@
 package io.roundwise.internal.input.graphs;
 
-import io.roundwise.internal.input.files.Layout;
-import io.roundwise.internal.input.files.LineParser;
-import io.roundwise.internal.input.files.TextFile;
-import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Parsable;
 import java.io.Serializable;
 
 /** The layout of a file that holds a graph, its vertices, or an answer about it. */
-public interface GraphLayout extends Layout {
-  LineParser parser(EdgeSink sink, TextFile text, IdRule rule);
+public interface GraphLayout extends Parsable<EdgeSink> {
 
   default Declared declared() {
     return Declared.sided(twoSided());
@@ -26,11 +22,6 @@ public interface GraphLayout extends Layout {
 
   /** Tells whether it lists vertices in a column that was guessed among several. */
   default boolean guessesVertices() {
-    return false;
-  }
-
-  /** Tells whether the first lines already show ids that are no integers. */
-  default boolean hasNames() {
     return false;
   }
 

@@ -2,7 +2,6 @@ package io.roundwise.internal.input.numbers;
 
 import static io.roundwise.internal.phrases.Phrases.counted;
 
-import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
 import io.roundwise.internal.input.survey.Format;
@@ -57,10 +56,6 @@ public final class NumberFormats {
         survey,
         Expected.POINTS,
         List.of(specimen -> Optional.of(PointColumns.first(specimen.table(), least))));
-  }
-
-  public static LineParser parser(NumberSink sink, TextFile text) {
-    return ((NumberLayout) text.layout()).parser(sink, text);
   }
 
   /** Returns the layouts of the files whose rows list only the numbers that are not 0. */

@@ -1,12 +1,10 @@
 package io.roundwise.internal.input.numbers;
 
-import io.roundwise.internal.input.files.LineParser;
-import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Framing;
+import io.roundwise.internal.input.survey.Parsable;
 
 /** The layout of a file whose rows are numbers. */
-public interface NumberLayout extends Framing.Framed {
-  LineParser parser(NumberSink sink, TextFile text);
+public interface NumberLayout extends Parsable<NumberSink>, Framing.Framed {
 
   /** Returns how many numbers a row gives, or 0 for a file without rows. */
   int numbers();

@@ -8,6 +8,7 @@ import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
+import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Lists;
 import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.Table;
@@ -109,7 +110,7 @@ record NumberTable(
   }
 
   @Override
-  public LineParser parser(NumberSink sink, TextFile text) {
+  public LineParser parser(NumberSink sink, TextFile text, IdRule rule) {
     return new NumberParser(this, sink, text);
   }
 }

@@ -9,6 +9,7 @@ import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Framing;
+import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Specimen;
@@ -71,7 +72,7 @@ record SparsePoints(Framing framing, int numbers, int lowest) implements NumberL
   }
 
   @Override
-  public LineParser parser(NumberSink sink, TextFile file) {
+  public LineParser parser(NumberSink sink, TextFile file, IdRule rule) {
     double[] values = new double[numbers];
     return new RowParser(file, framing, sink.account()) {
       @Override

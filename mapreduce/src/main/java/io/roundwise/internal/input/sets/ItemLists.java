@@ -12,6 +12,7 @@ import io.roundwise.internal.input.survey.IdCells;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.ListCell;
 import io.roundwise.internal.input.survey.Lists;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Table;
@@ -42,7 +43,7 @@ record ItemLists(
     boolean hasMarkers,
     boolean blanksAreAGuess,
     boolean hasNames)
-    implements SetLayout {
+    implements Parsable<SetSink>, Framing.Framed {
   private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d++(?:[,;|:][\\d.]++)++");
   private static final byte[] END_OF_GROUP = {'-', '1'};
   private static final byte[] END_OF_LINE = {'-', '2'};

@@ -12,6 +12,7 @@ import io.roundwise.internal.input.survey.IdCells;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Lists;
 import io.roundwise.internal.input.survey.Name;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
@@ -21,11 +22,12 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** A set's key and one item on each row. The rows of a set follow each other. */
-record KeyedItems(Framing framing, int key, int item, boolean hasNames) implements SetLayout {
+record KeyedItems(Framing framing, int key, int item, boolean hasNames)
+    implements Parsable<SetSink>, Framing.Framed {
   /** Fewer rows than this may have runs by chance. */
   private static final int ENOUGH_ROWS = 6;
 
-  static Optional<SetLayout> recognise(Specimen file) {
+  static Optional<KeyedItems> recognise(Specimen file) {
     if (!file.is(Format.PAIRS, KeyedItems::fits)) {
       return Optional.empty();
     }

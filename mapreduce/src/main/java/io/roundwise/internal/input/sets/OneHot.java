@@ -9,6 +9,7 @@ import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
@@ -19,12 +20,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A column for each item, and a row of 0 and 1 for each set. */
-record OneHot(Framing framing, List<Integer> columns) implements SetLayout {
+record OneHot(Framing framing, List<Integer> columns) implements Parsable<SetSink>, Framing.Framed {
   private static final Pattern YES = Pattern.compile("(?i)1(\\.0*)?(e\\+0+)?|t|true|y|yes|x");
   private static final Pattern NO =
       Pattern.compile("(?i)|0(\\.0*)?(e\\+0+)?|f|false|n|no|\\?|na|nan");
 
-  static Optional<SetLayout> recognise(Specimen file) {
+  static Optional<OneHot> recognise(Specimen file) {
     if (!file.is(Format.ONE_HOT, OneHot::fits)) {
       return Optional.empty();
     }
@@ -61,11 +62,6 @@ record OneHot(Framing framing, List<Integer> columns) implements SetLayout {
   private static boolean isFlags(Column column) {
     return column.cells().stream()
         .allMatch(cell -> YES.matcher(cell).matches() || NO.matcher(cell).matches());
-  }
-
-  @Override
-  public boolean hasNames() {
-    return false;
   }
 
   @Override
