@@ -80,7 +80,8 @@ public final class Bzip2Range extends BulkInputStream {
   public static Lines lines(InputStream raw, boolean atFileStart, long length) {
     AtomicLong ownBytes = new AtomicLong(Long.MAX_VALUE - 1);
     InputStream plain =
-        new Decompressed(raw, "bzip2", in -> new Bzip2Range(in, atFileStart, length, ownBytes));
+        new Decompressed(
+            raw, "bzip2", Members.single(in -> new Bzip2Range(in, atFileStart, length, ownBytes)));
     return new Lines(plain, () -> ownBytes.get() + 1, atFileStart);
   }
 

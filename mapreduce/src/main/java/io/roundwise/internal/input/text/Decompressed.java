@@ -1,7 +1,6 @@
 package io.roundwise.internal.input.text;
 
 import io.airlift.compress.MalformedInputException;
-import io.roundwise.internal.engine.storage.Source;
 import io.roundwise.internal.phrases.Phrases;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -20,14 +19,17 @@ final class Decompressed extends BulkInputStream {
 
   private final InputStream raw;
   private final String format;
-  private final Source.Decoder decoder;
-  private @Nullable InputStream plain;
+  private final InputStream buffered;
+  private final Members members;
+  private @Nullable InputStream member;
+  private boolean started;
   private boolean readFailed;
 
-  Decompressed(InputStream raw, String format, Source.Decoder decoder) {
+  Decompressed(InputStream raw, String format, Members members) {
+    this.raw = raw;
     this.format = format;
-    this.decoder = decoder;
-    this.raw =
+    this.members = members;
+    InputStream watched =
         new FilterInputStream(raw) {
           @Override
           public int read(byte[] bytes, int offset, int length) throws IOException {
@@ -37,15 +39,17 @@ final class Decompressed extends BulkInputStream {
             return count;
           }
         };
+    this.buffered =
+        new BufferedInputStream(watched, BUFFER_BYTES) {
+          @Override
+          public void close() {} // Each member's decoder would close the file.
+        };
   }
 
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     try {
-      if (plain == null) {
-        plain = decoder.decode(new BufferedInputStream(raw, BUFFER_BYTES));
-      }
-      return plain.read(bytes, offset, length);
+      return readMembers(bytes, offset, length);
     } catch (IOException
         | IndexOutOfBoundsException
         | IllegalArgumentException
@@ -67,11 +71,27 @@ final class Decompressed extends BulkInputStream {
     }
   }
 
+  private int readMembers(byte[] bytes, int offset, int length) throws IOException {
+    if (!started) {
+      member = members.open(buffered, /* isFirst= */ true);
+      started = true;
+    }
+    while (member != null) {
+      int count = member.read(bytes, offset, length);
+      if (count >= 0) {
+        return count;
+      }
+      member.close();
+      member = members.open(buffered, /* isFirst= */ false);
+    }
+    return -1;
+  }
+
   @Override
   public void close() throws IOException {
     try (raw) {
-      if (plain != null) {
-        plain.close(); // Some decoders hold native memory.
+      if (member != null) {
+        member.close(); // Some decoders hold native memory.
       }
     }
   }

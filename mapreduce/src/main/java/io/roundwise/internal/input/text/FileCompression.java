@@ -101,32 +101,29 @@ public enum FileCompression {
 
   /** Returns the plain bytes. Reading them throws {@link BadLineException} at damaged data. */
   public InputStream decompress(Source source, InputFile file, InputStream raw) {
-    return this == NONE
-        ? raw
-        : new Decompressed(raw, title, compressed -> decoder(source, file, compressed));
+    return this == NONE ? raw : new Decompressed(raw, title, members(source, file));
   }
 
-  private InputStream decoder(Source source, InputFile file, InputStream compressed)
-      throws IOException {
+  private Members members(Source source, InputFile file) {
     return switch (this) {
-      case NONE -> compressed;
-      case GZIP -> Members.padded(compressed, GzipCompressorInputStream::new);
-      case BZIP2 -> Members.padded(compressed, BZip2CompressorInputStream::new);
-      case XZ -> new XZInputStream(compressed, XZ_MEMORY_KIB);
-      case ZSTD -> ZstdFrames.open(compressed);
-      case LZ4_FRAMES -> new Members(compressed, new Lz4Frames());
-      case SNAPPY_FRAMES -> new FramedSnappyCompressorInputStream(compressed);
-      case LZ4_BLOCKS -> new HadoopBlocks(compressed, new Lz4Decompressor());
-      case SNAPPY_BLOCKS -> new HadoopBlocks(compressed, new SnappyDecompressor());
-      case HADOOP_CODEC ->
-          source
-              .codecFor(file.name())
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          file.name() + ": the cluster's nodes lack the codec for it"))
-              .decode(compressed);
+      case NONE -> Members.single(in -> in);
+      case GZIP -> Members.padded(GzipCompressorInputStream::new);
+      case BZIP2 -> Members.padded(BZip2CompressorInputStream::new);
+      case XZ -> Members.single(in -> new XZInputStream(in, XZ_MEMORY_KIB));
+      case ZSTD -> Members.single(ZstdFrames::open);
+      case LZ4_FRAMES -> new Lz4Frames();
+      case SNAPPY_FRAMES -> Members.single(FramedSnappyCompressorInputStream::new);
+      case LZ4_BLOCKS -> Members.single(in -> new HadoopBlocks(in, new Lz4Decompressor()));
+      case SNAPPY_BLOCKS -> Members.single(in -> new HadoopBlocks(in, new SnappyDecompressor()));
+      case HADOOP_CODEC -> Members.single(in -> codec(source, file.name()).decode(in));
     };
+  }
+
+  private static Source.Decoder codec(Source source, String name) throws IOException {
+    return source
+        .codecFor(name)
+        .orElseThrow(
+            () -> new InputException(name + ": the cluster's nodes lack the codec for it"));
   }
 
   /** A tool may have unpacked a file and kept its name. */

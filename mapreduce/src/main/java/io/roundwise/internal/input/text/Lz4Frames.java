@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the {@code lz4} tool writes: frames, skippable ones, and the legacy frames of {@code -l}.
  */
-final class Lz4Frames implements Members.Next {
+final class Lz4Frames implements Members {
   private static final int FRAME = 0x184D2204;
   private static final int LEGACY_FRAME = 0x184C2102;
   private static final int SKIPPABLE_FRAME = 0x184D2A50;
@@ -33,7 +33,7 @@ final class Lz4Frames implements Members.Next {
   }
 
   @Override
-  public @Nullable InputStream open(InputStream in) throws IOException {
+  public @Nullable InputStream open(InputStream in, boolean isFirst) throws IOException {
     LittleEndianDataInputStream words = new LittleEndianDataInputStream(in);
     in.mark(Integer.BYTES);
     if (in.read() < 0) {
