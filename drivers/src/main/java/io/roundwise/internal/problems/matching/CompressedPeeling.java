@@ -17,30 +17,18 @@ import java.math.RoundingMode;
  * many as its balls allow. While the threshold is high, a sample of the edges shows which vertices
  * are heavy in each of the next k phases. Its degrees are low, so balls can grow there sooner than
  * in the graph.
+ *
+ * @param samples the paper's λ log n: the sampled edges that make a vertex heavy
+ * @param phases the paper's k, or 0 to derive it from S
  */
-public final class CompressedPeeling extends PrimalDual {
-  public static final double DEFAULT_SAMPLES = 3;
+record CompressedPeeling(double samples, long phases) implements PrimalDual.Method {
+  static final double DEFAULT_SAMPLES = 3;
 
   /** A sample takes two jobs to lay out, which fewer phases cannot earn back. */
   private static final int WORTHWHILE_PHASES = 3;
 
-  private final double samples;
-  private final long phases;
-
-  /**
-   * Sets the constants.
-   *
-   * @param samples the paper's λ log n: the sampled edges that make a vertex heavy
-   * @param phases the paper's k, or 0 to derive it from S
-   */
-  public CompressedPeeling(double epsilon, double samples, long phases) {
-    super(epsilon);
-    this.samples = samples;
-    this.phases = phases;
-  }
-
   @Override
-  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal) {
+  public MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, PrimalDual.Goal goal) {
     Remaining graph = Remaining.of(mpc, edges);
     Feed<Peeled> states = Peeled.start(graph.vertices());
     double top = (double) graph.degrees().largest();

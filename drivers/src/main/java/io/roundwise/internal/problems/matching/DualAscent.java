@@ -13,14 +13,15 @@ import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
+import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Loads;
 import io.roundwise.primitives.Subgraphs;
 import io.roundwise.primitives.Totals;
-import java.util.function.LongUnaryOperator;
 
 /**
  * Dual ascent with round compression (Ghaffari, Gouleakis, Konrad, Mitrović and Rubinfeld, PODC
@@ -30,9 +31,11 @@ import java.util.function.LongUnaryOperator;
  * <p>A phase splits the vertices at random, and each part's machine runs many iterations on its own
  * edges. Degrees then fall to about the number of parts, so there are O(log log n) phases at S =
  * 3n.
+ *
+ * @param step the share by which an edge's value grows in each iteration
  */
-public final class DualAscent extends PrimalDual {
-  public static final double DEFAULT_STEP = 0.04;
+record DualAscent(double step) implements PrimalDual.Method {
+  static final double DEFAULT_STEP = 0.04;
 
   /** A phase ends while a vertex still needs about so many of its part's edges to freeze. */
   private static final double EDGES_TO_FREEZE = 4;
@@ -40,16 +43,8 @@ public final class DualAscent extends PrimalDual {
   /** Rounding samples an edge with this many times its value. */
   private static final double OVERSAMPLING = 2;
 
-  private final double step;
-
-  /** An edge's value grows by the share {@code step} in each iteration. */
-  public DualAscent(double epsilon, double step) {
-    super(epsilon);
-    this.step = step;
-  }
-
   @Override
-  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal) {
+  public MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, PrimalDual.Goal goal) {
     Degrees degrees = Degrees.of(mpc, Feed.of(edges));
     mpc.requireSpace(
         Math.max(Space.FLOOR, Graph.linearSpace(3, degrees.all().count())), "dual-ascent");
@@ -95,27 +90,19 @@ public final class DualAscent extends PrimalDual {
       implements Round<Dataset<Frozen>> {
     @Override
     public Dataset<Frozen> plan(Plan plan) {
-      LongUnaryOperator partOf = vertex -> plan.random().below(parts, vertex);
-      Inbox<Load> vertices = plan.inbox(Load.TYPE);
-      Inbox<Edge> induced = plan.inbox(Edge.TYPE);
-      loads.into(plan, (v, position) -> vertices.send(partOf.applyAsLong(v.get().vertex()), v));
-      plan.map(
-          active,
-          edge -> {
-            if (partOf.applyAsLong(edge.u()) == partOf.applyAsLong(edge.v())) {
-              induced.send(partOf.applyAsLong(edge.u()), edge);
-            }
-          });
+      Randomness split = plan.random();
+      Feed.Test<Edge> inOnePart = e -> split.below(parts, e.u()) == split.below(parts, e.v());
+      Groups byPart = new Groups(plan).onMachines(parts);
+      Inbox<Load> vertices = byPart.route(loads, 1);
+      Inbox<Edge> induced = byPart.route(Feed.of(active).filter(inOnePart), 1);
       Output<Frozen> frozen = plan.output("frozen", Frozen.TYPE);
       Counter iterations = plan.max("iterations");
-      plan.compute(
-          parts,
-          part -> {
+      byPart.forEachMachine(
+          () -> {
             ascent.simulate(
                 new Adjacency(induced.received()), vertices.received(), parts, from, to, frozen);
             iterations.add(to - from);
           });
-      plan.retryOnOverflow();
       return frozen;
     }
   }

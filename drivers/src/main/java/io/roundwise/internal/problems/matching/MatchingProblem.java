@@ -86,11 +86,10 @@ public final class MatchingProblem {
 
   private MatchingProblem() {}
 
-  private static SparsifiedPeeling sparsified(Knobs knobs) {
-    return new SparsifiedPeeling(
-        knobs.epsilon(),
-        knobs.real(PrimalDualListing.SAMPLES),
-        knobs.real(MARKS),
-        knobs.count(PrimalDualListing.PHASES));
+  private static PrimalDual sparsified(Knobs knobs) {
+    double samples = knobs.real(PrimalDualListing.SAMPLES);
+    long phases = knobs.count(PrimalDualListing.PHASES);
+    return new PrimalDual(
+        knobs.epsilon(), new SparsifiedPeeling(samples, knobs.real(MARKS), phases));
   }
 }

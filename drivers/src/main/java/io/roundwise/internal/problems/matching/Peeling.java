@@ -14,23 +14,19 @@ import io.roundwise.primitives.RoundCompression;
  *
  * <p>Unmatched vertices of low degree stay in the network, and repeat that among themselves.
  */
-public final class Peeling extends PrimalDual {
+final class Peeling implements PrimalDual.Method {
   /** Keeping higher degrees for the next pass would keep the hubs, and most of the words. */
   private static final long WAITING_DEGREE = 16;
 
-  public Peeling(double epsilon) {
-    super(epsilon);
-  }
-
   @Override
-  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal) {
+  public MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, PrimalDual.Goal goal) {
     Remaining graph = Remaining.of(mpc, edges);
     Chain<Peeled> chain = graph.chain(mpc, Peeled.start(graph.vertices()), RoundCompression.NONE);
     return peel(mpc, chain, (double) graph.degrees().largest(), goal);
   }
 
   /** Repeats until the goal is met, as long as each pass takes a quarter off what is missing. */
-  static MatchingAndCover peel(Mpc mpc, Chain<Peeled> chain, double top, Goal goal) {
+  static MatchingAndCover peel(Mpc mpc, Chain<Peeled> chain, double top, PrimalDual.Goal goal) {
     double missing = Double.POSITIVE_INFINITY;
     for (boolean wakes = false; ; wakes = true) {
       Thresholds all =

@@ -21,13 +21,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each pass runs on the unmatched vertices. The ends of the matching so far and the pass's cover
  * together cover the graph, and the passes' covers shrink geometrically.
  */
-public abstract sealed class PrimalDual
-    permits DualAscent, Peeling, CompressedPeeling, SparsifiedPeeling {
-  private final double epsilon;
-
-  PrimalDual(double epsilon) {
+public record PrimalDual(double epsilon, Method method) {
+  public PrimalDual {
     checkArgument(epsilon > 0, "epsilon must be positive");
-    this.epsilon = epsilon;
   }
 
   /**
@@ -39,15 +35,17 @@ public abstract sealed class PrimalDual
    */
   record Goal(double ratio, double credit, boolean isFirst) {}
 
-  /** Takes distinct edges. Luck may decide the sizes, but not that both are what they claim. */
-  abstract MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal);
+  interface Method {
+    /** Takes distinct edges. Luck may decide the sizes, but not that both are what they claim. */
+    MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal);
+  }
 
-  public final Found<Edge> match(Mpc mpc, Graph<Edge> graph) {
+  public Found<Edge> match(Mpc mpc, Graph<Edge> graph) {
     MatchingAndCover found = solve(mpc, graph);
     return Found.of(found.matching()).withBound(found.cover().count());
   }
 
-  public final Found<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
+  public Found<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
     MatchingAndCover found = solve(mpc, graph);
     return Found.of(found.cover()).withBound(found.matching().count());
   }
@@ -61,7 +59,7 @@ public abstract sealed class PrimalDual
     while (loop.isAbove(0)) {
       Goal goal =
           new Goal(2 + epsilon, epsilon * (double) matching.count(), /* isFirst= */ best == null);
-      MatchingAndCover pass = pass(mpc, live, goal);
+      MatchingAndCover pass = method.pass(mpc, live, goal);
       best = WholeCover.smaller(best, new WholeCover(matching, pass.cover()));
       matching = matching.union(pass.matching());
       if ((double) best.size() <= (2 + epsilon) * (double) matching.count()) {

@@ -7,6 +7,7 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Constant;
+import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Papers;
 import io.roundwise.internal.spec.Regime;
 import io.roundwise.mpc.Mpc;
@@ -43,22 +44,24 @@ public final class PrimalDualListing {
             .notMaximal()
             .inThePaper("O(log log n) rounds")
             .with(STEP)
-            .by(knobs -> side.apply(new DualAscent(knobs.epsilon(), knobs.real(STEP)))),
+            .by(
+                knobs ->
+                    side.apply(new PrimalDual(knobs.epsilon(), new DualAscent(knobs.real(STEP))))),
         named("peeling", "Onak and Rubinfeld 2010")
             .takes("O(log D) phases per pass")
             .gives(NEARLY_TWO)
             .notMaximal()
-            .by(knobs -> side.apply(new Peeling(knobs.epsilon()))),
+            .by(knobs -> side.apply(new PrimalDual(knobs.epsilon(), new Peeling()))),
         named("compressed-peeling", "Onak 2018")
             .takes("the steps of peeling, " + Algorithm.COMPRESSED)
             .gives(NEARLY_TWO)
             .notMaximal()
             .inThePaper("about sqrt(log n) rounds")
             .with(SAMPLES, PHASES)
-            .by(
-                knobs ->
-                    side.apply(
-                        new CompressedPeeling(
-                            knobs.epsilon(), knobs.real(SAMPLES), knobs.count(PHASES)))));
+            .by(knobs -> side.apply(new PrimalDual(knobs.epsilon(), compressed(knobs)))));
+  }
+
+  private static CompressedPeeling compressed(Knobs knobs) {
+    return new CompressedPeeling(knobs.real(SAMPLES), knobs.count(PHASES));
   }
 }

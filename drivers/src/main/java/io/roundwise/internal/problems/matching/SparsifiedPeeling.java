@@ -15,33 +15,19 @@ import io.roundwise.primitives.RoundCompression;
  * its R iterations of {@link EdgeMarking} can look at, and runs them by graph exponentiation. Then
  * it removes the vertices whose high degree the sample missed, so a phase divides Δ by 2^R for
  * certain.
+ *
+ * @param samples the sampled edges that a vertex at the threshold expects
+ * @param marks the marked edges that it expects
+ * @param iterations the paper's R, or 0 to derive it from S
  */
-public final class SparsifiedPeeling extends PrimalDual {
-  public static final double DEFAULT_SAMPLES = 3;
+record SparsifiedPeeling(double samples, double marks, long iterations)
+    implements PrimalDual.Method {
 
   /** A vertex of the largest degree expects twice this, which leaves most marked edges isolated. */
-  public static final double DEFAULT_MARKS = 0.3;
-
-  private final double samples;
-  private final double marks;
-  private final long iterations;
-
-  /**
-   * Sets the constants.
-   *
-   * @param samples the sampled edges that a vertex at the threshold expects
-   * @param marks the marked edges that it expects
-   * @param iterations the paper's R, or 0 to derive it from S
-   */
-  public SparsifiedPeeling(double epsilon, double samples, double marks, long iterations) {
-    super(epsilon);
-    this.samples = samples;
-    this.marks = marks;
-    this.iterations = iterations;
-  }
+  static final double DEFAULT_MARKS = 0.3;
 
   @Override
-  MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, Goal goal) {
+  public MatchingAndCover pass(Mpc mpc, Dataset<Edge> edges, PrimalDual.Goal goal) {
     long r = iterations > 0 ? iterations : Thresholds.phasesThatFit(mpc.space(), samples);
     MatchingAndCover found = MatchingAndCover.none(mpc);
     Remaining live = Remaining.of(mpc, edges);
