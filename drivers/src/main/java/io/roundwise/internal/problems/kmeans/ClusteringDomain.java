@@ -72,7 +72,7 @@ public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Poi
   @Override
   public Verdict check(Mpc mpc, Dataset<Point> points, Dataset<Point> centres, Demands demands) {
     Dataset<Claim> lines =
-        new Membership(points, centres)
+        Membership.of(points, centres)
             .map(Claim.TYPE, member -> new Claim(member.point(), member.cluster(), Claim.NO_WEIGHT))
             .store(mpc, "assign points");
     return new ClusteringCheck(points, centres, demands.k(), byRadius).run(mpc, Feed.of(lines));
@@ -90,7 +90,7 @@ public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Poi
   @Override
   public AnswerWriter.Written write(
       Engine engine, Loaded<Dataset<Point>> loaded, Found<Point> centres) {
-    return members.write(engine, new Membership(loaded.input(), centres.answer()));
+    return members.write(engine, Membership.of(loaded.input(), centres.answer()));
   }
 
   @Override

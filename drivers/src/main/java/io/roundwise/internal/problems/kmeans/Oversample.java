@@ -1,6 +1,7 @@
 package io.roundwise.internal.problems.kmeans;
 
 import io.roundwise.data.Point;
+import io.roundwise.internal.shared.MapperFeed;
 import io.roundwise.internal.shared.PointArray;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Dataset;
@@ -26,7 +27,7 @@ import java.util.function.Supplier;
  * the total cost need not be known, and most points lose after being compared with one centre.
  */
 record Oversample(Dataset<Point> points, Dataset<?> known, long size, Randomness random)
-    implements Feed<Oversample.Ticket> {
+    implements MapperFeed.Mappers<Oversample.Ticket> {
   @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
   record Ticket(double number, double[] coordinates) {
     static final RecordType<Ticket> TYPE = RecordType.of(Ticket.class);
@@ -34,35 +35,16 @@ record Oversample(Dataset<Point> points, Dataset<?> known, long size, Randomness
 
   /** Takes one round. It returns fewer than {@code size} only if no other points are left. */
   static Dataset<Ticket> draw(Mpc mpc, Dataset<Point> points, Dataset<?> known, long size) {
+    Oversample race = new Oversample(points, known, size, mpc.random("tickets"));
+    long n = points.count();
+    Feed<Ticket> leading =
+        new MapperFeed<>(Ticket.TYPE, n, points.widest() + 1, points.words() + n, race);
     return Trees.gather(
-        mpc,
-        "oversample",
-        new Oversample(points, known, size, mpc.random("tickets")),
-        (tickets, out) -> out.addAll(lowest(tickets, size)));
+        mpc, "oversample", leading, (tickets, out) -> out.addAll(lowest(tickets, size)));
   }
 
   @Override
-  public RecordType<Ticket> type() {
-    return Ticket.TYPE;
-  }
-
-  @Override
-  public long count() {
-    return points.count();
-  }
-
-  @Override
-  public int widest() {
-    return points.widest() + 1;
-  }
-
-  @Override
-  public long words() {
-    return points.words() + count();
-  }
-
-  @Override
-  public void into(Plan plan, Plan.RowMapper<Ticket> next) {
+  public void declare(Plan plan, Plan.RowMapper<Ticket> next) {
     int dimensions = Point.dimensions(points);
     Supplier<double[][]> centres =
         plan.broadcast(known, all -> PointArray.of(all, dimensions).rows());

@@ -12,11 +12,9 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Scope;
-import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
-import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Merge;
 import java.util.Arrays;
 
@@ -66,32 +64,15 @@ public record ParallelKMeans(
         }
       }
       Dataset<Degree> counts =
-          mpc.run(
-              new WeighCandidates(
-                  points, candidates, weighed * candidates.count() / points.count()));
+          Membership.ofSample(points, candidates, weighed * candidates.count() / points.count())
+              .map(Degree.TYPE, member -> new Degree(member.cluster(), 1))
+              .combined(1, ADD)
+              .store(mpc, "weigh candidates");
       if (counts.words() + candidates.words() > mpc.space()) {
         counts = Aggregate.byKey(mpc, "add up weights", Feed.of(counts), 1, ADD);
       }
       Dataset<Point> seeds = mpc.run(new ClusterCandidates(candidates, counts, k, restarts));
       return scope.keep(lloyd.improve(mpc, points, seeds));
-    }
-  }
-
-  /** Counts, for each candidate, the sampled points that it is nearest to. */
-  private record WeighCandidates(Dataset<Point> points, Dataset<Ticket> candidates, double rate)
-      implements Round<Dataset<Degree>> {
-    @Override
-    public Dataset<Degree> plan(Plan plan) {
-      Output<Degree> counts = plan.output("counts", Degree.TYPE);
-
-      Sink<Degree> combined = plan.combine(new KeyTable<>(Degree.TYPE, 1, ADD), counts);
-      Assigner.map(
-          plan,
-          points,
-          candidates,
-          position -> plan.random().uniform(position) < rate,
-          (point, position, candidate, squared) -> combined.add(new Degree(candidate, 1)));
-      return counts;
     }
   }
 
