@@ -3,7 +3,6 @@ package io.roundwise.internal.problems.color;
 import io.roundwise.graph.Colored;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.HashBatch;
 import io.roundwise.internal.shared.HashSearch;
@@ -14,6 +13,7 @@ import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
@@ -22,7 +22,6 @@ import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
 import io.roundwise.primitives.Subgraphs;
-import java.util.BitSet;
 import java.util.function.Consumer;
 
 /**
@@ -125,25 +124,8 @@ public final class ArboricityColor {
       plan.map(edges, sendIfInside);
       vertices.into(
           plan, (v, position) -> sendIfInside.accept(new Edge(v.get().vertex(), v.get().vertex())));
-      Palettes.Drawn<Colored> out = new Palettes.Drawn<>(plan, Colored.TYPE);
-      plan.compute(
-          parts,
-          part -> {
-            Adjacency graph = new Adjacency(induced.received());
-            int[] colors = GreedyColoring.of(graph);
-            BitSet used = new BitSet();
-            for (int v = 0; v < colors.length; v++) {
-              out.records()
-                  .add(
-                      new Colored(
-                          graph.id(v),
-                          Palettes.Drawn.own(
-                              colors[v], part * MOST_LAYERS + layer, parts * MOST_LAYERS)));
-              used.set(colors[v]);
-            }
-            out.use(used, part * MOST_LAYERS + layer, parts * MOST_LAYERS);
-          });
-      return out.sparse();
+      Consumer<Sink<Colored>> greedily = out -> GreedyColoring.write(induced.received(), out);
+      return Palettes.drawn(plan, Colored.TYPE, parts, layer, MOST_LAYERS, greedily);
     }
   }
 }

@@ -24,7 +24,7 @@ public final class ColorProblem {
   private static final Constant SLACK = Papers.slack(LayeredColor.DEFAULT_SLACK);
 
   private static final Alone<Edge, Colored> GREEDY =
-      Alone.of("greedy", GreedyColor.STEP, Colored.TYPE, GreedyColor::solve);
+      Alone.of("greedy", GreedyColoring.STEP, Colored.TYPE, GreedyColoring::solve);
 
   public static final Problem<Graph<Edge>, Colored> COLOR =
       Entry.command("color", "Colours the vertices so that neighbours differ.")

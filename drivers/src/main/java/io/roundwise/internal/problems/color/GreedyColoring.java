@@ -1,24 +1,41 @@
 package io.roundwise.internal.problems.color;
 
+import io.roundwise.graph.Colored;
+import io.roundwise.graph.Edge;
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.DegreeQueue;
+import io.roundwise.mpc.Figures;
+import io.roundwise.mpc.Records;
+import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.longs.LongHeapIndirectPriorityQueue;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Colours a graph on one machine, with no more colours than its degeneracy plus 1. */
-public final class GreedyColoring {
+final class GreedyColoring {
+  static final String STEP = "colour greedily";
+
   private static final int NONE = -1;
 
   private GreedyColoring() {}
 
-  /** Returns the colours from the smallest-last order or from DSATUR, whichever are fewer. */
-  public static int[] of(Adjacency graph) {
+  static void solve(Records<Edge> edges, Sink<Colored> out, Figures figures) {
+    figures.addValue(write(edges, out));
+  }
+
+  /** Takes the smallest-last order or DSATUR, whichever needs fewer colours, and counts them. */
+  static int write(Records<Edge> edges, Sink<Colored> out) {
+    Adjacency graph = new Adjacency(edges);
     int[] smallestLast = smallestLast(graph);
-    int[] bySaturation = bySaturation(graph, count(smallestLast) - 1);
-    return bySaturation == null ? smallestLast : bySaturation;
+    int[] colors =
+        Objects.requireNonNullElse(bySaturation(graph, count(smallestLast) - 1), smallestLast);
+    for (int v = 0; v < colors.length; v++) {
+      out.add(new Colored(graph.id(v), colors[v]));
+    }
+    return count(colors);
   }
 
   private static int count(int[] colors) {

@@ -34,10 +34,10 @@ public record LayeredColor(double slack) {
     Dataset<Colored> top =
         OneMachine.solve(
                 mpc,
-                GreedyColor.STEP,
+                GreedyColoring.STEP,
                 Feed.of(layers.rest().edges()),
                 Colored.TYPE,
-                GreedyColor::solve)
+                GreedyColoring::solve)
             .run()
             .answer();
     Feed<Painter> all =

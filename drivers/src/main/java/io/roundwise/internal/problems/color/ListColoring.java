@@ -40,15 +40,13 @@ final class ListColoring {
     Arrays.fill(place, NONE);
   }
 
-  /** Writes nothing, and returns false, if some vertex cannot be coloured. */
-  boolean solve(Sink<Colored> out) {
-    if (!IntStream.range(0, graph.size()).allMatch(this::colorOrAugment)) {
-      return false;
+  /** Writes nothing if some vertex cannot be coloured. */
+  void solve(Sink<Colored> out) {
+    if (IntStream.range(0, graph.size()).allMatch(this::colorOrAugment)) {
+      for (int v = 0; v < graph.size(); v++) {
+        out.add(new Colored(graph.id(v), color[v]));
+      }
     }
-    for (int v = 0; v < graph.size(); v++) {
-      out.add(new Colored(graph.id(v), color[v]));
-    }
-    return true;
   }
 
   /**

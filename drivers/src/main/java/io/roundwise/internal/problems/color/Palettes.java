@@ -10,6 +10,8 @@ import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
+import io.roundwise.mpc.RowBuilder;
+import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
@@ -17,29 +19,44 @@ import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Pointer;
 import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 
 /** Counts and renumbers colours. */
 public final class Palettes {
   private Palettes() {}
 
-  /** What a round writes whose machines each draw on a palette of their own. */
-  public record Drawn<T>(Output<T> records, Output<Index> used) {
-    public Drawn(Plan plan, RecordType<T> type) {
-      this(plan.output("coloured", type), plan.output("colours", Index.TYPE));
-    }
-
-    /** Returns a colour that no other of so many parts has. */
-    public static long own(long color, long part, long parts) {
-      return color * parts + part;
-    }
-
-    public void use(BitSet colors, long part, long parts) {
-      colors.stream().forEach(color -> used.add(new Index(own(color, part, parts))));
-    }
-
-    public Sparse<T> sparse() {
-      return new Sparse<>(records, used);
-    }
+  /**
+   * Declares machines that each colour a part, and moves their colours to a palette that no other
+   * part or layer has.
+   *
+   * @param colouring writes the current machine's records, whose last word is a colour from 0
+   */
+  public static <T> Sparse<T> drawn(
+      Plan plan,
+      RecordType<T> type,
+      long parts,
+      long layer,
+      long layers,
+      Consumer<Sink<T>> colouring) {
+    Output<T> records = plan.output("coloured", type);
+    Output<Index> used = plan.output("colours", Index.TYPE);
+    int last = type.width() - 1;
+    RowBuilder<T> moved = type.newRow();
+    plan.compute(
+        parts,
+        part -> {
+          LongUnaryOperator own = color -> (color * parts + part) * layers + layer;
+          BitSet colors = new BitSet();
+          colouring.accept(
+              row -> {
+                colors.set((int) row.word(last));
+                records.add(
+                    moved.clear().putWords(row, 0, last).putLong(own.applyAsLong(row.word(last))));
+              });
+          colors.stream().forEach(color -> used.add(new Index(own.applyAsLong(color))));
+        });
+    return new Sparse<>(records, used);
   }
 
   /** Records whose colours may have gaps, and each of those colours once. */
@@ -90,18 +107,19 @@ public final class Palettes {
   private record ListColours<T>(Feed<T> colored, Feed.Key<T> color) implements Round<Sparse<T>> {
     @Override
     public Sparse<T> plan(Plan plan) {
-      Drawn<T> out = new Drawn<>(plan, colored.type());
+      Output<T> records = plan.output("coloured", colored.type());
+      Output<Index> used = plan.output("colours", Index.TYPE);
       Feed<Index> colors =
           colored.mapRows(
               Index.TYPE,
               (row, position, to) -> {
-                out.records.add(row);
+                records.add(row);
                 return to.putLong(color.of(row.get())).keep();
               });
       Groups byColor = new Groups(plan);
       Records<Index> copies = byColor.of(colors.combined(1, null), 1);
-      byColor.forEach(() -> out.used.add(copies.row(0)));
-      return out.sparse();
+      byColor.forEach(() -> used.add(copies.row(0)));
+      return new Sparse<>(records, used);
     }
   }
 }

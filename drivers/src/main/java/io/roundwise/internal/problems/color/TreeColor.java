@@ -5,14 +5,12 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.problems.components.EliminationComponents;
 import io.roundwise.internal.shared.HPartition;
-import io.roundwise.internal.shared.Remaining;
 import io.roundwise.internal.shared.UnsuitableGraphException;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.NamedSteps;
@@ -39,8 +37,7 @@ public final class TreeColor {
   public Ending<Colored> color(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> edges = Aggregate.distinct(mpc, graph.edges());
     requireForest(mpc, new Graph<>(edges, graph.loops(), graph.vertices()));
-    Remaining whole = new Remaining(edges, Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops())));
-    Network<Edge> network = whole.network(mpc);
+    Network<Edge> network = Network.of(mpc, edges, graph.loops());
     Feed<Painter> start =
         Feed.of(HPartition.of(network, FACTOR, RoundCompression.FULL).layers())
             .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0));

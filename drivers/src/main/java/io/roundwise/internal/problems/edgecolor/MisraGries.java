@@ -11,7 +11,6 @@ import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMaps;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Colours the edges of a graph on one machine with Δ+1 colours (Misra and Gries 1992). */
@@ -51,22 +50,22 @@ public final class MisraGries {
   /** The value is the number of colours, and the bound the largest degree. */
   static void solve(Records<Edge> edges, Sink<ColoredEdge> out, Figures figures) {
     MisraGries coloring = new MisraGries(new Adjacency(edges));
-    figures.addValue(coloring.forEachEdge(out::add).cardinality());
+    figures.addValue(coloring.write(out));
     figures.addBound(coloring.largestDegree);
   }
 
-  /** Returns the colours that are in use. */
-  BitSet forEachEdge(Consumer<ColoredEdge> visitor) {
+  /** Returns the number of colours. */
+  int write(Sink<ColoredEdge> out) {
     BitSet used = new BitSet();
     for (Long2IntMap.Entry arc : Long2IntMaps.fastIterable(along)) {
       int u = (int) (arc.getLongKey() >> Integer.SIZE);
       int color = (int) arc.getLongKey();
       if (u < arc.getIntValue()) {
-        visitor.accept(new ColoredEdge(graph.id(u), graph.id(arc.getIntValue()), color));
+        out.add(new ColoredEdge(graph.id(u), graph.id(arc.getIntValue()), color));
         used.set(color);
       }
     }
-    return used;
+    return used.cardinality();
   }
 
   /** Leaves the last colour to the fans, which often do without it. */

@@ -11,6 +11,7 @@ import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
+import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Ending;
@@ -57,23 +58,15 @@ public record PartitionEdgeColor(double epsilon) {
     public Palettes.Sparse<ColoredEdge> plan(Plan plan) {
       Inbox<Edge> share =
           plan.route(edges, e -> plan.random().below(parts, plan.random().hash(e.u(), e.v())));
-      Palettes.Drawn<ColoredEdge> out = new Palettes.Drawn<>(plan, ColoredEdge.TYPE);
       Counter largestDegree = plan.max("largest degree");
-      plan.compute(
-          parts,
-          part -> {
-            Consumer<ColoredEdge> write =
-                e ->
-                    out.records()
-                        .add(
-                            new ColoredEdge(
-                                e.u(), e.v(), Palettes.Drawn.own(e.color(), part, parts)));
+      Consumer<Sink<ColoredEdge>> byFans =
+          out -> {
             MisraGries coloring = new MisraGries(new Adjacency(share.received()));
-            out.use(coloring.forEachEdge(write), part, parts);
+            coloring.write(out);
             largestDegree.add(coloring.largestDegree);
-          });
+          };
       plan.retryOnOverflow();
-      return out.sparse();
+      return Palettes.drawn(plan, ColoredEdge.TYPE, parts, /* layer= */ 0, /* layers= */ 1, byFans);
     }
   }
 }
