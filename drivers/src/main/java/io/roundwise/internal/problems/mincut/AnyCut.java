@@ -8,9 +8,9 @@ import io.roundwise.primitives.Ending;
  * Tries the largest certificate that fits one machine, which is exact, and takes out-contraction
  * only for a cut too large for that.
  */
-public final class AnyCut extends MinCutAlgorithm {
+final class AnyCut implements MinCutAlgorithm {
   @Override
-  Ending<Vertex> search(Mpc mpc, Connected graph) {
+  public Ending<Vertex> search(Mpc mpc, Connected graph) {
     if (graph.lowestDegree() == 1) {
       return graph.lightest().minimum();
     }

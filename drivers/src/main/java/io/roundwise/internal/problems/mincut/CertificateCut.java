@@ -15,12 +15,12 @@ import java.util.function.Supplier;
  * Parallel Algorithms, exercise 3.4). The union of k successive spanning forests has the graph's
  * own minimum cut if that is below k, and has at most kn edges. k doubles until it is large enough.
  */
-public final class CertificateCut extends MinCutAlgorithm {
+final class CertificateCut implements MinCutAlgorithm {
   /** A machine must hold half as many edges again as it keeps, or filtering makes no progress. */
   private static final int WORDS_PER_FOREST_EDGE = 3;
 
   @Override
-  Ending<Vertex> search(Mpc mpc, Connected graph) {
+  public Ending<Vertex> search(Mpc mpc, Connected graph) {
     long most = forestsThatFit(mpc, graph);
     return doubling(mpc, graph, Math.min(2, most), most);
   }

@@ -23,17 +23,17 @@ final class ContractionSolver {
 
   /** The graph must have two vertices or more. */
   ContractionSolver(Multigraph whole) {
-    owner = IntStream.range(0, whole.size).toArray();
+    owner = IntStream.range(0, whole.size()).toArray();
     Multigraph graph = whole;
-    while (graph.size > 1 && value > 0) {
-      long[] degree = IntStream.range(0, graph.size).mapToLong(graph::degree).toArray();
+    while (graph.size() > 1 && value > 0) {
+      long[] degree = IntStream.range(0, graph.size()).mapToLong(graph::degree).toArray();
       int lightest = Longs.indexOf(degree, Longs.min(degree));
       offer(degree[lightest], v -> v == lightest);
       UnionFind merges = new UnionFind();
       search(graph, degree, merges);
       mergeHeavyEdges(graph, degree, merges);
       VertexIndex groups = new VertexIndex();
-      int[] group = new int[graph.size];
+      int[] group = new int[graph.size()];
       Arrays.setAll(group, v -> groups.add(merges.smallest(v)));
       Arrays.setAll(owner, v -> group[owner[v]]);
       graph = graph.contract(group, groups.size());
@@ -54,32 +54,24 @@ final class ContractionSolver {
 
   /** Every prefix of the search's order is a cut too. */
   private void search(Multigraph graph, long[] degree, UnionFind merges) {
-    int[] place = new int[graph.size];
-    long[] prefixCuts = new long[graph.size + 1];
-    long cap = value;
-    graph.search(
-        Math.toIntExact(cap),
-        new Multigraph.Scan() {
-          private int visited;
-
-          @Override
-          public void visit(int vertex, long attached) {
-            place[vertex] = visited++;
-            prefixCuts[visited] = prefixCuts[visited - 1] + degree[vertex] - 2 * attached;
-          }
-
-          @Override
-          public void follow(int from, int to, long attached) {
-            if (attached >= cap) {
-              merges.union(from, to);
-            }
-          }
-        });
-    int best =
-        IntStream.range(1, graph.size)
-            .reduce((a, b) -> prefixCuts[b] < prefixCuts[a] ? b : a)
-            .orElseThrow();
-    offer(prefixCuts[best], v -> place[v] < best);
+    long[] attached = new long[graph.size()];
+    int[] place =
+        graph.search(
+            Math.toIntExact(value),
+            (from, to, weight) -> {
+              attached[to] = weight;
+              if (weight >= value) {
+                merges.union(from, to);
+              }
+            });
+    long[] prefixCuts = new long[graph.size()];
+    for (int v = 0; v < graph.size(); v++) {
+      prefixCuts[place[v]] = degree[v] - 2 * attached[v];
+    }
+    Arrays.parallelPrefix(prefixCuts, Long::sum);
+    long least = Arrays.stream(prefixCuts, 0, graph.size() - 1).min().orElseThrow();
+    int last = Longs.indexOf(prefixCuts, least);
+    offer(least, v -> place[v] <= last);
   }
 
   /**
@@ -88,10 +80,10 @@ final class ContractionSolver {
    */
   private static void mergeHeavyEdges(Multigraph graph, long[] degree, UnionFind merges) {
     BitSet used = new BitSet();
-    for (int v = 0; v < graph.size; v++) {
-      for (int arc = graph.start[v]; arc < graph.start[v + 1] && !used.get(v); arc++) {
-        int u = graph.head[arc];
-        if (2L * graph.weight[arc] >= degree[v] && !used.get(u)) {
+    for (int v = 0; v < graph.size(); v++) {
+      for (int arc = graph.start()[v]; arc < graph.start()[v + 1] && !used.get(v); arc++) {
+        int u = graph.head()[arc];
+        if (2L * graph.weight()[arc] >= degree[v] && !used.get(u)) {
           used.set(u);
           used.set(v);
           merges.union(u, v);

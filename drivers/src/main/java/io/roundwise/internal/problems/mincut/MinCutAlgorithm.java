@@ -22,30 +22,27 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds the fewest edges whose removal disconnects a graph. This class does what all methods share:
- * it answers 0 for a graph that is disconnected already, and gives the others the lowest degree to
- * beat.
+ * Finds the fewest edges whose removal disconnects a graph. This interface does what all methods
+ * share: it answers 0 for a graph that is disconnected already, and gives the others the lowest
+ * degree to beat.
  */
-public abstract sealed class MinCutAlgorithm
-    permits CertificateCut, OutContractionCut, SamplingCut, AnyCut {
-  static final String UNWEIGHTED = "Counted edges, and ignored any weights.";
-
-  MinCutAlgorithm() {}
+interface MinCutAlgorithm {
+  String UNWEIGHTED = "Counted edges, and ignored any weights.";
 
   /** Returns a cut whose size has been counted on the graph's own edges. */
-  abstract Ending<Vertex> search(Mpc mpc, Connected graph);
+  Ending<Vertex> search(Mpc mpc, Connected graph);
 
   /**
    * Returns the smaller side of a cut, and the number of edges that cross it.
    *
    * @throws InputException if there are fewer than two vertices
    */
-  public Ending<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
+  default Ending<Vertex> cut(Mpc mpc, Graph<Edge> graph) {
     return cutDistinct(
         mpc, cuttable(graph), Remaining.simple(mpc, Feed.of(graph.edges()), graph.loops()));
   }
 
-  final Ending<Vertex> cutDistinct(Mpc mpc, Graph<Edge> graph, Remaining simple) {
+  default Ending<Vertex> cutDistinct(Mpc mpc, Graph<Edge> graph, Remaining simple) {
     mpc.explain(UNWEIGHTED);
     Degrees degrees = simple.degrees();
     return firstOfSeveralComponents(mpc, graph.withEdges(simple.edges()))

@@ -10,18 +10,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A graph on one machine whose edges have whole weights, and may be parallel. */
-final class Multigraph {
-  final int size;
-  final int[] start;
-  final int[] head;
-  final int[] weight;
-
-  private Multigraph(int size, int[] start, int[] head, int[] weight) {
-    this.size = size;
-    this.start = start;
-    this.head = head;
-    this.weight = weight;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Multigraph(int size, int[] start, int[] head, int[] weight) {
 
   static Multigraph of(Adjacency graph) {
     int[] start = new int[graph.size() + 1];
@@ -99,9 +89,6 @@ final class Multigraph {
 
   /** Sees a maximum-adjacency search. */
   interface Scan {
-    /** A vertex comes next, with so much weight to those before it. */
-    default void visit(int vertex, long attached) {}
-
     /** An edge brings a later vertex's weight to the visited ones up to so much. */
     void follow(int from, int to, long attached);
   }
@@ -110,14 +97,17 @@ final class Multigraph {
    * Visits next the vertex with the most weight to those before it, counted up to a cap (Nagamochi
    * and Ibaraki 1992). An edge that brings that to i lies in the i-th of successive spanning
    * forests, so its ends are joined by i paths, or by as many as the cap.
+   *
+   * @return the place of each vertex in that order
    */
-  void search(int cap, Scan scan) {
+  int[] search(int cap, Scan scan) {
+    int[] place = new int[size];
     long[] attached = new long[size];
     BitSet visited = new BitSet();
     IntArrayList[] buckets = new IntArrayList[cap + 1];
     Arrays.setAll(buckets, level -> new IntArrayList());
     IntStream.range(0, size).forEach(buckets[0]::add);
-    for (int top = 0; top >= 0; ) {
+    for (int top = 0, visits = 0; top >= 0; ) {
       if (buckets[top].isEmpty()) {
         top--;
         continue;
@@ -127,7 +117,7 @@ final class Multigraph {
         continue;
       }
       visited.set(v);
-      scan.visit(v, attached[v]);
+      place[v] = visits++;
       for (int arc = start[v]; arc < start[v + 1]; arc++) {
         int u = head[arc];
         if (!visited.get(u)) {
@@ -141,5 +131,6 @@ final class Multigraph {
         }
       }
     }
+    return place;
   }
 }

@@ -15,28 +15,23 @@ import io.roundwise.primitives.Ending;
  *
  * <p>A copy keeps a minimum cut of λ below δ edges with chance 4^(-4λ/δ) at least. Copies run until
  * a cut smaller than the best one so far would very likely have been kept.
+ *
+ * @param failure the most probability of a cut that is too large
  */
-public final class OutContractionCut extends MinCutAlgorithm {
-  public static final double DEFAULT_FAILURE = 0.01;
+record OutContractionCut(double failure) implements MinCutAlgorithm {
+  static final double DEFAULT_FAILURE = 0.01;
 
   private static final int WORDS_PER_VERTEX = 12;
 
   /** So many copies go first, since a small cut that they find spares most of the others. */
   private static final long FIRST_COPIES = 16;
 
-  private final double failure;
-
-  /** It returns a cut that is too large with at most this probability. */
-  public OutContractionCut(double failure) {
-    this.failure = failure;
-  }
-
   static long spaceNeeded(Connected graph) {
     return Graph.linearSpace(WORDS_PER_VERTEX, graph.vertices()) + Space.FLOOR;
   }
 
   @Override
-  Ending<Vertex> search(Mpc mpc, Connected graph) {
+  public Ending<Vertex> search(Mpc mpc, Connected graph) {
     mpc.requireSpace(spaceNeeded(graph), "out-contraction");
     OutContractions contractions = new OutContractions(mpc, graph);
     Cut best = graph.lightest();

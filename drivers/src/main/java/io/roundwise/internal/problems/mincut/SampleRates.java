@@ -27,15 +27,8 @@ final class SampleRates {
   SampleRates(Connected graph, long forests) {
     this.graph = graph;
     this.forests = forests;
-    this.kept =
-        new long
-            [forests < 1
-                ? 0
-                : 3
-                    + 2
-                        * DoubleMath.log2(
-                            (double) graph.lowestDegree() / (double) forests,
-                            RoundingMode.CEILING)];
+    double ratio = (double) graph.lowestDegree() / (double) forests;
+    this.kept = new long[forests < 1 ? 0 : 3 + 2 * DoubleMath.log2(ratio, RoundingMode.CEILING)];
   }
 
   int count() {

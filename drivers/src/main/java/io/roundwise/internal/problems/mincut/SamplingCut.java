@@ -17,21 +17,14 @@ import java.util.OptionalLong;
  *
  * <p>The samples also vouch for the answer. A cut smaller than it by 1+ε would have shown in them,
  * so trials repeat until their cuts are too large for one to be likely.
+ *
+ * @param failure the most probability of a cut that is too large
  */
-public final class SamplingCut extends MinCutAlgorithm {
+record SamplingCut(double epsilon, double failure) implements MinCutAlgorithm {
   private static final int MAX_TRIALS = 32;
 
-  private final double epsilon;
-  private final double failure;
-
-  /** It returns a cut that is too large with at most the probability {@code failure}. */
-  public SamplingCut(double epsilon, double failure) {
-    this.epsilon = epsilon;
-    this.failure = failure;
-  }
-
   @Override
-  Ending<Vertex> search(Mpc mpc, Connected graph) {
+  public Ending<Vertex> search(Mpc mpc, Connected graph) {
     long n = graph.vertices();
     long ample =
         Math.min(
