@@ -23,7 +23,7 @@ import java.util.List;
  *
  * @param pairs of vertices that share a cluster
  */
-record Clusters(Dataset<Member> members, long pairs, long largest, Figures sizes) {
+record Clusters(Output<Member> members, Counter pairs, Counter largest, Figures sizes) {
 
   private record Whole(long group, long smallest, long size) {
     static final RecordType<Whole> TYPE = RecordType.of(Whole.class);
@@ -37,16 +37,22 @@ record Clusters(Dataset<Member> members, long pairs, long largest, Figures sizes
     static final RecordType<Seat> TYPE = RecordType.of(Seat.class);
   }
 
+  private Clusters(Plan plan) {
+    this(
+        plan.output("members", Member.TYPE),
+        plan.sum("pairs"),
+        plan.max("largest cluster"),
+        plan.figures());
+  }
+
   /** Takes one job if every group fits a machine, and otherwise three. */
   static Clusters of(Mpc mpc, Feed<Label> grouped, Dataset<Member> alone, long likelyLargest) {
     long heaviest = Member.TYPE.width() * likelyLargest;
-    Listing out =
-        Groups.run(
-            mpc,
-            new SizeClusters(grouped, alone, heaviest),
-            heaviest,
-            () -> ofLargeGroups(mpc, grouped, alone));
-    return new Clusters(out.members, out.pairs.value(), out.largest.value(), out.sizes);
+    return Groups.run(
+        mpc,
+        new SizeClusters(grouped, alone, heaviest),
+        heaviest,
+        () -> ofLargeGroups(mpc, grouped, alone));
   }
 
   Ending<Label> asAnswer(Mpc mpc, long disagreements) {
@@ -55,7 +61,7 @@ record Clusters(Dataset<Member> members, long pairs, long largest, Figures sizes
         .then(found -> found.withValue(disagreements).withClusters(List.of(sizes)));
   }
 
-  private static Listing ofLargeGroups(Mpc mpc, Feed<Label> grouped, Dataset<Member> alone) {
+  private static Clusters ofLargeGroups(Mpc mpc, Feed<Label> grouped, Dataset<Member> alone) {
     Dataset<Whole> wholes =
         Aggregate.byKey(
             mpc,
@@ -74,43 +80,33 @@ record Clusters(Dataset<Member> members, long pairs, long largest, Figures sizes
     return mpc.run(new ListMembers(members.concat(Feed.of(alone))));
   }
 
-  /** Writes members, and counts a cluster at its smallest vertex. */
-  private record Listing(Output<Member> members, Counter pairs, Counter largest, Figures sizes) {
-    Listing(Plan plan) {
-      this(
-          plan.output("members", Member.TYPE),
-          plan.sum("pairs"),
-          plan.max("largest cluster"),
-          plan.figures());
-    }
-
-    void add(Member member) {
-      members.add(member);
-      if (member.vertex() == member.cluster()) {
-        pairs.add(member.size() * (member.size() - 1) / 2);
-        largest.add(member.size());
-        sizes.addCluster(member.size(), member.cluster());
-      }
+  /** Writes a member, and counts a cluster at its smallest vertex. */
+  private void add(Member member) {
+    members.add(member);
+    if (member.vertex() == member.cluster()) {
+      pairs.add(member.size() * (member.size() - 1) / 2);
+      largest.add(member.size());
+      sizes.addCluster(member.size(), member.cluster());
     }
   }
 
-  private record ListMembers(Feed<Member> members) implements Round<Listing> {
+  private record ListMembers(Feed<Member> members) implements Round<Clusters> {
     @Override
-    public Listing plan(Plan plan) {
-      Listing out = new Listing(plan);
+    public Clusters plan(Plan plan) {
+      Clusters out = new Clusters(plan);
       members.into(plan, (row, position) -> out.add(row.get()));
       return out;
     }
   }
 
   private record SizeClusters(Feed<Label> grouped, Dataset<Member> alone, long heaviest)
-      implements Round<Listing> {
+      implements Round<Clusters> {
     @Override
-    public Listing plan(Plan plan) {
+    public Clusters plan(Plan plan) {
       Groups groups = new Groups(plan).heaviest(heaviest).sending(Member.TYPE.width());
       Records<Seat> seats =
           groups.of(grouped.map(Seat.TYPE, v -> new Seat(v.component(), v.vertex())), 1);
-      Listing out = new Listing(plan);
+      Clusters out = new Clusters(plan);
       plan.map(alone, out::add);
       groups.forEach(
           () -> {

@@ -37,7 +37,7 @@ record LocalMoves(Mpc mpc, Feed<Edge> arcs, long edges, long largestDegree) {
                     new Member(arc.v(), requireNonNull(member).cluster(), member.size()));
         Moves moves =
             Moves.choose(mpc, now.members(), votes, sweep < sweeps ? MOVING : 0, largestDegree);
-        long disagreements = edges - moves.arcsWithin().value() + now.pairs();
+        long disagreements = edges - moves.arcsWithin().value() + now.pairs().value();
         mpc.track("disagreements", (double) disagreements);
         if (disagreements < fewest) {
           fewest = disagreements;
@@ -47,7 +47,7 @@ record LocalMoves(Mpc mpc, Feed<Edge> arcs, long edges, long largestDegree) {
           scope.keep(best.members());
           return best.asAnswer(mpc, fewest);
         }
-        now = Clusters.of(mpc, Feed.of(moves.placed()), moves.alone(), now.largest());
+        now = Clusters.of(mpc, Feed.of(moves.placed()), moves.alone(), now.largest().value());
         scope.releaseAllBut(now.members(), best.members());
       }
     }

@@ -21,11 +21,17 @@ import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.RoundCompression;
 import io.roundwise.primitives.Subgraphs;
 
-/** What an {@link AlternatingSearch} found: paths to augment along, and a bound on the optimum. */
-final class AugmentingPaths {
-  private final Dataset<Edge> matching;
-  private final Dataset<Searcher> forest;
-  private final Survey survey;
+/**
+ * What an {@link AlternatingSearch} found: paths to augment along, and a bound on the optimum.
+ *
+ * @param open the outer vertices that are not enclosed
+ */
+record AugmentingPaths(
+    Dataset<Edge> matching,
+    Dataset<Searcher> forest,
+    long layers,
+    Dataset<Meeting> meetings,
+    Counter open) {
 
   /** An edge between two trees, as one of them sees it. */
   record Meeting(long root, long rank, long u, long v) {
@@ -34,12 +40,6 @@ final class AugmentingPaths {
 
   record Votes(long u, long v, long trees) {
     static final RecordType<Votes> TYPE = RecordType.of(Votes.class);
-  }
-
-  private AugmentingPaths(Dataset<Edge> matching, Dataset<Searcher> forest, Survey survey) {
-    this.matching = matching;
-    this.forest = forest;
-    this.survey = survey;
   }
 
   /** Looks for paths with up to twice as many matched edges as there are layers. */
@@ -59,7 +59,7 @@ final class AugmentingPaths {
         Feed.of(mates).map(Searcher.TYPE, v -> Searcher.start(v.vertex(), v.target()));
     Dataset<Searcher> forest =
         network.with(RoundCompression.THRIFTY).run(search.program(), start, search.steps());
-    return new AugmentingPaths(matching, forest, mpc.run(new SurveyTrees(forest, search)));
+    return mpc.run(new SurveyTrees(matching, forest, search));
   }
 
   /**
@@ -69,18 +69,18 @@ final class AugmentingPaths {
    */
   long bound() {
     // A half on every vertex is a cover too.
-    return Math.min(matching.count() + survey.open().value() / 2, forest.count() / 2);
+    return Math.min(matching.count() + open.value() / 2, forest.count() / 2);
   }
 
   /** Returns the matching, augmented along paths that share no tree. */
   Dataset<Edge> augment(Mpc mpc) {
-    if (survey.meetings().isEmpty()) {
+    if (meetings.isEmpty()) {
       return matching;
     }
     Dataset<Edge> bridges = bridges(mpc);
     Feed<Vertex> walkers = Subgraphs.ends(Feed.of(bridges));
     Dataset<Pointer> flipped = mpc.empty(Pointer.TYPE);
-    for (long layer = 0; layer < survey.layers() && walkers.count() > 0; layer++) {
+    for (long layer = 0; layer < layers && walkers.count() > 0; layer++) {
       Dataset<Pointer> pairs =
           walkers
               .lookUp(
@@ -104,7 +104,7 @@ final class AugmentingPaths {
 
   /** Each tree votes for its lowest meeting. Those that both of their trees voted for are used. */
   private Dataset<Edge> bridges(Mpc mpc) {
-    Dataset<Meeting> best = Aggregate.least(mpc, "pick meetings", Feed.of(survey.meetings()));
+    Dataset<Meeting> best = Aggregate.least(mpc, "pick meetings", Feed.of(meetings));
     Dataset<Votes> votes =
         Aggregate.byKey(
             mpc,
@@ -117,27 +117,23 @@ final class AugmentingPaths {
         .store(mpc, "list bridges");
   }
 
-  private record Survey(Output<Meeting> meetings, Counter open, long layers) {}
-
-  private record SurveyTrees(Dataset<Searcher> forest, AlternatingSearch search)
-      implements Round<Survey> {
+  private record SurveyTrees(
+      Dataset<Edge> matching, Dataset<Searcher> forest, AlternatingSearch search)
+      implements Round<AugmentingPaths> {
     @Override
-    public Survey plan(Plan plan) {
-      Survey survey =
-          new Survey(
-              plan.output("meetings", Meeting.TYPE), plan.sum("open vertices"), search.layers());
+    public AugmentingPaths plan(Plan plan) {
+      Output<Meeting> meetings = plan.output("meetings", Meeting.TYPE);
+      Counter open = plan.sum("open vertices");
       plan.map(
           forest,
           v -> {
-            survey.open().add(v.role() == AlternatingSearch.OUTER ? 1 : 0);
+            open.add(v.role() == AlternatingSearch.OUTER ? 1 : 0);
             if (v.meets() != v.vertex()) {
-              Edge edge = Edge.between(v.vertex(), v.meets());
-              survey
-                  .meetings()
-                  .add(new Meeting(v.root(), search.rank(edge.u(), edge.v()), edge.u(), edge.v()));
+              Edge e = Edge.between(v.vertex(), v.meets());
+              meetings.add(new Meeting(v.root(), search.rank(e.u(), e.v()), e.u(), e.v()));
             }
           });
-      return survey;
+      return new AugmentingPaths(matching, forest, search.layers(), meetings, open);
     }
   }
 }

@@ -71,8 +71,7 @@ public final class DeterministicMatching {
       HashBatch batch = hash.batch();
       int member = hash.member();
       if (inHighGraph) {
-        return AcceptProposals.run(
-            mpc, network, new SampleEdges(batch, true), member, hash.outcome());
+        return new SampleEdges(batch, true).accept(mpc, network, member, hash.outcome());
       }
       // A sampled edge that is alone is a local minimum of these ranks, and so are many others.
       LocalMinimumEdges.Ranking sampledFirst =

@@ -2,9 +2,14 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.shared.HashBatch;
+import io.roundwise.internal.shared.Pick;
 import io.roundwise.internal.shared.Sampled;
+import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
+import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.NamedSteps;
+import io.roundwise.primitives.Network;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
 
@@ -40,16 +45,39 @@ record SampleEdges(HashBatch batch, boolean inHighGraph) implements Serializable
         .build();
   }
 
-  static boolean takesNoPart(Sampled state) {
+  /**
+   * Repeats the second step under one hash, and each high vertex accepts a proposal. Its mask then
+   * names its mate.
+   */
+  Dataset<Edge> accept(Mpc mpc, Network<Edge> network, int member, Dataset<Sampled> tried) {
+    VertexProgram<Sampled, Pick> accepting =
+        Pick.<Sampled>gathered()
+            .step(
+                "accept proposals",
+                (step, self, other, weight) ->
+                    isHigh(self) && Sampled.has(unopposed(self, other), member)
+                        ? new Pick(0, other.vertex())
+                        : null,
+                (step, self, degree, mate) ->
+                    mate == null ? self : self.with(mate.vertex(), 1L << member))
+            .haltingIf(SampleEdges::takesNoPart)
+            .build();
+    Feed<Sampled> start = Feed.of(tried).map(Sampled.TYPE, v -> v.with(v.mask(), 0));
+    return Feed.of(network.run(accepting, start, 1))
+        .map(Edge.TYPE, v -> v.removed() == 0 ? null : Edge.between(v.vertex(), v.mask()))
+        .store(mpc, "list matched edges");
+  }
+
+  private static boolean takesNoPart(Sampled state) {
     return state.rate() == 0 && state.worth() == 0;
   }
 
   /** Takes the states after the first step. */
-  long unopposed(Sampled self, Sampled other) {
+  private long unopposed(Sampled self, Sampled other) {
     return sampled(self, other) & ~self.mask() & ~other.mask();
   }
 
-  boolean isHigh(Sampled vertex) {
+  private boolean isHigh(Sampled vertex) {
     return inHighGraph && vertex.worth() > 0;
   }
 
