@@ -1,6 +1,7 @@
 package io.roundwise.internal.problems.euclidean;
 
 import io.roundwise.data.Point;
+import io.roundwise.graph.Edge;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.shared.KdTree;
 import io.roundwise.internal.shared.PointArray;
@@ -8,28 +9,19 @@ import io.roundwise.internal.shared.UnionFind;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Boruvka's algorithm over a k-d tree, which in few dimensions looks at O(n log^2 n) pairs. */
 public final class EuclideanForest {
   private EuclideanForest() {}
 
-  /** Takes an edge between two of the points. */
-  @FunctionalInterface
-  public interface Edges {
-    void add(int a, int b, double length);
-  }
-
   /** Writes the minimum spanning tree of points, which are numbered from 1. */
   static void tree(Records<Point> points, Sink<WeightedEdge> tree) {
     UnionFind trees = new UnionFind(points.size());
     IntStream.range(0, points.size()).forEach(point -> trees.union(point, point));
-    extend(
-        PointArray.of(points, points.row(0).words() - Point.FIRST),
-        trees,
-        Double.POSITIVE_INFINITY,
-        (a, b, length) ->
-            tree.add(new WeightedEdge(length, Math.min(a, b) + 1, Math.max(a, b) + 1)));
+    PointArray all = PointArray.of(points, points.row(0).words() - Point.FIRST);
+    extend(all, point -> point + 1, trees, Double.POSITIVE_INFINITY, tree);
   }
 
   /**
@@ -37,7 +29,12 @@ public final class EuclideanForest {
    *
    * @param trees holds the points' numbers, added in order
    */
-  public static void extend(PointArray points, UnionFind trees, double limit, Edges forest) {
+  static void extend(
+      PointArray points,
+      IntToLongFunction id,
+      UnionFind trees,
+      double limit,
+      Sink<WeightedEdge> forest) {
     int n = points.size();
     KdTree index = new KdTree(points);
     double[] query = new double[points.dimensions()];
@@ -66,7 +63,8 @@ public final class EuclideanForest {
       // Edges that close a cycle are all of one length, so any may be left out.
       for (int tree = 0; tree < n; tree++) {
         if (to[tree] != KdTree.NONE && trees.union(from[tree], to[tree])) {
-          forest.add(from[tree], to[tree], Math.sqrt(shortest[tree]));
+          Edge ends = Edge.between(id.applyAsLong(from[tree]), id.applyAsLong(to[tree]));
+          forest.add(new WeightedEdge(Math.sqrt(shortest[tree]), ends.u(), ends.v()));
         }
       }
     }

@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.euclidean;
 
 import com.google.common.collect.Lists;
 import io.roundwise.data.Point;
-import io.roundwise.graph.Edge;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.shared.PointArray;
 import io.roundwise.internal.shared.UnionFind;
@@ -37,14 +36,7 @@ record Site(long point, long tree, double[] coordinates) {
       trees.union(firstOfTree.get(sites.get(i).tree), i);
       points.set(i, sites.get(i).coordinates);
     }
-    EuclideanForest.extend(
-        points,
-        trees,
-        limit,
-        (a, b, length) -> {
-          Edge ends = Edge.between(sites.get(a).point, sites.get(b).point);
-          forest.add(new WeightedEdge(length, ends.u(), ends.v()));
-        });
+    EuclideanForest.extend(points, i -> sites.get(i).point, trees, limit, forest);
     return IntStream.range(0, sites.size()).mapToLong(i -> sites.get(trees.root(i)).tree).toArray();
   }
 }

@@ -2,12 +2,14 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.shared.Adjacency;
+import io.roundwise.mpc.Figures;
+import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A maximum matching of a bipartite graph, by phases of shortest augmenting paths. */
 public final class HopcroftKarp {
@@ -21,23 +23,23 @@ public final class HopcroftKarp {
   /** For a vertex on the left, how many matched edges lie between it and a free one. */
   private final int[] layer;
 
-  private @Nullable Edge onOddCycle;
-
-  public HopcroftKarp(Adjacency graph) {
+  private HopcroftKarp(Adjacency graph) {
     this.graph = graph;
     mate = new int[graph.size()];
     layer = new int[graph.size()];
     Arrays.fill(mate, FREE);
-    findSides();
   }
 
-  /** Returns an edge of an odd cycle, or null if the graph is bipartite. */
-  public @Nullable Edge edgeOfOddCycle() {
-    return onOddCycle;
+  /** Writes a matching with its bound, or else an edge of an odd cycle without one. */
+  static void solve(Records<Edge> edges, Sink<Edge> out, Figures figures) {
+    HopcroftKarp solver = new HopcroftKarp(new Adjacency(edges));
+    solver
+        .findSides()
+        .ifPresentOrElse(out::add, () -> figures.addBound((double) solver.match(out)));
   }
 
   /** Writes the matching, and returns the size of König's cover, which proves it a maximum one. */
-  public long match(Sink<Edge> matching) {
+  private long match(Sink<Edge> matching) {
     for (int last = buildLayers(); last != UNREACHED; last = buildLayers()) {
       int[] nextArc = new int[graph.size()];
       Arrays.setAll(nextArc, graph::start);
@@ -57,7 +59,8 @@ public final class HopcroftKarp {
         .count();
   }
 
-  private void findSides() {
+  /** Returns an edge of an odd cycle, if the graph has no two sides. */
+  private Optional<Edge> findSides() {
     BitSet seen = new BitSet();
     IntArrayList queue = new IntArrayList();
     for (int i = 0, first = 0; i < graph.size(); i++) {
@@ -74,11 +77,11 @@ public final class HopcroftKarp {
           left.set(u, !left.get(v));
           queue.add(u);
         } else if (left.get(u) == left.get(v)) {
-          onOddCycle = Edge.between(graph.id(u), graph.id(v));
-          return;
+          return Optional.of(Edge.between(graph.id(u), graph.id(v)));
         }
       }
     }
+    return Optional.empty();
   }
 
   /** Returns the first layer that has a free neighbour. */

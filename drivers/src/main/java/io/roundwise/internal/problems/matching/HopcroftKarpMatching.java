@@ -2,13 +2,9 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
-import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.internal.shared.UnsuitableGraphException;
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.Records;
-import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Ending;
@@ -26,8 +22,7 @@ public final class HopcroftKarpMatching {
       edges = Aggregate.distinct(mpc, edges);
       mpc.requireSpace(edges.words(), "hopcroft-karp");
     }
-    return OneMachine.solve(
-            mpc, "match bipartite", Feed.of(edges), Edge.TYPE, HopcroftKarpMatching::solve)
+    return OneMachine.solve(mpc, "match bipartite", Feed.of(edges), Edge.TYPE, HopcroftKarp::solve)
         .then(found -> requireBipartite(mpc, found))
         .bounded();
   }
@@ -41,16 +36,5 @@ public final class HopcroftKarpMatching {
           edge.v());
     }
     return found;
-  }
-
-  /** Writes a matching with its bound, or else an edge of an odd cycle without one. */
-  private static void solve(Records<Edge> edges, Sink<Edge> out, Figures figures) {
-    HopcroftKarp solver = new HopcroftKarp(new Adjacency(edges));
-    Edge odd = solver.edgeOfOddCycle();
-    if (odd == null) {
-      figures.addBound((double) solver.match(out));
-    } else {
-      out.add(odd);
-    }
   }
 }

@@ -19,7 +19,9 @@ import io.roundwise.internal.spec.Regime;
 import io.roundwise.internal.spec.TableDomain;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.primitives.Ending;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The entry of {@code max-cover}: its algorithms, and what {@code auto} picks. */
@@ -57,24 +59,24 @@ public final class MaxCoverProblem {
                 .needing(ALL_PICKS)
                 .takes("2 rounds")
                 .gives(HALF_OF_GREEDY)
-                .by(covering(function, knobs -> new RandGreedi())),
+                .by(covering(function, knobs -> new RandGreedi()::choose)),
             named("sample-and-prune", "Kumar, Moseley, Vassilvitskii and Vattani 2013")
                 .needing(Regime.SUBLINEAR.from("(3k + 8)(w + 3)"))
                 .takes("O(log(k) / e) thresholds")
                 .gives("63% - e of the maximum")
-                .by(covering(function, knobs -> new SampleAndPrune(knobs.epsilon()))),
+                .by(covering(function, knobs -> new SampleAndPrune(knobs.epsilon())::choose)),
             named("pooled", "Barbosa, Ene, Nguyen and Ward 2016")
                 .needing(ALL_PICKS)
                 .takes("O(1/e) rounds")
                 .gives(HALF_OF_GREEDY)
                 .inThePaper(
                     "63% - e in expectation, with 1/e groups of machines in each of 1/e phases")
-                .by(covering(function, knobs -> new PooledGreedy(knobs.epsilon()))),
+                .by(covering(function, knobs -> new PooledGreedy(knobs.epsilon())::choose)),
             named("threshold", "Liu and Vondrak 2019")
                 .needing(Regime.SUBLINEAR.from("(3k + 8 + 2 ln k / e)(w + 3)"))
                 .takes("O(1/e) rounds from S of about sqrt(nk) sets")
                 .gives("63% - O(e) of the maximum")
-                .by(covering(function, knobs -> new ThresholdGreedy(knobs.epsilon()))),
+                .by(covering(function, knobs -> new ThresholdGreedy(knobs.epsilon())::choose)),
             named("greedy", "Nemhauser, Wolsey and Fisher 1978")
                 .onOneMachineOf("n (w + 2)")
                 .gives("63% of the maximum")
@@ -91,8 +93,7 @@ public final class MaxCoverProblem {
   /** Refuses an S at which no rule would do, with the least at which one would. */
   private static boolean holdsAllPicks(Mpc mpc, Maximization task) {
     mpc.requireSpace(
-        Math.min(task.ground().words(), SampleAndPrune.spaceNeeded(task)),
-        counted(task.k(), "set"));
+        Math.min(task.ground().words(), task.spaceForSampling()), counted(task.k(), "set"));
     return RandGreedi.fits(task, mpc.space());
   }
 
@@ -101,7 +102,7 @@ public final class MaxCoverProblem {
   }
 
   private static Algorithm.Method<Dataset<ItemSet>, Element> covering(
-      Submodular function, Function<Knobs, SubmodularAlgorithm> method) {
-    return knobs -> (mpc, sets) -> method.apply(knobs).choose(mpc, task(sets, function, knobs));
+      Submodular function, Function<Knobs, BiFunction<Mpc, Maximization, Ending<Element>>> method) {
+    return knobs -> (mpc, sets) -> method.apply(knobs).apply(mpc, task(sets, function, knobs));
   }
 }

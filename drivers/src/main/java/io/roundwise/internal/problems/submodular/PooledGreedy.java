@@ -13,11 +13,10 @@ import io.roundwise.primitives.Found;
  * rounds (Barbosa, Ene, Nguyen and Ward, 2016). The proof takes 1/ε groups of machines in each
  * phase; there are fewer where their picks would exceed S.
  */
-public record PooledGreedy(double epsilon) implements SubmodularAlgorithm {
+public record PooledGreedy(double epsilon) {
   /** A pool that so many phases in a row have added nothing to is taken to be complete. */
   private static final int MAX_IDLE_PHASES = 10;
 
-  @Override
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     RandGreedi.requireSpace(mpc, task);
     long phases = (long) Math.ceil(1 / epsilon);

@@ -11,7 +11,7 @@ import io.roundwise.primitives.Feed;
  * Greedy on random parts, then on their picks: half of 1 - 1/e in expectation, in two rounds
  * (Barbosa, Ene, Nguyen and Ward, 2015).
  */
-public final class RandGreedi implements SubmodularAlgorithm {
+public final class RandGreedi {
   /** Tells whether one machine is sure to hold the picks of all. */
   public static boolean fits(Maximization task, long space) {
     Feed<Element> ground = task.ground();
@@ -32,7 +32,6 @@ public final class RandGreedi implements SubmodularAlgorithm {
     mpc.requireSpace(space, "every machine's %s picks".formatted(task.k()));
   }
 
-  @Override
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     requireSpace(mpc, task);
     Dataset<Element> none = mpc.empty(Element.TYPE);

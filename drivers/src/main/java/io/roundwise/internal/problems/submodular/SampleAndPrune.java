@@ -19,14 +19,10 @@ import java.util.function.Supplier;
  * Vattani, 2013). At each threshold one machine adds what it can from a sample, and all prune the
  * elements that no longer gain enough.
  */
-public record SampleAndPrune(double epsilon) implements SubmodularAlgorithm {
-  public static long spaceNeeded(Maximization task) {
-    return task.spaceForSampling();
-  }
+public record SampleAndPrune(double epsilon) {
 
-  @Override
   public Ending<Element> choose(Mpc mpc, Maximization task) {
-    mpc.requireSpace(spaceNeeded(task), "a solution of " + task.k());
+    mpc.requireSpace(task.spaceForSampling(), "a solution of " + task.k());
     Found<Element> chosen = Found.of(mpc.empty(Element.TYPE)).withValue(0.0);
     double threshold =
         mpc.run(new Prune(task, task.ground(), chosen.answer(), Double.POSITIVE_INFINITY))

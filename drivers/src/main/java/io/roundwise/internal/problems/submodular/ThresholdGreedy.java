@@ -19,8 +19,7 @@ import java.util.Comparator;
  * machines filter the elements against that, and it takes what passes. An offer stays open only
  * while it could pass its guess's last threshold, and the phases end when none is open.
  */
-public record ThresholdGreedy(double epsilon) implements SubmodularAlgorithm {
-  @Override
+public record ThresholdGreedy(double epsilon) {
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     long copies = Guesses.needed((double) task.k(), epsilon) * (task.ground().widest() + 1);
     mpc.requireSpace(Math.max(task.spaceForSampling(), copies), "a solution of " + task.k());
