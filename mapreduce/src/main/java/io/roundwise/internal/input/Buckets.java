@@ -17,6 +17,7 @@ import io.roundwise.mpc.Output;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
+import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
@@ -24,6 +25,7 @@ import io.roundwise.primitives.Groups;
 import io.roundwise.primitives.Join;
 import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Merge;
+import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,24 +37,33 @@ final class Buckets {
 
   private static final int NAMED_KEYS = 3;
 
-  private Buckets() {}
+  /** The first vertex of each key that a Mapper has seen. */
+  private final Output<Keyed> firsts;
+
+  private final Sink<Keyed> linker;
+  private final RowBuilder<Keyed> keyed = Keyed.TYPE.newRow();
+
+  /** Filled only in a run of one job. */
+  private final ClusterTally largest;
+
+  /** Declares its part in a reading job, whose Mappers link what they see of each key. */
+  Buckets(IoPlan plan, LongLongBiConsumer link) {
+    firsts = plan.output("keys", Keyed.TYPE);
+    linker = plan.combine(new Linker(link), firsts);
+    largest = ClusterTally.of(plan, "largest keys");
+  }
 
   /** One vertex that has a key, standing for so many rows whose vertices are connected to it. */
   record Keyed(String key, long rows, long vertex) {
     static final RecordType<Keyed> TYPE = RecordType.of(Keyed.class);
   }
 
-  @FunctionalInterface
-  interface Link {
-    void between(long u, long v);
-  }
-
   /** Keeps the first vertex of each key, and links every later one to it. */
-  static final class Linker implements Combiner<Keyed> {
+  private static final class Linker implements Combiner<Keyed> {
     private final KeyTable<Keyed> first = new KeyTable<>(Keyed.TYPE, 1, COUNT_ROWS);
-    private final Link link;
+    private final LongLongBiConsumer link;
 
-    Linker(Link link) {
+    Linker(LongLongBiConsumer link) {
       this.link = link;
     }
 
@@ -60,7 +71,7 @@ final class Buckets {
     public void add(Row<Keyed> row) {
       Row<Keyed> known = first.find(row, 0, row.words(1));
       if (known != null && vertexOf(known) != vertexOf(row)) {
-        link.between(vertexOf(known), vertexOf(row));
+        link.accept(vertexOf(known), vertexOf(row));
       }
       first.add(row);
     }
@@ -76,11 +87,45 @@ final class Buckets {
     }
   }
 
-  record Linked(Dataset<Edge> edges, ClusterTally keys) {}
+  record Linked(Dataset<Edge> edges, ClusterTally keys) {
+    /** A placeholder such as "unknown" shows here. */
+    Optional<String> describe(Reading reading) {
+      List<String> largest =
+          keys.sizes().stream()
+              .flatMap(sizes -> sizes.largest().stream())
+              .limit(NAMED_KEYS)
+              .map(
+                  key -> {
+                    String column = reading.titleOfKeySpace(key.name().charAt(0));
+                    return quoted(key.name().substring(1))
+                        + (column.isBlank() ? "" : " of " + quoted(column))
+                        + " with "
+                        + grouped(key.size());
+                  })
+              .toList();
+      return largest.isEmpty()
+          ? Optional.empty()
+          : Optional.of("The keys with the most rows: %s.".formatted(listed(largest)));
+    }
+  }
 
-  /** Takes one job, unless a key comes from more Mappers than a machine can hear from. */
-  static Linked link(Mpc mpc, Dataset<Keyed> keyed) {
-    return Groups.run(mpc, new LinkBuckets(keyed), 0, () -> linkToFirstItems(mpc, keyed));
+  void add(long vertex, byte[] key) {
+    linker.add(keyed.clear().putText(key, 0, key.length).putLong(1).putLong(vertex));
+  }
+
+  /** Links the Mappers' first vertices, on the machine that has got the whole input. */
+  void linkReceived(IoPlan plan, LongLongBiConsumer link) {
+    linkAll(plan.received(firsts), link, largest);
+  }
+
+  /**
+   * Takes one job unless that is done, or more if a key comes from more Mappers than a machine can
+   * hear from.
+   */
+  Linked link(Mpc mpc, boolean isDone) {
+    return isDone || firsts.isEmpty()
+        ? new Linked(mpc.empty(Edge.TYPE), largest)
+        : Groups.run(mpc, new LinkBuckets(firsts), 0, () -> linkToFirstItems(mpc, firsts));
   }
 
   private static Linked linkToFirstItems(Mpc mpc, Dataset<Keyed> keyed) {
@@ -100,30 +145,10 @@ final class Buckets {
   }
 
   /** Links all records of their keys, and counts each key's rows. */
-  static void linkAll(Records<Keyed> keyed, Link link, ClusterTally keys) {
+  private static void linkAll(Records<Keyed> keyed, LongLongBiConsumer link, ClusterTally keys) {
     Linker linker = new Linker(link);
     linker.addAll(keyed);
     linker.flush(row -> keys.add(0, row.word(row.words(1)), row, 0));
-  }
-
-  /** A placeholder such as "unknown" shows here. */
-  static Optional<String> describe(ClusterTally keys, Reading reading) {
-    List<String> largest =
-        keys.sizes().stream()
-            .flatMap(sizes -> sizes.largest().stream())
-            .limit(NAMED_KEYS)
-            .map(
-                key -> {
-                  String column = reading.titleOfKeySpace(key.name().charAt(0));
-                  return quoted(key.name().substring(1))
-                      + (column.isBlank() ? "" : " of " + quoted(column))
-                      + " with "
-                      + grouped(key.size());
-                })
-            .toList();
-    return largest.isEmpty()
-        ? Optional.empty()
-        : Optional.of("The keys with the most rows: %s.".formatted(listed(largest)));
   }
 
   private static long vertexOf(Row<Keyed> row) {
@@ -135,7 +160,7 @@ final class Buckets {
     public Linked planIo(IoPlan plan) {
 
       Output<Edge> edges = plan.output("edges", Edge.TYPE);
-      Link link = (u, v) -> edges.add(Edge.between(u, v));
+      LongLongBiConsumer link = (u, v) -> edges.add(Edge.between(u, v));
       Groups byKey = new Groups(plan);
       Inbox<Keyed> inbox = byKey.route(Feed.of(keyed), 1);
       ClusterTally keys = ClusterTally.of(plan, "largest keys");

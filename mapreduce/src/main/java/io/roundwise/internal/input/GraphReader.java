@@ -2,7 +2,6 @@ package io.roundwise.internal.input;
 
 import static io.roundwise.internal.phrases.Phrases.counted;
 
-import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.DistinctSketch;
@@ -78,22 +77,17 @@ public record GraphReader<E>(GraphShape<E> shape, Predicate<Graph<E>> keepsHashe
         && rows > 0
         && read.account().count(Account.Entry.NO_WEIGHT) >= rows) {
       throw GraphFormats.lackOfWeights(texts.get(0), options);
-    } else if (read.overlap != null && read.overlap.isNone()) {
+    } else if (read.missesTheEnds()) {
       throw GraphFormats.lackOfOverlap(texts);
     }
     boolean isDone = attempt.first().done().isPresent();
-    Buckets.Linked linked =
-        read.keys == null
-            ? null
-            : isDone || read.keys.firsts().isEmpty()
-                ? new Buckets.Linked(engine.empty(Edge.TYPE), read.keys.largest())
-                : Buckets.link(engine, read.keys.firsts());
+    Buckets.Linked linked = read.buckets == null ? null : read.buckets.link(engine, isDone);
     GraphInput<E> graph =
         number(
             engine, read, withLinks(read.records, linked), isDone ? null : hash, attempt.scope());
     describe(engine, graph, hash != null, options.buckets());
     if (linked != null && options.buckets()) {
-      Buckets.describe(linked.keys(), attempt.survey().reading()).ifPresent(engine::explain);
+      linked.describe(attempt.survey().reading()).ifPresent(engine::explain);
     }
     input.explain(
         engine, read.account(), shape.isWeighted() || options.thresholds().count() > 0 ? rows : 0);

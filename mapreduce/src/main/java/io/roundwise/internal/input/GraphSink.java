@@ -3,7 +3,6 @@ package io.roundwise.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.engine.task.DistinctSketch;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
@@ -34,8 +33,8 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
   final Counter edgesRead;
   final Counter selfLoops;
   final DistinctSketch vertices;
-  final @Nullable Keys keys;
-  final @Nullable Overlap overlap;
+  final @Nullable Buckets buckets;
+  private final @Nullable Overlap overlap;
 
   private final boolean weighted;
   private final boolean needsLoneVertices;
@@ -47,15 +46,13 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
   private final double missingWeight;
   private final boolean hasThreshold;
   private final boolean levelled;
-  private final RowBuilder<Buckets.Keyed> keyed = Buckets.Keyed.TYPE.newRow();
+
   private final Sink<Claim> claimSink;
   private final VertexIds ids;
   private final Name.@Nullable Hash hash;
 
-  /**
-   * The first vertex of each key that a Mapper has seen, and in a run of one job the largest keys.
-   */
-  record Keys(Dataset<Buckets.Keyed> firsts, Sink<Buckets.Keyed> linker, ClusterTally largest) {}
+  /** Samples by hash of the edges' ids, and of those that a table of vertices lists. */
+  private record Overlap(DistinctSketch ends, DistinctSketch listed) {}
 
   /** With a hash, vertices are names. */
   GraphSink(
@@ -94,15 +91,17 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
             vertices::add,
             seen == null ? null : plan.combine(new KeyTable<>(Name.TYPE, 1, null), seen),
             hash == null ? Name.Hash.attempt(0) : hash);
-    Output<Buckets.Keyed> firsts = links.hasKeys() ? plan.output("keys", Buckets.Keyed.TYPE) : null;
-    keys =
-        firsts == null
-            ? null
-            : new Keys(
-                firsts,
-                plan.combine(new Buckets.Linker((u, v) -> edgeSink.add(edge(u, v, 1))), firsts),
-                ClusterTally.of(plan, "largest keys"));
-    overlap = links.guessesVertices() ? plan.keep("overlap", new Overlap()) : null;
+    buckets = links.hasKeys() ? new Buckets(plan, (u, v) -> edgeSink.add(edge(u, v, 1))) : null;
+    overlap =
+        links.guessesVertices()
+            ? new Overlap(
+                plan.keep("ends", new DistinctSketch()), plan.keep("listed", new DistinctSketch()))
+            : null;
+  }
+
+  /** Tells whether the column that was guessed to hold the vertices has none of the edges' ids. */
+  boolean missesTheEnds() {
+    return overlap != null && overlap.ends.isApartFrom(overlap.listed);
   }
 
   /** A lone vertex follows the edges as a loop, and each name becomes its rank. */
@@ -112,9 +111,8 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
     for (Edge lone : weighted && !levelled ? List.<Edge>of() : plan.received(loops)) {
       all.add(edge(lone.u(), lone.v(), 0));
     }
-    if (keys != null) {
-      Buckets.linkAll(
-          plan.received(keys.firsts()), (u, v) -> all.add(edge(u, v, 1)), keys.largest());
+    if (buckets != null) {
+      buckets.linkReceived(plan, (u, v) -> all.add(edge(u, v, 1)));
     }
     return new Gathered<>(all, LocalDictionary.ranking(plan.received(names), hash, all));
   }
@@ -157,9 +155,7 @@ final class GraphSink<E> extends InputSink<E> implements EdgeSink {
 
   @Override
   public void addKey(long vertex, byte[] key) {
-    requireNonNull(keys)
-        .linker()
-        .add(keyed.clear().putText(key, 0, key.length).putLong(1).putLong(vertex));
+    requireNonNull(buckets).add(vertex, key);
   }
 
   @Override

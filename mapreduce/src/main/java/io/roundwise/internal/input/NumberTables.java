@@ -5,13 +5,13 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 import com.google.common.primitives.Longs;
 import io.roundwise.data.Interval;
 import io.roundwise.data.Point;
+import io.roundwise.internal.engine.task.DistinctSketch;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.RecordCount;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.numbers.NumberFormats;
 import io.roundwise.internal.input.numbers.NumberLayout;
 import io.roundwise.internal.input.numbers.NumberSink;
-import io.roundwise.internal.input.numbers.Underflow;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.InputFile;
@@ -150,7 +150,7 @@ public record NumberTables<T>(
     Rows(IoPlan plan) {
       super(plan, noun + "s", type);
       size = isInput ? plan.measureInput(new RecordCount()) : null;
-      underflow = plan.keep("underflow", new Underflow());
+      underflow = new Underflow(account(), plan.keep("coarse points", new DistinctSketch()));
     }
 
     @Override

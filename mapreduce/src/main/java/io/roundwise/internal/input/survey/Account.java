@@ -28,7 +28,8 @@ public final class Account implements Tally {
     FLOAT_ID("id", "ids"),
     NAME_LIKE_MISSING("cell", "cells"),
     BELOW_THRESHOLD("edge", "edges"),
-    KEY_LIST("cell", "cells");
+    KEY_LIST("cell", "cells"),
+    TINY_COORDINATE("coordinate", "coordinates");
 
     private final String one;
     private final String several;
