@@ -10,7 +10,6 @@ import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.RecordCount;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.numbers.NumberFormats;
-import io.roundwise.internal.input.numbers.NumberLayout;
 import io.roundwise.internal.input.numbers.NumberSink;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.BadLineException;
@@ -26,6 +25,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,14 +91,14 @@ public record NumberTables<T>(
     Survey files = attempt.survey();
     Surveyed input = survey(files);
     String job = "read " + noun + "s";
-    List<NumberLayout> sparse = NumberFormats.sparse(input.texts());
+    OptionalInt sparse = NumberFormats.sparseDimensions(input.texts());
     Rows read =
         sparse.isEmpty()
             ? attempt.run(input, job, type, Rows::new)
             : attempt.engine().run(input.round(job, Rows::new));
     // Only the whole of a sparse input shows its dimension.
     int dimensions = (int) read.account().dimensions();
-    if (sparse.stream().anyMatch(layout -> layout.numbers() < dimensions)) {
+    if (sparse.orElse(dimensions) < dimensions) {
       input = Surveyed.of(files, NumberFormats.points(files, dimensions));
       read = attempt.run(input, job, type, Rows::new);
     }

@@ -18,7 +18,7 @@ final class Arff {
 
   private Arff() {}
 
-  static Optional<NumberLayout> recognise(Specimen file) {
+  static Optional<NumberTable> recognise(Specimen file) {
     List<Sample.Line> lines = file.sample().lines();
     List<Matcher> attributes =
         lines.stream()

@@ -10,7 +10,7 @@ import java.util.Optional;
 final class CountedIntervals {
   private CountedIntervals() {}
 
-  static Optional<NumberLayout> recognise(Specimen file) {
+  static Optional<NumberTable> recognise(Specimen file) {
     Optional<SampleRow> top = WordVectors.countsOnTop(file);
     if (top.isEmpty()) {
       return Optional.empty();

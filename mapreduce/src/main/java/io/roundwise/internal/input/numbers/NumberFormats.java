@@ -9,10 +9,9 @@ import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.mpc.InputException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
-/**
- * Finds the format of each file of numbers. Each method gives files with a {@link NumberLayout}.
- */
+/** Finds the format of each file of numbers, whose layout parses into a {@link NumberSink}. */
 public final class NumberFormats {
   private NumberFormats() {}
 
@@ -58,12 +57,13 @@ public final class NumberFormats {
         List.of(specimen -> Optional.of(PointColumns.first(specimen.table(), least))));
   }
 
-  /** Returns the layouts of the files whose rows list only the numbers that are not 0. */
-  public static List<NumberLayout> sparse(List<TextFile> texts) {
+  /** Returns the fewest dimensions among the files that list only the numbers that are not 0. */
+  public static OptionalInt sparseDimensions(List<TextFile> texts) {
     return texts.stream()
-        .map(text -> (NumberLayout) text.layout())
-        .filter(NumberLayout::isSparse)
-        .toList();
+        .map(TextFile::layout)
+        .filter(SparsePoints.class::isInstance)
+        .mapToInt(layout -> ((SparsePoints) layout).numbers())
+        .min();
   }
 
   private static List<TextFile> survey(
@@ -73,8 +73,7 @@ public final class NumberFormats {
     List<TextFile> texts = survey.layouts(file -> expected, formats);
     int soFar = 0;
     for (TextFile text : texts) {
-      NumberLayout layout = (NumberLayout) text.layout();
-      if (layout.numbers() > 0 && !layout.isSparse()) {
+      if (text.layout() instanceof NumberTable layout && layout.numbers() > 0) {
         if (soFar > 0 && layout.numbers() != soFar) {
           throw text.fault(
               layout.header().lines() + 1,
@@ -84,7 +83,7 @@ public final class NumberFormats {
         soFar = layout.numbers();
       }
     }
-    if (soFar > 0 && !sparse(texts).isEmpty()) {
+    if (soFar > 0 && sparseDimensions(texts).isPresent()) {
       throw new InputException(
           "some files list sparse points and others dense ones; read one kind at a time");
     }

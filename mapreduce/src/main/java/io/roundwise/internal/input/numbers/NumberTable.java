@@ -10,6 +10,7 @@ import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Lists;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.DecimalMark;
@@ -35,7 +36,7 @@ record NumberTable(
     boolean weighted,
     long promised,
     String noun)
-    implements NumberLayout {
+    implements Parsable<NumberSink>, Framing.Framed {
   /**
    * One column that is read.
    *
@@ -95,8 +96,8 @@ record NumberTable(
     return new NumberTable(framing, picks, mark, weighted, rows, each);
   }
 
-  @Override
-  public int numbers() {
+  /** Returns how many numbers a row gives, or 0 for a file without rows. */
+  int numbers() {
     return picks.stream().mapToInt(Pick::length).sum();
   }
 

@@ -10,6 +10,7 @@ import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdRule;
+import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Specimen;
@@ -29,11 +30,12 @@ import java.util.regex.Pattern;
  *
  * @param lowest the first index, 0 or 1
  */
-record SparsePoints(Framing framing, int numbers, int lowest) implements NumberLayout {
+record SparsePoints(Framing framing, int numbers, int lowest)
+    implements Parsable<NumberSink>, Framing.Framed {
   private static final int MOST_DIMENSIONS = 1 << 22;
   private static final Pattern ENTRY = Pattern.compile("(\\d{1,9}|qid):[-+.\\deE]+");
 
-  static Optional<NumberLayout> recognise(Specimen file, int dimensions) {
+  static Optional<SparsePoints> recognise(Specimen file, int dimensions) {
     if (!file.isOpenToGuesses()
         || file.sample().lines().stream().noneMatch(line -> line.latin1().contains(":"))) {
       return Optional.empty();
@@ -64,11 +66,6 @@ record SparsePoints(Framing framing, int numbers, int lowest) implements NumberL
   private static int index(String cell) {
     Integer index = Ints.tryParse(cell.substring(0, Math.max(0, cell.indexOf(':'))));
     return index == null ? -1 : index;
-  }
-
-  @Override
-  public boolean isSparse() {
-    return true;
   }
 
   @Override

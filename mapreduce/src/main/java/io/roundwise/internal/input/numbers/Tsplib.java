@@ -19,7 +19,7 @@ final class Tsplib {
 
   private Tsplib() {}
 
-  static Optional<NumberLayout> recognise(Specimen file) {
+  static Optional<NumberTable> recognise(Specimen file) {
     Sample sample = file.sample();
     List<String> lines = Lists.transform(sample.lines(), Sample.Line::latin1);
     int section = Iterables.indexOf(lines, line -> SECTION.matcher(line).matches());

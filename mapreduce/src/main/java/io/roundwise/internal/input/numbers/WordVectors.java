@@ -24,7 +24,7 @@ final class WordVectors {
         .filter(top -> top.all(cell -> cell.matches("[1-9]\\d{0,8}")));
   }
 
-  static Optional<NumberLayout> recognise(Specimen file) {
+  static Optional<NumberTable> recognise(Specimen file) {
     if (countsOnTop(file).isEmpty()) {
       return Optional.empty();
     }
