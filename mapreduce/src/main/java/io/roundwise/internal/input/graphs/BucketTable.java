@@ -11,11 +11,9 @@ import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.Dialect;
-import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +42,8 @@ record BucketTable(
   record Key(int column, char space, @Nullable Dialect list, boolean isPlural, boolean areNumbers)
       implements Serializable {}
 
-  static Optional<GraphLayout> recognise(Specimen file) {
-    return file.options().buckets() && file.file().role() == InputFile.Role.DATA
-        ? Optional.of(ofKeys(file.table()))
-        : Optional.empty();
-  }
-
-  private static BucketTable ofKeys(Table table) {
+  static BucketTable of(Specimen file) {
+    Table table = file.table();
     Format format = table.options().format();
     if (format != null && !format.isSeparator()) {
       throw new InputException("--format %s does not apply to --buckets".formatted(format));

@@ -5,7 +5,6 @@ import static io.roundwise.internal.phrases.Phrases.quoted;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.graphs.GraphLayout.Declared;
 import io.roundwise.internal.input.graphs.ListLayout.Style;
-import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Specimen;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,10 +17,7 @@ final class Dimacs {
 
   private Dimacs() {}
 
-  static Optional<GraphLayout> recognise(Specimen file) {
-    if (!file.is(Format.DIMACS, each -> problemLine(each).isPresent())) {
-      return Optional.empty();
-    }
+  static ListLayout of(Specimen file) {
     CountLine problem =
         problemLine(file)
             .map(line -> CountLine.of(file.sample(), line))
@@ -34,6 +30,10 @@ final class Dimacs {
     Declared declared = Declared.upTo(problem.vertices(2));
     return ListLayout.of(
         file, "DIMACS", problem.line().through(), style, declared, problem.count(3));
+  }
+
+  static boolean fits(Specimen file) {
+    return problemLine(file).isPresent();
   }
 
   private static Optional<Sample.Line> problemLine(Specimen file) {

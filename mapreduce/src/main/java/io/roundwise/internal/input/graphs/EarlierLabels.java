@@ -9,9 +9,7 @@ import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.Cell;
-import io.roundwise.internal.input.text.InputFile;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Reads the table of {@code --previous} as items that have their label for the only key. */
@@ -22,13 +20,8 @@ final class EarlierLabels {
 
   private EarlierLabels() {}
 
-  static Optional<GraphLayout> recognise(Specimen file) {
-    return file.file().role() == InputFile.Role.PREVIOUS
-        ? Optional.of(of(file.table()))
-        : Optional.empty();
-  }
-
-  private static BucketTable of(Table table) {
+  static BucketTable of(Specimen file) {
+    Table table = file.table();
     if (table.columns().size() < 2 && !table.isEmpty()) {
       throw table.fault("--previous takes a table of vertices and their labels");
     }

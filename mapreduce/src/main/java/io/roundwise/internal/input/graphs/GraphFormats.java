@@ -1,14 +1,18 @@
 package io.roundwise.internal.input.graphs;
 
+import static io.roundwise.internal.input.survey.Survey.Recogniser.named;
+import static io.roundwise.internal.input.survey.Survey.Recogniser.otherwise;
+import static io.roundwise.internal.input.survey.Survey.Recogniser.when;
+
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
+import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Reading;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the format of each file of a graph. */
@@ -17,18 +21,18 @@ public final class GraphFormats {
 
   private static List<Survey.Recogniser> formats(boolean needsWeights) {
     return List.of(
-        VertexTable::recognise,
-        EarlierLabels::recognise,
-        BucketTable::recognise,
-        MatrixMarket::recognise,
-        Konect::recognise,
-        Dimacs::recognise,
-        Metis::recognise,
+        when(file -> file.file().role().isOneColumn(), VertexTable::of),
+        when(file -> file.file().role() == InputFile.Role.PREVIOUS, EarlierLabels::of),
+        when(file -> file.options().buckets(), BucketTable::of),
+        named(Format.MTX, MatrixMarket::fits, MatrixMarket::of),
+        named(Format.KONECT, Konect::fits, Konect::of),
+        named(Format.DIMACS, Dimacs::fits, Dimacs::of),
+        named(Format.METIS, Metis::fits, Metis::of),
         Lgl::recognise,
-        specimen -> CountsFirst.recognise(specimen, needsWeights),
-        specimen -> EdgeLists.recognise(specimen, needsWeights),
+        file -> CountsFirst.recognise(file, needsWeights),
+        file -> EdgeLists.recognise(file, needsWeights),
         Adjacency::recognise,
-        specimen -> Optional.of(EdgeTable.of(specimen.table(), needsWeights)));
+        otherwise(file -> EdgeTable.of(file.table(), needsWeights)));
   }
 
   /** Returns the files, each with a {@link GraphLayout}. */

@@ -4,10 +4,8 @@ import io.roundwise.internal.input.files.Layout;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.graphs.GraphLayout.Declared;
 import io.roundwise.internal.input.graphs.ListLayout.Style;
-import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Specimen;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** KONECT's files, whose first comments give the kind of graph and perhaps its size. */
@@ -17,10 +15,7 @@ final class Konect {
 
   private Konect() {}
 
-  static Optional<GraphLayout> recognise(Specimen file) {
-    if (!file.is(Format.KONECT, Konect::fits)) {
-      return Optional.empty();
-    }
+  static ListLayout of(Specimen file) {
     Sample sample = file.sample();
     List<Sample.Line> lines =
         sample.lines().stream().filter(line -> !line.latin1().isBlank()).toList();
@@ -39,7 +34,7 @@ final class Konect {
     return ListLayout.of(file, "KONECT", line.through(), Style.PLAIN, declared, sizes.count(0));
   }
 
-  private static boolean fits(Specimen file) {
+  static boolean fits(Specimen file) {
     return file.firstLine().filter(line -> KIND.matcher(line.latin1()).matches()).isPresent();
   }
 }

@@ -25,11 +25,10 @@ record ListLayout(Header header, Style style, Declared declared, long promisedEd
     COLOURING
   }
 
-  static Optional<GraphLayout> of(
+  static ListLayout of(
       Specimen file, String format, Header header, Style style, Declared declared, long edges) {
     file.reading().recognise(file.file(), format);
-    return Optional.of(
-        new ListLayout(header, style, declared.onTwoSidesIf(file.options().bipartite()), edges));
+    return new ListLayout(header, style, declared.onTwoSidesIf(file.options().bipartite()), edges);
   }
 
   @Override

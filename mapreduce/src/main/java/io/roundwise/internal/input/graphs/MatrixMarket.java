@@ -4,10 +4,8 @@ import com.google.common.base.Ascii;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.graphs.GraphLayout.Declared;
 import io.roundwise.internal.input.graphs.ListLayout.Style;
-import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Specimen;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,10 +15,7 @@ final class MatrixMarket {
 
   private MatrixMarket() {}
 
-  static Optional<GraphLayout> recognise(Specimen file) {
-    if (!file.is(Format.MTX, MatrixMarket::fits)) {
-      return Optional.empty();
-    }
+  static ListLayout of(Specimen file) {
     Sample sample = file.sample();
     boolean needsValues = false;
     for (Sample.Line line : sample.lines()) {
@@ -43,7 +38,7 @@ final class MatrixMarket {
         file, "Matrix Market", size.line().through(), style, declared, size.count(2));
   }
 
-  private static boolean fits(Specimen file) {
+  static boolean fits(Specimen file) {
     return file.firstLine()
         .filter(
             line ->

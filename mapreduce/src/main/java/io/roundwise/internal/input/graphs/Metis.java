@@ -11,7 +11,6 @@ import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
-import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.text.BadLineException;
@@ -30,12 +29,7 @@ import java.util.Set;
 record Metis(Header header, Declared declared, long edges, long vertexFields, boolean edgeWeights)
     implements GraphLayout {
 
-  static Optional<GraphLayout> recognise(Specimen file) {
-    boolean byName = file.file().baseName().matches(".*\\.(graph|metis)");
-    if (!file.is(
-        Format.METIS, each -> each.firstLine().isPresent() && (byName || fits(each.sample())))) {
-      return Optional.empty();
-    }
+  static Metis of(Specimen file) {
     file.options().forbid("a METIS file", "bipartite");
     file.reading().recognise(file.file(), "METIS");
     CountLine header =
@@ -47,20 +41,24 @@ record Metis(Header header, Declared declared, long edges, long vertexFields, bo
     }
     String flags = Strings.padStart(code, 3, '0');
     long weightsPerVertex = header.words().size() > 3 ? Math.max(1, header.count(3)) : 1;
-    return Optional.of(
-        new Metis(
-            header.line().through(),
-            Declared.upTo(header.vertices(0)),
-            header.count(1),
-            (flags.charAt(0) - '0') + (flags.charAt(1) - '0') * weightsPerVertex,
-            flags.charAt(2) == '1'));
+    return new Metis(
+        header.line().through(),
+        Declared.upTo(header.vertices(0)),
+        header.count(1),
+        (flags.charAt(0) - '0') + (flags.charAt(1) - '0') * weightsPerVertex,
+        flags.charAt(2) == '1');
+  }
+
+  static boolean fits(Specimen file) {
+    boolean byName = file.file().baseName().matches(".*\\.(graph|metis)");
+    return file.firstLine().isPresent() && (byName || hasItsShape(file.sample()));
   }
 
   /**
    * Recognises an unweighted file whatever its name: its lines differ in length as no edge list's
    * do, and they name each other as neighbours.
    */
-  private static boolean fits(Sample sample) {
+  private static boolean hasItsShape(Sample sample) {
     List<List<String>> rows =
         sample.lines().stream()
             .filter(line -> !line.latin1().startsWith("%"))

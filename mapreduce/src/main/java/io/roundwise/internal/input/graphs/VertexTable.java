@@ -16,7 +16,6 @@ import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.model.Claim;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,10 +52,7 @@ record VertexTable(Framing framing, int column, boolean isGuess, boolean hasName
         .toList();
   }
 
-  static Optional<GraphLayout> recognise(Specimen file) {
-    if (!file.file().role().isOneColumn()) {
-      return Optional.empty();
-    }
+  static VertexTable of(Specimen file) {
     Table table = file.table();
     Columns asked = table.asked().ids();
     if (asked.size() > 1) {
@@ -76,9 +72,8 @@ record VertexTable(Framing framing, int column, boolean isGuess, boolean hasName
     }
     Column ids = SourceTables.joined(table, bare);
     Framing framing = table.readAs("a list of vertices").use(ids, "vertex").framing("");
-    return Optional.of(
-        new VertexTable(
-            framing, ids.index(), isGuess, IdRule.hasNames(table, ids.cells().stream())));
+    return new VertexTable(
+        framing, ids.index(), isGuess, IdRule.hasNames(table, ids.cells().stream()));
   }
 
   private static boolean numbersRows(Column column) {

@@ -1,5 +1,6 @@
 package io.roundwise.internal.input.numbers;
 
+import static io.roundwise.internal.input.survey.Survey.Recogniser.otherwise;
 import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.internal.input.files.TextFile;
@@ -8,7 +9,6 @@ import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.mpc.InputException;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Finds the format of each file of numbers, whose layout parses into a {@link NumberSink}. */
@@ -28,25 +28,21 @@ public final class NumberFormats {
             Arff::recognise,
             specimen -> SparsePoints.recognise(specimen, dimensions),
             WordVectors::recognise,
-            specimen -> Optional.of(PointColumns.of(specimen.table(), "a table of points"))));
+            otherwise(file -> PointColumns.of(file.table(), "a table of points"))));
   }
 
   public static List<TextFile> intervals(Survey survey) {
     return survey(
         survey,
         Expected.INTERVALS,
-        List.of(
-            CountedIntervals::recognise,
-            specimen -> Optional.of(IntervalColumns.of(specimen.table()))));
+        List.of(CountedIntervals::recognise, otherwise(file -> IntervalColumns.of(file.table()))));
   }
 
   /** For files with one number to a row. */
   public static List<TextFile> numbers(Survey survey) {
     survey.options().forbid("a list of numbers", "weight-column");
     return survey(
-        survey,
-        Expected.NUMBERS,
-        List.of(specimen -> Optional.of(PointColumns.single(specimen.table()))));
+        survey, Expected.NUMBERS, List.of(otherwise(file -> PointColumns.single(file.table()))));
   }
 
   /** For an answer whose lines start with so many numbers, and may have one more. */
@@ -54,7 +50,7 @@ public final class NumberFormats {
     return survey(
         survey,
         Expected.POINTS,
-        List.of(specimen -> Optional.of(PointColumns.first(specimen.table(), least))));
+        List.of(otherwise(file -> PointColumns.first(file.table(), least))));
   }
 
   /** Returns the fewest dimensions among the files that list only the numbers that are not 0. */

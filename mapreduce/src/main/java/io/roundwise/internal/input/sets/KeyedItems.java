@@ -6,7 +6,6 @@ import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Columns;
-import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdCells;
 import io.roundwise.internal.input.survey.IdRule;
@@ -19,7 +18,6 @@ import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** A set's key and one item on each row. The rows of a set follow each other. */
 record KeyedItems(Framing framing, int key, int item, boolean hasNames)
@@ -27,10 +25,7 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames)
   /** Fewer rows than this may have runs by chance. */
   private static final int ENOUGH_ROWS = 6;
 
-  static Optional<KeyedItems> recognise(Specimen file) {
-    if (!file.is(Format.PAIRS, KeyedItems::fits)) {
-      return Optional.empty();
-    }
+  static KeyedItems of(Specimen file) {
     Table table = file.table();
     boolean guessed = file.options().format() == null;
     Columns columns =
@@ -52,10 +47,10 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames)
       roles.use(key, "key").use(item, "item");
     }
     boolean hasNames = IdRule.hasNames(table, columns.get(1).cells().stream());
-    return Optional.of(new KeyedItems(roles.framing("--columns"), key, item, hasNames));
+    return new KeyedItems(roles.framing("--columns"), key, item, hasNames);
   }
 
-  private static boolean fits(Specimen file) {
+  static boolean fits(Specimen file) {
     Table table = file.table();
     Column keys = table.printed(0);
     Column items = table.printed(1);

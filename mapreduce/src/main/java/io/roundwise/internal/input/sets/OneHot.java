@@ -6,7 +6,6 @@ import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Columns;
-import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Parsable;
@@ -16,7 +15,6 @@ import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Lines;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A column for each item, and a row of 0 and 1 for each set. */
@@ -25,10 +23,7 @@ record OneHot(Framing framing, List<Integer> columns) implements Parsable<SetSin
   private static final Pattern NO =
       Pattern.compile("(?i)|0(\\.0*)?(e\\+0+)?|f|false|n|no|\\?|na|nan");
 
-  static Optional<OneHot> recognise(Specimen file) {
-    if (!file.is(Format.ONE_HOT, OneHot::fits)) {
-      return Optional.empty();
-    }
+  static OneHot of(Specimen file) {
     Table table = file.table();
     if (file.options().format() == null) {
       table.mention("--format csv or --format edges", "Took each column of 0 and 1 for an item");
@@ -40,10 +35,10 @@ record OneHot(Framing framing, List<Integer> columns) implements Parsable<SetSin
           "this file has other items, or another order, than an earlier one; name them with --columns");
     }
     Framing framing = table.readAs("one-hot sets").use(items, "item").framing("--columns");
-    return Optional.of(new OneHot(framing, items.map(Column::index)));
+    return new OneHot(framing, items.map(Column::index));
   }
 
-  private static boolean fits(Specimen file) {
+  static boolean fits(Specimen file) {
     Table table = file.table();
     int flags = table.data().where(OneHot::isFlags).size();
     return !file.options().verbatim()

@@ -1,10 +1,13 @@
 package io.roundwise.internal.input.sets;
 
+import static io.roundwise.internal.input.survey.Survey.Recogniser.named;
+import static io.roundwise.internal.input.survey.Survey.Recogniser.otherwise;
+
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
+import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Survey;
 import java.util.List;
-import java.util.Optional;
 
 /** Finds the format of each file of sets. */
 public final class SetFormats {
@@ -18,8 +21,8 @@ public final class SetFormats {
     return survey.layouts(
         file -> Expected.SETS,
         List.of(
-            OneHot::recognise,
-            KeyedItems::recognise,
-            specimen -> Optional.of(ItemLists.of(specimen.table()))));
+            named(Format.ONE_HOT, OneHot::fits, OneHot::of),
+            named(Format.PAIRS, KeyedItems::fits, KeyedItems::of),
+            otherwise(file -> ItemLists.of(file.table()))));
   }
 }
