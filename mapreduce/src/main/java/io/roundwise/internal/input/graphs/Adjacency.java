@@ -14,7 +14,6 @@ import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
-import io.roundwise.internal.input.text.DecimalMark;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -110,7 +109,7 @@ record Adjacency(Framing framing, Neighbours shape, boolean hasNames, boolean tw
         } else if (fields.isEmpty(field)) {
           throw new BadLineException("a neighbour lacks its weight");
         }
-        return Weights.parse(fields, field, DecimalMark.LIKELY_POINT, sink.weights());
+        return Weights.parse(fields, field, sink.weights());
       }
     };
   }

@@ -12,7 +12,6 @@ import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Cell;
-import io.roundwise.internal.input.text.DecimalMark;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,9 +80,7 @@ record Lgl(Framing framing, boolean hasNames) implements GraphLayout, Framing.Fr
           sink.addEdge(
               vertex,
               cells.id(fields, 0, NO_SIDE),
-              fields.count() == 1
-                  ? Double.NaN
-                  : Weights.parse(fields, 1, DecimalMark.LIKELY_POINT, sink.weights()));
+              fields.count() == 1 ? Double.NaN : Weights.parse(fields, 1, sink.weights()));
         }
       }
     };

@@ -9,7 +9,6 @@ import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.text.BadLineException;
-import io.roundwise.internal.input.text.Lines;
 import java.util.Optional;
 
 /** One edge to a line below a header of counts: Matrix Market, DIMACS, PACE and KONECT. */
@@ -48,27 +47,23 @@ record ListLayout(Header header, Style style, Declared declared, long promisedEd
   @Override
   public LineParser parser(EdgeSink sink, TextFile text, IdRule rule) {
     boolean dimacs = style == Style.DIMACS || style == Style.COLOURING;
-    NumberedFields fields = new NumberedFields();
-    return new LineParser() {
-      private long edges;
-
+    return new NumberedParser() {
       @Override
-      public void parse(Lines line) {
-        int count = fields.split(line);
-        byte initial = count == 0 ? (byte) '%' : fields.initial();
+      long read(int count) {
+        byte initial = count == 0 ? (byte) '%' : initial();
         // An n line gives a vertex a weight, which no command uses.
         if (initial == '%' || initial == '#' || (dimacs && (initial == 'c' || initial == 'n'))) {
           sink.account().add(count == 0 ? Account.Entry.BLANK : Account.Entry.COMMENT);
-          return;
+          return 0;
         }
         int first = dimacs && (initial == 'e' || initial == 'a') ? 1 : 0;
         if (count < first + (style == Style.VALUED ? 3 : 2)) {
           throw new BadLineException(
               "an edge needs two vertices" + (style == Style.VALUED ? " and a value" : ""));
         }
-        long u = fields.vertex(first, declared.left());
-        long v = fields.vertex(first + 1, declared.right());
-        double weight = count > first + 2 ? fields.weight(first + 2, sink.weights()) : Double.NaN;
+        long u = vertex(first, declared.left());
+        long v = vertex(first + 1, declared.right());
+        double weight = weight(first + 2, sink.weights());
         if (count > first + 3) {
           sink.account().add(Account.Entry.EXTRA_FIELD, count - first - 3);
         }
@@ -77,12 +72,7 @@ record ListLayout(Header header, Style style, Declared declared, long promisedEd
         } else {
           sink.addEdge(sink.ids().of(u), sink.ids().of(v), weight);
         }
-        edges++;
-      }
-
-      @Override
-      public long entries() {
-        return edges;
+        return 1;
       }
     };
   }

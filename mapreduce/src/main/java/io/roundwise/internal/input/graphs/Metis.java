@@ -14,7 +14,6 @@ import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.text.BadLineException;
-import io.roundwise.internal.input.text.Lines;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -108,18 +107,16 @@ record Metis(Header header, Declared declared, long edges, long vertexFields, bo
 
   @Override
   public LineParser parser(EdgeSink sink, TextFile text, IdRule rule) {
-    NumberedFields fields = new NumberedFields();
+
     int step = edgeWeights ? 2 : 1;
-    return new LineParser() {
+    return new NumberedParser() {
       private long vertex;
-      private long neighbours;
 
       @Override
-      public void parse(Lines line) {
-        int count = fields.split(line);
-        if (count > 0 && fields.initial() == '%') {
+      long read(int count) {
+        if (count > 0 && initial() == '%') {
           sink.account().add(Account.Entry.COMMENT);
-          return;
+          return 0;
         }
         vertex++;
         if (count > 0 && vertex > declared.left()) {
@@ -129,20 +126,17 @@ record Metis(Header header, Declared declared, long edges, long vertexFields, bo
         if (count > 0 && (count < vertexFields || (count - vertexFields) % step != 0)) {
           throw new BadLineException("a weight that the header's fmt calls for is missing");
         }
+        long neighbours = 0;
         for (int field = (int) Math.min(vertexFields, count); field < count; field += step) {
-          long neighbour = fields.vertex(field, declared.left());
+          long neighbour = vertex(field, declared.left());
           sink.addEdge(
               sink.ids().of(vertex),
               sink.ids().of(neighbour),
-              edgeWeights ? fields.weight(field + 1, sink.weights()) : Double.NaN);
+              edgeWeights ? weight(field + 1, sink.weights()) : Double.NaN);
           sink.endRecord();
           // A loop is listed once, where every other edge is listed twice.
           neighbours += neighbour == vertex ? 2 : 1;
         }
-      }
-
-      @Override
-      public long entries() {
         return neighbours;
       }
     };

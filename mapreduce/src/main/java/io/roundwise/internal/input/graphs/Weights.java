@@ -58,7 +58,8 @@ record Weights(int column, DecimalMark mark, String unit, String key) implements
   }
 
   /** Refuses what is no finite number, unless the rule has a use for it. */
-  static double parse(Fields fields, int field, DecimalMark mark, WeightRule rule) {
+  static double parse(Fields fields, int field, WeightRule rule) {
+    DecimalMark mark = DecimalMark.LIKELY_POINT;
     double plain = mark.parsePlain(fields.bytes(), fields.start(field), fields.end(field));
     return Double.isNaN(plain) ? parse(fields.text(field, Encoding.UTF8), mark, rule) : plain;
   }

@@ -1,27 +1,37 @@
 package io.roundwise.internal.input.graphs;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Longs;
+import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.survey.WeightRule;
 import io.roundwise.internal.input.text.BadLineException;
-import io.roundwise.internal.input.text.DecimalMark;
 import io.roundwise.internal.input.text.Dialect;
+import io.roundwise.internal.input.text.Encoding;
 import io.roundwise.internal.input.text.Fields;
 import io.roundwise.internal.input.text.Lines;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.input.text.Syntax;
 
-/** The fields of a line whose vertices are numbered from 1. */
-final class NumberedFields {
+/** Parses the lines of a format whose vertices are numbered from 1. */
+abstract class NumberedParser implements LineParser {
   private final Fields fields = new Fields(Syntax.plain(Dialect.BLANKS));
   private final Numbers numbers = new Numbers();
 
-  /** Cuts the line, and returns its number of fields. */
-  int split(Lines line) {
+  private long entries;
+
+  /** Reads a line of so many fields, and returns how many entries it adds to the file's. */
+  abstract long read(int count);
+
+  @Override
+  public final void parse(Lines line) {
     fields.split(line.bytes(), line.start(), line.end());
-    return fields.count();
+    entries += read(fields.count());
+  }
+
+  @Override
+  public final long entries() {
+    return entries;
   }
 
   /** Returns the first byte of the line's first field. */
@@ -34,9 +44,10 @@ final class NumberedFields {
     Long vertex =
         numbers.isPlainInteger(fields.bytes(), fields.start(field), fields.end(field))
             ? Long.valueOf(numbers.integer())
-            : Longs.tryParse(text(field));
+            : Longs.tryParse(fields.text(field, Encoding.UTF8));
     if (vertex == null) {
-      throw new BadLineException("the vertex " + quoted(text(field)) + " is not an integer");
+      throw new BadLineException(
+          "the vertex " + quoted(fields.text(field, Encoding.UTF8)) + " is not an integer");
     }
     if (last >= 0 && (vertex < 1 || vertex > last)) {
       throw new BadLineException(
@@ -45,12 +56,8 @@ final class NumberedFields {
     return vertex;
   }
 
+  /** Returns NaN beyond the last field. */
   double weight(int field, WeightRule rule) {
-    return Weights.parse(fields, field, DecimalMark.LIKELY_POINT, rule);
-  }
-
-  String text(int field) {
-    return new String(
-        fields.bytes(), fields.start(field), fields.end(field) - fields.start(field), UTF_8);
+    return field < fields.count() ? Weights.parse(fields, field, rule) : Double.NaN;
   }
 }
