@@ -1,8 +1,8 @@
 package io.roundwise.internal.input.graphs;
 
-import static io.roundwise.internal.input.survey.Survey.Recogniser.named;
-import static io.roundwise.internal.input.survey.Survey.Recogniser.otherwise;
-import static io.roundwise.internal.input.survey.Survey.Recogniser.when;
+import static io.roundwise.internal.input.survey.Recognisers.named;
+import static io.roundwise.internal.input.survey.Recognisers.otherwise;
+import static io.roundwise.internal.input.survey.Recognisers.when;
 
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;

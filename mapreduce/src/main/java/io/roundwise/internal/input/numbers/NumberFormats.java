@@ -1,6 +1,6 @@
 package io.roundwise.internal.input.numbers;
 
-import static io.roundwise.internal.input.survey.Survey.Recogniser.otherwise;
+import static io.roundwise.internal.input.survey.Recognisers.otherwise;
 import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.internal.input.files.TextFile;

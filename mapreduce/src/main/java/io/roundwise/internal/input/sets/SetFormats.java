@@ -1,7 +1,7 @@
 package io.roundwise.internal.input.sets;
 
-import static io.roundwise.internal.input.survey.Survey.Recogniser.named;
-import static io.roundwise.internal.input.survey.Survey.Recogniser.otherwise;
+import static io.roundwise.internal.input.survey.Recognisers.named;
+import static io.roundwise.internal.input.survey.Recognisers.otherwise;
 
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;

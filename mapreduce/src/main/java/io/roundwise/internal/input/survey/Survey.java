@@ -31,24 +31,7 @@ public record Survey(Source source, List<InputFile> files, Reading reading) {
   @FunctionalInterface
   public interface Recogniser extends Serializable {
     Optional<? extends Layout> recognise(Specimen specimen);
-
-    /** A format that --format can name, and that is otherwise known by a sign. */
-    static Recogniser named(Format format, Sign sign, Maker maker) {
-      return when(file -> file.is(format, sign), maker);
-    }
-
-    static Recogniser when(Sign sign, Maker maker) {
-      return file -> sign.test(file) ? Optional.of(maker.apply(file)) : Optional.empty();
-    }
-
-    static Recogniser otherwise(Maker maker) {
-      return file -> Optional.of(maker.apply(file));
-    }
   }
-
-  public interface Sign extends Predicate<Specimen>, Serializable {}
-
-  public interface Maker extends Function<Specimen, Layout>, Serializable {}
 
   public ReadOptions options() {
     return reading.options();
