@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -128,34 +129,31 @@ public final class Roundwise {
   public Result run(Solver<?, ?> solver, String input, String output) throws IOException {
     Problem<?, ?> problem = solver.problem();
     problem.check(solver.order());
-    InputSettings reading = new InputSettings(inputOptions);
-    ReadOptions read = problem.reading(reading);
-    Map<String, String> options = reading.asOptions();
-    options.putAll(solver.order().asOptions());
-    options.putAll(outputFormat.asOptions());
+    ReadOptions read = problem.reading(new InputSettings(inputOptions));
     return publish(
-        solver.function().isPresent() ? sharing(solver.function().get(), options) : conf,
-        HadoopRun.Settings.of(problem.command(), options, reading.files(input, conf), space, seed),
+        problem.command(),
+        solver.order().asOptions(),
+        solver.function(),
+        input,
         output,
         (engine, files) -> problem.solve(engine, files, read, solver.order()));
   }
 
   /** Runs a program, and writes the answer that it returns. On a cluster, tasks get its jar. */
   public Result run(Program program, String input, String output) throws IOException {
-    Class<?> source = program.getClass().getNestHost();
-    InputSettings reading = new InputSettings(inputOptions);
-    Map<String, String> options = reading.asOptions();
-    options.putAll(outputFormat.asOptions());
+    String name = program.getClass().getNestHost().getSimpleName();
     return publish(
-        sharing(program, options),
-        HadoopRun.Settings.of("run", options, reading.files(input, conf), space, seed),
+        "run",
+        Map.of(),
+        Optional.of(program),
+        input,
         output,
         (engine, files) -> {
-          Input unread = new Input(engine, files, reading);
+          Input unread = new Input(engine, files, new InputSettings(inputOptions));
           try {
             Answer<?> answer =
                 requireNonNull(program.run(engine, unread), "the program returned no answer");
-            return answer.write(engine, unread.origin(), source.getSimpleName());
+            return answer.write(engine, unread.origin(), name);
           } catch (SpaceException e) {
             throw Hints.addTo(e, engine.ledger(), engine.space());
           }
@@ -167,22 +165,28 @@ public final class Roundwise {
     return new Result(RunJson.read(conf, output));
   }
 
-  /** Returns settings whose tasks find a user's class, and makes its code a part of the request. */
-  private Configuration sharing(Object code, Map<String, String> options) throws IOException {
-    options.putAll(UserCode.asOptions(code));
-    Configuration shared = HadoopJobRunner.configuration(conf);
-    UserCode.share(code.getClass().getNestHost(), shared);
-    return shared;
-  }
-
+  /** The user's own code is a part of the request, and the tasks must find its class. */
   private Result publish(
-      Configuration jobs,
-      HadoopRun.Settings settings,
+      String command,
+      Map<String, String> own,
+      Optional<?> code,
+      String input,
       String output,
       HadoopRun.Program<Solution> solver)
       throws IOException {
-    return new Result(
-        new Publisher(jobs, new HadoopRun.Destination(output, overwrite, resume), progress)
-            .publish(settings, solver));
+    InputSettings reading = new InputSettings(inputOptions);
+    Map<String, String> options = reading.asOptions();
+    options.putAll(own);
+    options.putAll(outputFormat.asOptions());
+    Configuration jobs = conf;
+    if (code.isPresent()) {
+      options.putAll(UserCode.asOptions(code.get()));
+      jobs = HadoopJobRunner.configuration(conf);
+      UserCode.share(code.get().getClass().getNestHost(), jobs);
+    }
+    HadoopRun.Settings settings =
+        HadoopRun.Settings.of(command, options, reading.files(input, conf), space, seed);
+    HadoopRun.Destination to = new HadoopRun.Destination(output, overwrite, resume);
+    return new Result(new Publisher(jobs, to, progress).publish(settings, solver));
   }
 }

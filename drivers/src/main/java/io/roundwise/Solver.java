@@ -40,9 +40,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Pointer;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * A built-in algorithm with its settings. Each constant is a command of the command line, with
@@ -158,10 +156,7 @@ public final class Solver<I, A> {
 
   /** Sets the slack in a guarantee such as 2+ε. The default is 0.1. */
   public Solver<I, A> epsilon(double epsilon) {
-    Knobs was = order.knobs();
-    return with(
-        new Knobs(
-            epsilon, was.k(), was.maxIterations(), was.constants(), was.ranks(), was.duplicates()));
+    return with(order.knobs().withEpsilon(epsilon));
   }
 
   /** Sets how many centres, sets or numbers to choose, or the least degree in a core. */
@@ -181,20 +176,12 @@ public final class Solver<I, A> {
 
   /** Sets the most iterations of {@link #K_MEANS}. The default is 100. */
   public Solver<I, A> maxIterations(long iterations) {
-    Knobs was = order.knobs();
-    return with(
-        new Knobs(
-            was.epsilon(), was.k(), iterations, was.constants(), was.ranks(), was.duplicates()));
+    return with(order.knobs().withMaxIterations(iterations));
   }
 
   /** Sets one of the constants that the command's help lists for the algorithm. */
   public Solver<I, A> constant(String name, double value) {
-    Knobs was = order.knobs();
-    Map<String, Double> constants = new TreeMap<>(was.constants());
-    constants.put(name, value);
-    return with(
-        new Knobs(
-            was.epsilon(), was.k(), was.maxIterations(), constants, was.ranks(), was.duplicates()));
+    return with(order.knobs().withConstant(name, value));
   }
 
   /** Has the answer checked by further rounds, which fail the run with a counter-example. */

@@ -24,8 +24,7 @@ final class Commands {
   /** Builds only the command that the arguments name, if they do: each takes some milliseconds. */
   static CommandLine create(String... args) {
     CommandSpec root = CommandSpec.create().name("roundwise");
-    root.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    root.addOption(help());
     root.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)
@@ -40,7 +39,7 @@ final class Commands {
     for (Command command : commands) {
       footer.add("  roundwise " + command.example());
       if (!named || command.name().equals(args[0])) {
-        CommandSpec spec = command.spec().get();
+        CommandSpec spec = command.spec().get().addOption(help());
         String[] example = {"%nExample:", "  roundwise " + command.example()};
         spec.usageMessage()
             .sortOptions(false)
@@ -63,12 +62,17 @@ final class Commands {
         .setUsageHelpWidth(100);
   }
 
+  private static OptionSpec help() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Show this help.")
+        .build();
+  }
+
   /** Lists the problems under what a user wants to do, and then the other commands. */
   private static String byPurpose(CommandLine.Help help) {
     Map<String, String> purposes = new HashMap<>();
-    for (Registry.Group group : Registry.GROUPS) {
-      group.problems().forEach(problem -> purposes.put(problem.command(), group.purpose()));
-    }
+    Registry.BY_PURPOSE.forEach((purpose, problem) -> purposes.put(problem.command(), purpose));
     StringBuilder list = new StringBuilder();
     String heading = "";
     for (Map.Entry<String, CommandLine.Help> command : help.subcommands().entrySet()) {
@@ -96,14 +100,17 @@ final class Commands {
       commands.add(new Command(problem.command() + " " + problem.example(), () -> solver(problem)));
     }
 
-    commands.add(tool(PreviewCommand.EXAMPLE, PreviewCommand::new));
-    commands.add(tool(CompareCommand.EXAMPLE, CompareCommand::new));
-    commands.add(tool(ListCommand.EXAMPLE, ListCommand::new));
-    commands.add(tool(RunCommand.EXAMPLE, RunCommand::new));
-    commands.add(tool(StatsCommand.EXAMPLE, StatsCommand::new));
-    commands.add(tool(VerifyCommand.EXAMPLE, VerifyCommand::new));
-    commands.add(tool(GenerateCommand.EXAMPLE, GenerateCommand::new));
-    commands.add(tool(CompletionCommand.EXAMPLE, CompletionCommand::new));
+    commands.add(tool("preview mst testdata/roads.csv", PreviewCommand::new));
+    commands.add(
+        tool("compare mst testdata/clique.txt out --space 300,20000", CompareCommand::new));
+    commands.add(tool("list mis", ListCommand::new));
+    commands.add(
+        tool("run labs/starters/CountDegrees.java testdata/petersen.txt out", RunCommand::new));
+    commands.add(tool("stats testdata/roads.csv", StatsCommand::new));
+    commands.add(
+        tool("verify mst testdata/clique.txt testdata/clique-mst.csv", VerifyCommand::new));
+    commands.add(tool("generate cycles out -n 1000 -k 2", GenerateCommand::new));
+    commands.add(tool("completion", CompletionCommand::new));
     return commands;
   }
 

@@ -36,7 +36,6 @@ import picocli.CommandLine.Parameters;
       "Exits 1 if one of them fails, and keeps the other rows.%n"
     })
 final class CompareCommand implements Action {
-  static final String EXAMPLE = "compare mst testdata/clique.txt out --space 300,20000";
 
   @Parameters(
       index = "0",

@@ -3,7 +3,6 @@ package io.roundwise.internal.cli;
 import org.apache.hadoop.conf.Configuration;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
 
 /** {@code roundwise completion}. */
 @CommandLine.Command(
@@ -13,13 +12,6 @@ import picocli.CommandLine.Option;
       "Load it with: source <(roundwise completion)%n"
     })
 final class CompletionCommand implements Action {
-  static final String EXAMPLE = "completion";
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
 
   @Override
   public void run(Configuration base, Terminal terminal) {

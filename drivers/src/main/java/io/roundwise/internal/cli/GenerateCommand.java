@@ -40,7 +40,6 @@ import picocli.CommandLine.Parameters;
       "  planted-cut  two halves like gnp, joined by K edges (1)%n"
     })
 final class GenerateCommand implements Action {
-  static final String EXAMPLE = "generate cycles out -n 1000 -k 2";
 
   /** Pairs are numbered in 62 bits. */
   private static final long MAX_GNP_VERTICES = 1L << 31;
@@ -90,7 +89,7 @@ final class GenerateCommand implements Action {
                 (engine, files) ->
                     new Solution(
                         family,
-                        Generator.write(engine, chosen, maxWeight, !ordered),
+                        new Generator(chosen, maxWeight, !ordered).write(engine),
                         "Edges",
                         null,
                         "",

@@ -9,7 +9,6 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code roundwise list}. */
@@ -17,7 +16,6 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "roundwise list [COMMAND]",
     description = {"Lists the algorithms, with regime, rounds, guarantee and source.", ""})
 final class ListCommand implements Action {
-  static final String EXAMPLE = "list mis";
 
   private static final String LEGEND =
       """
@@ -33,12 +31,6 @@ final class ListCommand implements Action {
       completionCandidates = ProblemNames.class,
       description = "List only this problem's.")
   @Nullable String command;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
 
   @Override
   public void run(Configuration base, Terminal terminal) {

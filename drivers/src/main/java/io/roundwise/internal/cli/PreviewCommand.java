@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
       "Exits 2 if the first lines would be refused.%n"
     })
 final class PreviewCommand implements Action {
-  static final String EXAMPLE = "preview mst testdata/roads.csv";
 
   @Parameters(
       index = "0",

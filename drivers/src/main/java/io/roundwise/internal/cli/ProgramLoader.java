@@ -24,17 +24,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class that {@code run} is given: in a source file, in a jar, or on the class path. */
-final class ProgramLoader implements AutoCloseable {
-  private final URLClassLoader classes;
-  private final Class<? extends Program> type;
-  private final @Nullable Path scratch;
-
-  private ProgramLoader(
-      URLClassLoader classes, Class<? extends Program> type, @Nullable Path scratch) {
-    this.classes = classes;
-    this.type = type;
-    this.scratch = scratch;
-  }
+record ProgramLoader(URLClassLoader classes, Class<? extends Program> type, @Nullable Path scratch)
+    implements AutoCloseable {
 
   static ProgramLoader of(String program, @Nullable String jar, ClassLoader parent)
       throws IOException {

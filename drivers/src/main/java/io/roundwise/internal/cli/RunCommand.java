@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
       "It implements io.roundwise.Program; see docs/java-api.md.%n"
     })
 final class RunCommand implements Action {
-  static final String EXAMPLE = "run labs/starters/CountDegrees.java testdata/petersen.txt out";
 
   @Parameters(
       index = "0",

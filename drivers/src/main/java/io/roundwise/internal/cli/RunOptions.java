@@ -35,12 +35,6 @@ final class RunOptions {
   @Option(names = "-D", paramLabel = "key=value", description = "Set a Hadoop property.")
   Map<String, String> properties = new LinkedHashMap<>();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   /** Returns the settings for a run: the given ones, then {@code -D}. */
   Configuration applyTo(Configuration base) {
     Configuration conf = new Configuration(base);

@@ -27,7 +27,6 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "roundwise stats INPUT [options]",
     description = {"Describes a graph, and the S that each memory regime would need.", ""})
 final class StatsCommand implements Action {
-  static final String EXAMPLE = "stats testdata/roads.csv";
 
   private static final int BAR_WIDTH = 40;
 

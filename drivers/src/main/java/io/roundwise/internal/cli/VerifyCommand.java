@@ -29,7 +29,6 @@ import picocli.CommandLine.Parameters;
       "Exits 1 with a counter-example if it is wrong.%n"
     })
 final class VerifyCommand implements Action {
-  static final String EXAMPLE = "verify mst testdata/clique.txt testdata/clique-mst.csv";
 
   @Parameters(
       index = "0",

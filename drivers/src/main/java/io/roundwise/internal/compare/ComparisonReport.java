@@ -16,12 +16,12 @@ final class ComparisonReport {
 
   static String html(Standings standings, List<InputFile> files) {
     Page page =
-        new Page("Algorithms for " + standings.problem.command(), RunReport.describe(files));
+        new Page("Algorithms for " + standings.problem().command(), RunReport.describe(files));
     page.section("Results");
     page.paragraph(standings.verdict());
     Table table = new Table(Standings.COLUMNS.toArray(String[]::new));
     List<String> reasons = new ArrayList<>();
-    for (Standing row : standings.rows) {
+    for (Standing row : standings.rows()) {
       String[] cells = standings.cells(row).toArray(String[]::new);
       if (row.isDone()) {
         table.linkedRow(row.entrant().directory() + "/_report.html", cells);
@@ -33,7 +33,7 @@ final class ComparisonReport {
     }
     page.table(table, /* open= */ true);
     page.list(reasons);
-    if (standings.rows.stream().anyMatch(Standing::isDone)) {
+    if (standings.rows().stream().anyMatch(Standing::isDone)) {
       page.section("Side by side");
       page.chart(
           "Rounds",
@@ -48,8 +48,8 @@ final class ComparisonReport {
           "In the rounds, from one run each.",
           bars(standings, "#Time", row -> (double) row.millis()));
       page.chart(
-          standings.problem.valueName(),
-          standings.problem.maximises() ? "More is better." : "Less is better.",
+          standings.problem().valueName(),
+          standings.problem().maximises() ? "More is better." : "Less is better.",
           bars(
               standings,
               "#Value",
@@ -62,11 +62,11 @@ final class ComparisonReport {
   private static BarList bars(
       Standings standings, String column, ToDoubleFunction<Standing> length) {
     List<String> algorithms =
-        standings.rows.stream().map(row -> row.entrant().algorithm()).toList();
+        standings.rows().stream().map(row -> row.entrant().algorithm()).toList();
     List<String> spaces =
-        standings.rows.stream().map(row -> row.entrant().space()).distinct().toList();
+        standings.rows().stream().map(row -> row.entrant().space()).distinct().toList();
     BarList bars = new BarList();
-    standings.rows.stream()
+    standings.rows().stream()
         .filter(Standing::isDone)
         .sorted(Comparator.comparingInt(row -> algorithms.indexOf(row.entrant().algorithm())))
         .forEach(

@@ -4,7 +4,6 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
-import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import io.roundwise.Result;
 import io.roundwise.internal.engine.JsonObject;
@@ -25,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The table of a comparison, for the terminal and for programs. */
-final class Standings {
+record Standings(Problem<?, ?> problem, List<Standing> rows) {
   /** The field of {@code _run.json} that holds {@link #lines}. */
   static final String SUMMARY = "summary";
 
@@ -33,14 +32,6 @@ final class Standings {
   static final ImmutableList<String> COLUMNS =
       ImmutableList.of(
           "Algorithm", "#S", "#Rounds", "#Words", "#Time", "#Value", "#Of best", "Note");
-
-  final Problem<?, ?> problem;
-  final List<Standing> rows;
-
-  Standings(Problem<?, ?> problem, List<Standing> rows) {
-    this.problem = problem;
-    this.rows = rows;
-  }
 
   long failures() {
     return rows.stream().filter(row -> row.status() == Standing.Status.FAILED).count();
@@ -51,14 +42,12 @@ final class Standings {
     List<List<String>> table = new ArrayList<>();
     table.add(COLUMNS.stream().map(column -> column.replace("#", "")).toList());
     rows.forEach(row -> table.add(cells(row)));
+    String layout =
+        IntStream.range(0, COLUMNS.size())
+            .mapToObj(column -> field(column, table))
+            .collect(joining("  "));
     List<String> lines = new ArrayList<>();
-    for (List<String> cells : table) {
-      lines.add(
-          IntStream.range(0, cells.size())
-              .mapToObj(column -> padded(cells.get(column), column, table))
-              .collect(joining("  "))
-              .stripTrailing());
-    }
+    table.forEach(cells -> lines.add(layout.formatted(cells.toArray()).stripTrailing()));
     lines.add(verdict());
     return lines;
   }
@@ -166,10 +155,8 @@ final class Standings {
     return rows.stream().flatMap(row -> Stream.ofNullable(row.result()));
   }
 
-  private static String padded(String cell, int column, List<List<String>> table) {
-    int width = table.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0);
-    return COLUMNS.get(column).startsWith("#")
-        ? Strings.padStart(cell, width, ' ')
-        : Strings.padEnd(cell, width, ' ');
+  private static String field(int column, List<List<String>> table) {
+    int width = table.stream().mapToInt(cells -> cells.get(column).length()).max().orElseThrow();
+    return (COLUMNS.get(column).startsWith("#") ? "%" : "%-") + width + "s";
   }
 }

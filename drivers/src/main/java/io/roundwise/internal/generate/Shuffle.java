@@ -1,9 +1,10 @@
 package io.roundwise.internal.generate;
 
 import io.roundwise.mpc.Randomness;
+import java.io.Serializable;
 
 /** A random permutation of 0 to {@code size - 1} that needs no table: a Feistel network. */
-record Shuffle(long size, Randomness random) {
+record Shuffle(long size, Randomness random) implements Serializable {
   private static final int ROUNDS = 4;
 
   long apply(long index) {

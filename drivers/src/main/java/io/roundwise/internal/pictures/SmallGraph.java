@@ -19,18 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A graph that is small enough to draw. */
-public final class SmallGraph {
+public record SmallGraph(List<Long> vertices, List<Line> edges, LongFunction<String> names) {
   public static final int MOST_EDGES = 3000;
-
-  private final List<Long> vertices;
-  private final List<Line> edges;
-  private final LongFunction<String> names;
-
-  private SmallGraph(List<Long> vertices, List<Line> edges, LongFunction<String> names) {
-    this.vertices = vertices;
-    this.edges = edges;
-    this.names = names;
-  }
 
   /** Takes edges with loops and repeats. Returns nothing if there are none, or too many. */
   public static Optional<SmallGraph> of(Records<Edge> all, LongFunction<String> names) {

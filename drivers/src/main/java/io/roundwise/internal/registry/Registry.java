@@ -2,7 +2,7 @@ package io.roundwise.internal.registry;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import io.roundwise.internal.problems.cluster.ClusterProblem;
 import io.roundwise.internal.problems.color.ColorProblem;
 import io.roundwise.internal.problems.components.ComponentsProblem;
@@ -28,40 +28,32 @@ import java.util.List;
 /** Every problem and algorithm. It feeds {@code --algorithm}, {@code --help} and the tests. */
 public final class Registry {
 
-  /** The problems that serve one purpose, which {@code --help} has as a heading. */
-  public record Group(String purpose, List<Problem<?, ?>> problems) {
-    Group(String purpose, Problem<?, ?>... problems) {
-      this(purpose, List.of(problems));
-    }
-  }
-
-  public static final ImmutableList<Group> GROUPS =
-      ImmutableList.of(
-          new Group(
+  /** The problems by the purpose that they serve, which {@code --help} has as a heading. */
+  public static final ImmutableListMultimap<String, Problem<?, ?>> BY_PURPOSE =
+      ImmutableListMultimap.<String, Problem<?, ?>>builder()
+          .putAll(
               "Find what belongs together",
               ComponentsProblem.COMPONENTS,
               ClusterProblem.CLUSTER,
               KMeansProblem.K_MEANS,
-              KCenterProblem.K_CENTER),
-          new Group(
-              "Pair things up",
-              MatchingProblem.MATCHING,
-              WeightedMatchingProblem.WEIGHTED_MATCHING),
-          new Group(
+              KCenterProblem.K_CENTER)
+          .putAll(
+              "Pair things up", MatchingProblem.MATCHING, WeightedMatchingProblem.WEIGHTED_MATCHING)
+          .putAll(
               "Avoid conflicts",
               MisProblem.MIS,
               IntervalsProblem.INTERVALS,
               ColorProblem.COLOR,
-              EdgeColorProblem.EDGE_COLOR),
-          new Group("Cover much with little", CoverProblem.VERTEX_COVER, MaxCoverProblem.MAX_COVER),
-          new Group(
-              "Connect everything cheaply", MstProblem.MST, EuclideanMstProblem.EUCLIDEAN_MST),
-          new Group(
+              EdgeColorProblem.EDGE_COLOR)
+          .putAll("Cover much with little", CoverProblem.VERTEX_COVER, MaxCoverProblem.MAX_COVER)
+          .putAll("Connect everything cheaply", MstProblem.MST, EuclideanMstProblem.EUCLIDEAN_MST)
+          .putAll(
               "Find a network's weak and dense parts",
               MinCutProblem.MIN_CUT,
               CoreProblem.CORE_NUMBERS,
-              OrientProblem.ORIENT),
-          new Group("Put numbers in order", SortProblem.SORT, SortProblem.TOP_K));
+              OrientProblem.ORIENT)
+          .putAll("Put numbers in order", SortProblem.SORT, SortProblem.TOP_K)
+          .build();
 
   private Registry() {}
 
@@ -75,6 +67,6 @@ public final class Registry {
   }
 
   public static List<Problem<?, ?>> problems() {
-    return GROUPS.stream().flatMap(group -> group.problems().stream()).toList();
+    return BY_PURPOSE.values().asList();
   }
 }

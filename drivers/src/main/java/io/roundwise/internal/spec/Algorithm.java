@@ -36,6 +36,10 @@ public record Algorithm<I, A>(
   @FunctionalInterface
   public interface Method<I, A> {
     BiFunction<Mpc, I, Ending<A>> tunedBy(Knobs knobs);
+
+    default Auto.Choice<A> chosen(String name, String because, Mpc mpc, I input, Knobs knobs) {
+      return new Auto.Choice<>(name, because, () -> tunedBy(knobs).apply(mpc, input));
+    }
   }
 
   /** Starts to describe an algorithm. It works at any S, unless it is said to need more. */
@@ -51,16 +55,6 @@ public record Algorithm<I, A>(
             rounds,
             citation,
             paper.isEmpty() ? "" : ", where it is " + paper);
-  }
-
-  /** Returns this algorithm with another method. */
-  Algorithm<I, A> by(Method<I, A> other) {
-    return new Algorithm<>(
-        name, needs, rounds, guarantee, citation, paper, other, constants, maximal);
-  }
-
-  Auto.Choice<A> chosen(String because, Mpc mpc, I input, Knobs knobs) {
-    return new Auto.Choice<>(name, because, () -> method.tunedBy(knobs).apply(mpc, input));
   }
 
   /** What {@code list} says of an algorithm that has no method yet. */

@@ -1,6 +1,5 @@
 package io.roundwise.internal.spec;
 
-import static io.roundwise.internal.phrases.Phrases.listed;
 import static java.util.Objects.requireNonNull;
 
 import io.roundwise.mpc.Mpc;
@@ -135,11 +134,11 @@ public final class Entry<I, T, A> {
   }
 
   public Entry<I, T, A> when(Condition<I> condition, String algorithm, String because) {
-    Algorithm<I, A> then = listed(algorithm);
+    Algorithm.Method<I, A> then = listed(algorithm).method();
     return or(
         (mpc, input, knobs) ->
             condition.holds(mpc, input, knobs)
-                ? Optional.of(then.chosen(because, mpc, input, knobs))
+                ? Optional.of(then.chosen(algorithm, because, mpc, input, knobs))
                 : Optional.empty());
   }
 
@@ -148,10 +147,23 @@ public final class Entry<I, T, A> {
     return this;
   }
 
-  /** Spends a job on dropping repeats, and then tries the first rule again. */
-  public <J> WithoutRepeats<J> orWithoutRepeats(
-      BiFunction<Mpc, I, Intake.Distinct<J, T>> dropping, String because) {
-    return new WithoutRepeats<>(dropping, because);
+  /**
+   * Spends a job on dropping repeats, and tries the first rule again. The last rule shares that
+   * job.
+   */
+  public <J> LastRule<I, J, A> orWithoutRepeats(
+      BiFunction<Mpc, I, Intake.Distinct<J, T>> dropping, String ifItFits) {
+    Alone<T, A> kernel = requireNonNull(alone);
+    return (algorithm, because, rest) ->
+        endingWith(
+            algorithm,
+            (mpc, input, knobs) -> {
+              Intake.Distinct<J, T> distinct = dropping.apply(mpc, input);
+              Supplier<Ending<A>> run = () -> rest.solve(mpc, input, distinct.input(), knobs);
+              return kernel
+                  .choose(mpc, distinct.intake(), knobs, ifItFits)
+                  .or(() -> Optional.of(new Auto.Choice<>(algorithm, because, run)));
+            });
   }
 
   public Problem<I, A> otherwise(String algorithm, String because) {
@@ -160,9 +172,9 @@ public final class Entry<I, T, A> {
 
   /** Runs the algorithm with a shortcut that only {@code auto} may take. */
   public Problem<I, A> otherwise(String algorithm, String because, Algorithm.Method<I, A> method) {
-    Algorithm<I, A> last = listed(algorithm).by(method);
-    return or((mpc, input, knobs) -> Optional.of(last.chosen(because, mpc, input, knobs)))
-        .endingWith(algorithm);
+    return endingWith(
+        algorithm,
+        (mpc, input, knobs) -> Optional.of(method.chosen(algorithm, because, mpc, input, knobs)));
   }
 
   /** An algorithm from the point at which it has dropped the repeats. */
@@ -171,28 +183,9 @@ public final class Entry<I, T, A> {
     Ending<A> solve(Mpc mpc, I asRead, J distinct, Knobs knobs);
   }
 
-  /** The last two rules, which share the job that drops the repeats. */
-  public final class WithoutRepeats<J> {
-    private final BiFunction<Mpc, I, Intake.Distinct<J, T>> dropping;
-    private final String ifItFits;
-
-    private WithoutRepeats(BiFunction<Mpc, I, Intake.Distinct<J, T>> dropping, String ifItFits) {
-      this.dropping = dropping;
-      this.ifItFits = ifItFits;
-    }
-
-    public Problem<I, A> otherwise(String algorithm, String because, Rest<I, J, A> rest) {
-      Alone<T, A> kernel = requireNonNull(alone);
-      Auto.Rule<I, A> both =
-          (mpc, input, knobs) -> {
-            Intake.Distinct<J, T> distinct = dropping.apply(mpc, input);
-            Supplier<Ending<A>> run = () -> rest.solve(mpc, input, distinct.input(), knobs);
-            return kernel
-                .choose(mpc, distinct.intake(), knobs, ifItFits)
-                .or(() -> Optional.of(new Auto.Choice<>(algorithm, because, run)));
-          };
-      return or(both).endingWith(algorithm);
-    }
+  @FunctionalInterface
+  public interface LastRule<I, J, A> {
+    Problem<I, A> otherwise(String algorithm, String because, Rest<I, J, A> rest);
   }
 
   private Algorithm<I, A> listed(String name) {
@@ -202,7 +195,8 @@ public final class Entry<I, T, A> {
         .orElseThrow(() -> new IllegalStateException(heading.command + " does not list " + name));
   }
 
-  private Problem<I, A> endingWith(String lastResort) {
+  private Problem<I, A> endingWith(String lastResort, Auto.Rule<I, A> rule) {
+    rules.add(rule);
     Algorithm<I, A> last = listed(lastResort);
     return new Problem<>(
         heading.command,

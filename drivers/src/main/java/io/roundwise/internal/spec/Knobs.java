@@ -1,11 +1,12 @@
 package io.roundwise.internal.spec;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
-import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Maps;
 import io.roundwise.mpc.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What a user has said about how to run an algorithm.
@@ -28,11 +29,7 @@ public record Knobs(
   public static final Knobs DEFAULT = new Knobs(0.1, Map.of());
 
   public Knobs(double epsilon, Map<String, Double> constants) {
-    this(epsilon, 0, 100, constants);
-  }
-
-  public Knobs(double epsilon, long k, long maxIterations, Map<String, Double> constants) {
-    this(epsilon, k, maxIterations, constants, /* ranks= */ false, /* duplicates= */ false);
+    this(epsilon, 0, 100, constants, /* ranks= */ false, /* duplicates= */ false);
   }
 
   public Knobs {
@@ -42,6 +39,20 @@ public record Knobs(
     if (maxIterations < 0) {
       throw new InputException("--max-iterations cannot be negative");
     }
+  }
+
+  public Knobs withEpsilon(double slack) {
+    return new Knobs(slack, k, maxIterations, constants, ranks, duplicates);
+  }
+
+  public Knobs withMaxIterations(long most) {
+    return new Knobs(epsilon, k, most, constants, ranks, duplicates);
+  }
+
+  public Knobs withConstant(String name, double value) {
+    Map<String, Double> more = new TreeMap<>(constants);
+    more.put(name, value);
+    return new Knobs(epsilon, k, maxIterations, more, ranks, duplicates);
   }
 
   public Knobs withK(long count) {
@@ -68,23 +79,16 @@ public record Knobs(
    * Throws an {@link InputException} unless each constant is one of these, and within its range.
    */
   public void check(String algorithm, List<Constant> known) {
+    Map<String, Constant> byName = Maps.uniqueIndex(known, Constant::name);
     constants.forEach(
-        (name, value) ->
-            known.stream()
-                .filter(constant -> constant.name().equals(name))
-                .findAny()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "%s has no constant %s; it has %s"
-                                .formatted(
-                                    algorithm,
-                                    quoted(name),
-                                    known.isEmpty()
-                                        ? "none"
-                                        : known.stream()
-                                            .map(Constant::name)
-                                            .collect(joining(", ")))))
-                .check(value));
+        (name, value) -> {
+          Constant constant = byName.get(name);
+          if (constant == null) {
+            String names = known.isEmpty() ? "none" : String.join(", ", byName.keySet());
+            throw new InputException(
+                "%s has no constant %s; it has %s".formatted(algorithm, quoted(name), names));
+          }
+          constant.check(value);
+        });
   }
 }

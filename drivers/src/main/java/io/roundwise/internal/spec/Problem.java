@@ -185,11 +185,12 @@ public record Problem<I, A>(
     Optional<Algorithm<I, A>> named = named(order);
     Knobs knobs = order.knobs();
     Auto.Choice<A> choice =
-        named
-            .map(
-                algorithm ->
-                    algorithm.chosen("it was asked for by name", mpc, loaded.input(), knobs))
-            .orElseGet(() -> auto.choose(mpc, loaded.input(), knobs));
+        named.isEmpty()
+            ? auto.choose(mpc, loaded.input(), knobs)
+            : named
+                .get()
+                .method()
+                .chosen(order.algorithm(), "it was asked for by name", mpc, loaded.input(), knobs);
     List<String> why = why(mpc, choice.algorithm(), choice.because(), order);
     Found<A> found;
     try {

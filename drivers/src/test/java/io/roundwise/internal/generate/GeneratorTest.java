@@ -16,7 +16,7 @@ class GeneratorTest {
   private static List<String> lines(Family family, Setup setup) {
     TestCluster cluster = TestCluster.inProcess(setup);
     return cluster.lines(
-        Generator.write(cluster.mpc(), family, 9, /* shuffled= */ true).directory());
+        new Generator(family, 9, /* shuffled= */ true).write(cluster.mpc()).directory());
   }
 
   private static org.jgrapht.Graph<Long, DefaultWeightedEdge> graph(Family family) {

@@ -12,6 +12,7 @@ import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.OnEachPart;
+import io.roundwise.primitives.Pointer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +47,6 @@ public final class Connectivity {
     }
   }
 
-  private record Fold(long vertex, long into) {
-    static final RecordType<Fold> TYPE = RecordType.of(Fold.class);
-  }
-
   /** The result holds only if no edge joins two classes. */
   public static Feed<Members> ofClasses(Mpc mpc, Dataset<Edge> edges, Feed<Label> labels) {
     Feed<Members> each =
@@ -67,20 +64,20 @@ public final class Connectivity {
     return coins.hash(vertex) < 0;
   }
 
-  private static Dataset<Fold> folds(Mpc mpc, Dataset<Edge> edges) {
-    Dataset<Fold> all = mpc.empty(Fold.TYPE);
+  private static Dataset<Pointer> folds(Mpc mpc, Dataset<Edge> edges) {
+    Dataset<Pointer> all = mpc.empty(Pointer.TYPE);
     Dataset<Edge> rest = edges;
     Loop loop = mpc.loop("edges left to fold", rest.count());
     // One machine writes a fold for each edge at most.
     while (loop.isAbove(mpc.capacity(rest))) {
       Randomness coins = mpc.random("coins");
-      Dataset<Fold> folds =
+      Dataset<Pointer> folds =
           Aggregate.byKey(
               mpc,
               "fold tails",
-              Feed.of(rest).map(Fold.TYPE, edge -> foldAlong(edge, coins)),
+              Feed.of(rest).map(Pointer.TYPE, edge -> foldAlong(edge, coins)),
               1,
-              (a, b) -> coins.hash(a.into) <= coins.hash(b.into) ? a : b);
+              (a, b) -> coins.hash(a.target()) <= coins.hash(b.target()) ? a : b);
       rest =
           Aggregate.distinct(
               mpc,
@@ -98,28 +95,31 @@ public final class Connectivity {
     }
     return all.union(
         mpc.run(
-            new OnEachPart<>("search the rest", rest, Connectivity::search, "folds", Fold.TYPE)));
+            new OnEachPart<>(
+                "search the rest", rest, Connectivity::search, "folds", Pointer.TYPE)));
   }
 
-  private static @Nullable Fold foldAlong(Edge edge, Randomness coins) {
+  private static @Nullable Pointer foldAlong(Edge edge, Randomness coins) {
     if (hasHeads(coins, edge.u()) == hasHeads(coins, edge.v())) {
       return null;
     }
-    return hasHeads(coins, edge.v()) ? new Fold(edge.u(), edge.v()) : new Fold(edge.v(), edge.u());
+    return hasHeads(coins, edge.v())
+        ? new Pointer(edge.u(), edge.v())
+        : new Pointer(edge.v(), edge.u());
   }
 
-  private static @Nullable Edge moved(Edge edge, @Nullable Fold atU, @Nullable Fold atV) {
-    long u = atU == null ? edge.u() : atU.into;
-    long v = atV == null ? edge.v() : atV.into;
+  private static @Nullable Edge moved(Edge edge, @Nullable Pointer atU, @Nullable Pointer atV) {
+    long u = atU == null ? edge.u() : atU.target();
+    long v = atV == null ? edge.v() : atV.target();
     return u == v ? null : Edge.between(u, v);
   }
 
-  private static void search(Records<Edge> edges, Sink<Fold> folds) {
+  private static void search(Records<Edge> edges, Sink<Pointer> folds) {
     SearchTrees trees = new SearchTrees(edges);
     for (int number : trees.order) {
       long vertex = trees.idOf(number);
       if (trees.smallestConnectedTo(vertex) != vertex) {
-        folds.add(new Fold(vertex, trees.smallestConnectedTo(vertex)));
+        folds.add(new Pointer(vertex, trees.smallestConnectedTo(vertex)));
       }
     }
   }

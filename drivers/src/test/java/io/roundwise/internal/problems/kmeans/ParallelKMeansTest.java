@@ -10,7 +10,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.suite.Run;
 import io.roundwise.suite.Table;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,7 +23,8 @@ class ParallelKMeansTest extends KMeansSuite {
   @Test
   void oversamplesAndThenIteratesUpToTheLimit() {
     Run run =
-        solve(Table.points(1, 3000, 2).withK(30), new Knobs(0.1, 0, 3, Map.of()), 100_000).run();
+        solve(Table.points(1, 3000, 2).withK(30), Knobs.DEFAULT.withMaxIterations(3), 100_000)
+            .run();
     assertThat(run.series("oversample", "chosen")).containsExactly(240L, 240L, 240L, 240L, 240L);
     assertThat(run.series("move centres", "centres moved")).hasSize(3).allMatch(moved -> moved > 0);
     assertThat(run.notes()).anyMatch(note -> note.startsWith("Stopped at --max-iterations 3"));
@@ -35,7 +35,7 @@ class ParallelKMeansTest extends KMeansSuite {
     assertThat(
             solve(
                     Table.points(4096, 1500, 2).withK(250),
-                    new Knobs(0.1, 0, 2, Map.of("oversampling", 0.5)),
+                    Knobs.DEFAULT.withMaxIterations(2).withConstant("oversampling", 0.5),
                     100_000)
                 .centres())
         .hasSizeGreaterThan(200);
