@@ -178,6 +178,11 @@ class FormatsTest {
   }
 
   @Test
+  void badCommentMarksGetAnExampleThatCanBeTyped() {
+    assertThatThrownBy(() -> Read.options("comments=\u00e8")).hasMessageEndingWith("such as '#%'");
+  }
+
+  @Test
   void partsHaveAHeaderEachOrNone() {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(1000));
     List<InputFile> headed =

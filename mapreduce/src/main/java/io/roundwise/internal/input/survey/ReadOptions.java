@@ -178,7 +178,7 @@ public record ReadOptions(Map<String, String> given) {
 
   /** Returns the characters that start a comment, which may be none. */
   public @Nullable String commentMarks() {
-    String marks = spelt("comments", "none|[!-~]+", "none, or marks such as '#%%'");
+    String marks = spelt("comments", "none|[!-~]+", "none, or marks such as '#%'");
     return NONE.equals(marks) ? "" : marks;
   }
 
