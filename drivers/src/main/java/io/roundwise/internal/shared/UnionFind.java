@@ -2,23 +2,36 @@ package io.roundwise.internal.shared;
 
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Records;
-import io.roundwise.mpc.Sink;
-import io.roundwise.primitives.Pointer;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.BitSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Disjoint sets of vertices, each rooted at its smallest id. */
+/**
+ * Disjoint sets of vertices, each rooted at its smallest id. While the ids fill enough of their
+ * range, each is its own place in the array of parents, which halves the cache misses.
+ */
 public final class UnionFind {
-
   /** Edges whose ends are all looked up before any is joined, so that cache misses overlap. */
   public static final int BATCH = 512;
 
-  private final VertexIndex vertices;
-  private int[] parent = new int[16];
+  private static final int ABSENT = -1;
 
-  private int[] batch = new int[0];
-  private int initialised;
+  /** Gives each vertex its place, unless that is its id. */
+  private @Nullable VertexIndex places;
+
+  private int[] parent = {};
+
+  private int[] batch = {};
+  private int size;
   private int unions;
+  private long smallestId;
+  private long largestId;
+
+  /** Takes a vertex with the smallest one of its set. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(long vertex, long smallest);
+  }
 
   public UnionFind() {
     this(0);
@@ -26,54 +39,55 @@ public final class UnionFind {
 
   /** Takes memory for the ids below a limit at once, and so never hashes them. */
   public UnionFind(int denseBelow) {
-    vertices = new VertexIndex(denseBelow);
+    lengthen(denseBelow);
   }
 
-  /** Returns a bit for each id below a limit that is in the set of the given vertex. */
-  public BitSet setOf(long vertex, int limit) {
-    BitSet members = new BitSet(limit);
-    int root = root(add(vertex));
-    for (int i = 0; i < size(); i++) {
-      if (vertex(i) >= 0 && vertex(i) < limit && root(i) == root) {
-        members.set((int) vertex(i));
-      }
-    }
-    return members;
+  /** Returns the connected components of a graph. */
+  public static UnionFind of(Records<Edge> edges) {
+    UnionFind components = new UnionFind();
+    components.unionAll(edges);
+    return components;
   }
 
   /** Joins the sets of two vertices, adding them if new. Returns false if they were one set. */
   public boolean union(long u, long v) {
-    return join(add(u), add(v));
+    expect(u, v);
+    makeRoom(1);
+    return join(place(u), place(v));
   }
 
   public void unionAll(Records<Edge> edges) {
+    for (int i = 0; i < edges.size(); i++) {
+      expect(edges.word(i, 0), edges.word(i, 1));
+    }
+    makeRoom(edges.size());
     for (int first = 0; first < edges.size(); first += BATCH) {
-      int ends = 2 * Math.min(BATCH, edges.size() - first);
-      batch = IntArrays.grow(batch, ends);
-      for (int i = 0; i < ends; i++) {
-        batch[i] = add(edges.word(first + i / 2, i % 2));
-      }
-      for (int i = 0; i < ends; i++) {
-        batch[i] = parent[batch[i]];
-      }
-      for (int i = 0; i < ends; i += 2) {
-        if (batch[i] != batch[i + 1]) {
-          join(batch[i], batch[i + 1]);
-        }
+      int end = Math.min(first + BATCH, edges.size());
+      batch = IntArrays.grow(batch, 2 * (end - first));
+      if (places == null) {
+        joinByIds(edges, first, end);
+      } else {
+        joinByPlaces(edges, first, end);
       }
     }
   }
 
   /** Tells whether two vertices are in one set, without adding them. */
   public boolean areJoined(long u, long v) {
-    int a = vertices.find(u);
-    int b = vertices.find(v);
-    return a >= 0 && b >= 0 && (parent[a] == parent[b] || root(a) == root(b));
+    int a = find(u);
+    int b = find(v);
+    return a != ABSENT && b != ABSENT && (parent[a] == parent[b] || root(a) == root(b));
   }
 
-  /** Returns the number of vertices. They are numbered from 0 as they were added. */
+  /** Returns the smallest vertex in a vertex's set. One that was never added is alone. */
+  public long smallest(long vertex) {
+    int place = find(vertex);
+    return place == ABSENT ? vertex : id(root(place));
+  }
+
+  /** Returns the number of vertices. */
   public int size() {
-    return vertices.size();
+    return size;
   }
 
   /** Returns the number of edges in a spanning forest. */
@@ -81,41 +95,118 @@ public final class UnionFind {
     return unions;
   }
 
-  public long vertex(int index) {
-    return vertices.id(index);
-  }
-
-  /** Returns the number of the smallest vertex in the set of the vertex with this number. */
-  public int root(int index) {
-    int at = index;
-    for (int above = parent[at]; above != parent[above]; above = parent[at]) {
-      parent[at] = parent[above];
-      at = parent[above];
-    }
-    return parent[at];
-  }
-
-  /** Returns the smallest vertex in a vertex's set, adding the vertex if it is new. */
-  public long smallest(long vertex) {
-    return vertex(root(add(vertex)));
-  }
-
-  /** Points every vertex but the smallest of its set at that one. */
-  public void writeMerges(Sink<Pointer> merges) {
-    for (int i = 0; i < size(); i++) {
-      if (root(i) != i) {
-        merges.add(new Pointer(vertex(i), vertex(root(i))));
+  /** Visits every vertex, in no particular order. */
+  public void forEach(Visitor visitor) {
+    for (int place = 0; place < (places == null ? parent.length : size); place++) {
+      if (parent[place] != ABSENT) {
+        visitor.visit(id(place), id(root(place)));
       }
     }
   }
 
-  private int add(long vertex) {
-    int index = vertices.add(vertex);
-    if (index == initialised) {
-      parent = IntArrays.grow(parent, index + 1);
-      parent[initialised++] = index;
+  /** Visits every vertex but the smallest of each set. */
+  public void forEachMerged(Visitor visitor) {
+    forEach(
+        (vertex, smallest) -> {
+          if (vertex != smallest) {
+            visitor.visit(vertex, smallest);
+          }
+        });
+  }
+
+  private void expect(long u, long v) {
+    smallestId = Math.min(smallestId, Math.min(u, v));
+    largestId = Math.max(largestId, Math.max(u, v));
+  }
+
+  /** Chooses how to place the expected ids, which come in so many edges. */
+  private void makeRoom(int edges) {
+    if (places == null && smallestId == 0 && largestId < parent.length) {
+      return;
     }
-    return index;
+    boolean areDense = smallestId == 0 && largestId < DenseIds.affordable((long) size + edges);
+    // The room to spare keeps the two forms from alternating.
+    int length = areDense ? (int) (largestId + largestId / 4 + 1) : 0;
+    if (areDense && places == null) {
+      lengthen(length);
+    } else if (areDense || places == null) {
+      UnionFind moved = new UnionFind(length);
+      moved.places = areDense ? null : new VertexIndex();
+      forEach((vertex, smallest) -> moved.join(moved.place(vertex), moved.place(smallest)));
+      places = moved.places;
+      parent = moved.parent;
+    }
+  }
+
+  private void lengthen(int length) {
+    int had = parent.length;
+    parent = Arrays.copyOf(parent, length);
+    Arrays.fill(parent, had, length, ABSENT);
+  }
+
+  private long id(int place) {
+    return places == null ? place : places.id(place);
+  }
+
+  private int find(long vertex) {
+    if (places != null) {
+      return places.find(vertex);
+    }
+    boolean holds = vertex >= 0 && vertex < parent.length && parent[(int) vertex] != ABSENT;
+    return holds ? (int) vertex : ABSENT;
+  }
+
+  private int place(long vertex) {
+    if (places == null) {
+      return (int) vertex;
+    }
+    int place = places.add(vertex);
+    if (place == size) {
+      parent = IntArrays.grow(parent, place + 1);
+      parent[size++] = place;
+    }
+    return place;
+  }
+
+  private void joinByIds(Records<Edge> edges, int first, int end) {
+    for (int i = first, at = 0; i < end; i++) {
+      batch[at++] = parent[(int) edges.word(i, 0)];
+      batch[at++] = parent[(int) edges.word(i, 1)];
+    }
+    for (int i = first, at = 0; i < end; i++, at += 2) {
+      if (batch[at] != batch[at + 1] || batch[at] == ABSENT) {
+        join((int) edges.word(i, 0), (int) edges.word(i, 1));
+      }
+    }
+  }
+
+  private void joinByPlaces(Records<Edge> edges, int first, int end) {
+    int ends = 2 * (end - first);
+    for (int at = 0; at < ends; at++) {
+      batch[at] = place(edges.word(first + at / 2, at % 2));
+    }
+    for (int at = 0; at < ends; at++) {
+      batch[at] = parent[batch[at]];
+    }
+    for (int at = 0; at < ends; at += 2) {
+      if (batch[at] != batch[at + 1]) {
+        join(batch[at], batch[at + 1]);
+      }
+    }
+  }
+
+  /** Adds the vertex if it is new. Path halving alone keeps operations at amortised O(log n). */
+  private int root(int place) {
+    if (parent[place] == ABSENT) {
+      parent[place] = place;
+      size++;
+    }
+    int at = place;
+    for (int next = parent[at]; next != parent[next]; next = parent[at]) {
+      parent[at] = parent[next];
+      at = parent[next];
+    }
+    return parent[at];
   }
 
   private boolean join(int first, int second) {
@@ -124,8 +215,7 @@ public final class UnionFind {
     if (a == b) {
       return false;
     }
-    // Path halving alone keeps operations at amortised O(log n).
-    if (vertices.id(a) < vertices.id(b)) {
+    if (id(a) < id(b)) {
       parent[b] = a;
     } else {
       parent[a] = b;

@@ -17,12 +17,6 @@ public final class VertexIndex {
   private int size;
   private long largestId;
 
-  /** Looks ids below a limit up without hashing, from the start. */
-  VertexIndex(int denseBelow) {
-    this();
-    dense = new int[denseBelow];
-  }
-
   public VertexIndex() {
     sparse.defaultReturnValue(-1);
   }

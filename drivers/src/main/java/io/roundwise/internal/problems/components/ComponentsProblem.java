@@ -10,7 +10,6 @@ import io.roundwise.internal.input.GraphShape;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.problems.components.linkage.LinkageDomain;
-import io.roundwise.internal.shared.Labellings;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Entry;
@@ -23,7 +22,7 @@ import io.roundwise.internal.spec.Problem;
 /** The entry of {@code components}: its algorithms, and what {@code auto} picks. */
 public final class ComponentsProblem {
   private static final Alone<Edge, Label> UNION_FIND =
-      Alone.of("filtering", "label components", Label.TYPE, Labellings.measured(Components::label));
+      Alone.of("filtering", "label components", Label.TYPE, FilteringComponents::solve);
 
   public static final Problem<Graph<Edge>, Label> COMPONENTS =
       Entry.command("components", "Finds the connected components.")

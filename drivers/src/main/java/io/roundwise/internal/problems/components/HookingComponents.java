@@ -4,6 +4,7 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.shared.Both;
 import io.roundwise.internal.shared.Filtering;
+import io.roundwise.internal.shared.UnionFind;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
@@ -59,12 +60,6 @@ final class HookingComponents {
   }
 
   private static void mergeAll(Records<Edge> edges, Sink<Pointer> merges) {
-    Components.of(edges)
-        .forEach(
-            (vertex, smallest) -> {
-              if (vertex != smallest) {
-                merges.add(new Pointer(vertex, smallest));
-              }
-            });
+    UnionFind.of(edges).forEachMerged((vertex, into) -> merges.add(new Pointer(vertex, into)));
   }
 }

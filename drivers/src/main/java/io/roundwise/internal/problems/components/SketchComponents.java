@@ -38,7 +38,7 @@ public final class SketchComponents {
           (received, out) -> {
             UnionFind sets = new UnionFind();
             sketches.contract(received, sets);
-            sets.writeMerges(out);
+            sets.forEachMerged((vertex, into) -> out.add(new Pointer(vertex, into)));
           };
       Dataset<Pointer> found =
           OneMachine.run(mpc, "boruvka on sketches", Feed.of(all), Pointer.TYPE, boruvka);

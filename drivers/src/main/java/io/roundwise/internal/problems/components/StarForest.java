@@ -24,30 +24,28 @@ public final class StarForest implements Combiner<Edge> {
   private static final double THIN = 0.5;
 
   private final Records<Edge> pending = new Records<>(Edge.TYPE);
-  private Components components = new Components();
-  private int unions;
+  private UnionFind components = new UnionFind();
   private long added;
   private boolean absorbs = true;
 
   /** Writes a star around each smallest vertex. A vertex with only loops keeps one loop. */
   public static void of(Records<Edge> edges, Sink<Edge> forest) {
-    Components components = Components.of(edges);
-    writeStars(components, forest);
     LongSet alone = new LongOpenHashSet();
     for (int i = 0; i < edges.size(); i++) {
       if (edges.word(i, 0) == edges.word(i, 1)) {
         alone.add(edges.word(i, 0));
       }
     }
-    if (!alone.isEmpty()) {
-      components.forEach(
-          (vertex, smallest) -> {
-            if (vertex != smallest) {
-              alone.remove(vertex);
-              alone.remove(smallest);
-            }
-          });
-    }
+    UnionFind.Visitor write = linking(forest);
+    UnionFind.of(edges)
+        .forEachMerged(
+            (vertex, smallest) -> {
+              write.visit(vertex, smallest);
+              if (!alone.isEmpty()) {
+                alone.remove(vertex);
+                alone.remove(smallest);
+              }
+            });
     alone.forEach(vertex -> forest.add(new Edge(vertex, vertex)));
   }
 
@@ -57,27 +55,20 @@ public final class StarForest implements Combiner<Edge> {
     pending.add(edge);
     added++;
     // Waiting edges count against S, so they stay few beside the forest.
-    if (absorbs && pending.size() >= Math.min(UnionFind.BATCH, unions / 16)) {
+    if (absorbs && pending.size() >= Math.min(UnionFind.BATCH, components.unions() / 16)) {
       absorb();
     }
   }
 
   @Override
   public long words() {
-    return 2L * unions + pending.words();
+    return 2L * components.unions() + pending.words();
   }
 
   /** Writes stars around the earliest vertices, as an {@link Elimination} wants them. */
   @Override
   public void flush(Sink<Edge> forest) {
-    RowBuilder<Edge> edge = Edge.TYPE.newRow();
-    Components.Visitor write =
-        (vertex, root) -> {
-          if (vertex != root) {
-            forest.add(
-                edge.clear().putLong(Math.min(vertex, root)).putLong(Math.max(vertex, root)));
-          }
-        };
+    UnionFind.Visitor write = linking(forest);
     if (!absorbs) {
       LocalTrees trees = LocalTrees.ofSharedVertices(pending.size(), Elimination.FIRST_ORDER);
       trees.joinAll(pending);
@@ -97,25 +88,23 @@ public final class StarForest implements Combiner<Edge> {
         });
     components.forEach(
         (vertex, smallest) -> write.visit(vertex, earliest.getOrDefault(smallest, smallest)));
-    absorbs = unions < UnionFind.BATCH || unions <= THIN * (double) added;
-    components = new Components();
-    unions = 0;
+    absorbs = components.unions() < UnionFind.BATCH || components.unions() <= THIN * (double) added;
+    components = new UnionFind();
     added = 0;
   }
 
   private void absorb() {
-    components.addAll(pending);
-    unions = components.unions();
+    components.unionAll(pending);
     pending.clear();
   }
 
-  private static void writeStars(Components components, Sink<Edge> forest) {
+  /** Writes an edge from each vertex to its root, unless it is that root. */
+  private static UnionFind.Visitor linking(Sink<Edge> forest) {
     RowBuilder<Edge> edge = Edge.TYPE.newRow();
-    components.forEach(
-        (vertex, smallest) -> {
-          if (vertex != smallest) {
-            forest.add(edge.clear().putLong(smallest).putLong(vertex));
-          }
-        });
+    return (vertex, root) -> {
+      if (vertex != root) {
+        forest.add(edge.clear().putLong(Math.min(vertex, root)).putLong(Math.max(vertex, root)));
+      }
+    };
   }
 }

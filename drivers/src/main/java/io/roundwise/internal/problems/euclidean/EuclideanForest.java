@@ -10,7 +10,6 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /** Boruvka's algorithm over a k-d tree, which in few dimensions looks at O(n log^2 n) pairs. */
 public final class EuclideanForest {
@@ -19,7 +18,7 @@ public final class EuclideanForest {
   /** Writes the minimum spanning tree of points, which are numbered from 1. */
   static void tree(Records<Point> points, Sink<WeightedEdge> tree) {
     UnionFind trees = new UnionFind(points.size());
-    IntStream.range(0, points.size()).forEach(point -> trees.union(point, point));
+
     PointArray all = PointArray.of(points, points.row(0).words() - Point.FIRST);
     extend(all, point -> point + 1, trees, Double.POSITIVE_INFINITY, tree);
   }
@@ -27,7 +26,7 @@ public final class EuclideanForest {
   /**
    * Joins trees by their shortest edges, as long as those are shorter than a limit.
    *
-   * @param trees holds the points' numbers, added in order
+   * @param trees of the points' numbers
    */
   static void extend(
       PointArray points,
@@ -45,11 +44,11 @@ public final class EuclideanForest {
     int[] to = new int[n];
     for (int unions = -1; unions < trees.unions() && trees.unions() < n - 1; ) {
       unions = trees.unions();
-      index.paint(trees::root);
+      index.paint(point -> (int) trees.smallest(point));
       Arrays.fill(shortest, limit * limit);
       Arrays.fill(to, KdTree.NONE);
       for (int point : index.order()) {
-        int tree = trees.root(point);
+        int tree = (int) trees.smallest(point);
         if (atLeast[point] < shortest[tree]) {
           int other = index.nearest(points.copy(point, query), tree, shortest[tree]);
           atLeast[point] = index.squaredDistance();

@@ -28,7 +28,7 @@ record Site(long point, long tree, double[] coordinates) {
   /** Joins the sites' trees by edges shorter than the limit, and returns each site's tree. */
   static long[] join(Iterable<Site> all, double limit, Sink<WeightedEdge> forest) {
     List<Site> sites = Lists.newArrayList(all);
-    UnionFind trees = new UnionFind();
+    UnionFind trees = new UnionFind(sites.size());
     Long2IntMap firstOfTree = new Long2IntOpenHashMap();
     PointArray points = new PointArray(sites.size(), sites.get(0).coordinates.length);
     for (int i = 0; i < sites.size(); i++) {
@@ -37,6 +37,8 @@ record Site(long point, long tree, double[] coordinates) {
       points.set(i, sites.get(i).coordinates);
     }
     EuclideanForest.extend(points, i -> sites.get(i).point, trees, limit, forest);
-    return IntStream.range(0, sites.size()).mapToLong(i -> sites.get(trees.root(i)).tree).toArray();
+    return IntStream.range(0, sites.size())
+        .mapToLong(i -> sites.get((int) trees.smallest(i)).tree)
+        .toArray();
   }
 }

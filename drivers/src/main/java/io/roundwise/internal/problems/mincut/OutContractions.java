@@ -129,15 +129,15 @@ final class OutContractions {
       plan.compute(
           copies,
           copy -> {
-            UnionFind sets = new UnionFind();
-            sets.unionAll(picks.received());
+            UnionFind sets = UnionFind.of(picks.received());
             if (sets.size() - sets.unions() > 1) {
-              long fingerprint = 0;
-              for (int v = 0; v < sets.size(); v++) {
-                out.merges().add(new Merged(copy, sets.vertex(v), sets.vertex(sets.root(v))));
-                fingerprint += plan.random().hash(sets.vertex(v), sets.vertex(sets.root(v)));
-              }
-              out.shapes().add(new Shape(fingerprint, copy));
+              long[] fingerprint = {0};
+              sets.forEach(
+                  (vertex, into) -> {
+                    out.merges().add(new Merged(copy, vertex, into));
+                    fingerprint[0] += plan.random().hash(vertex, into);
+                  });
+              out.shapes().add(new Shape(fingerprint[0], copy));
               out.mostVertices().add(sets.size() - sets.unions());
             }
           });

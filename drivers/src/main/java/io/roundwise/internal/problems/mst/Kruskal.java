@@ -7,6 +7,7 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** The minimum spanning forest. Ties break by the ends' ids, which makes it unique. */
 public final class Kruskal {
@@ -57,7 +58,9 @@ public final class Kruskal {
   private static <E> Records<E> stillOpen(
       UnionFind trees, Records<E> edges, int first, long vertex) {
     int limit = DenseIds.limit(edges, first, first + 2, edges.size());
-    BitSet giant = trees.setOf(vertex, limit);
+    long root = trees.smallest(vertex);
+    BitSet giant = new BitSet(limit);
+    IntStream.range(0, limit).filter(v -> trees.smallest(v) == root).forEach(giant::set);
     Records<E> open = new Records<>(edges.type());
     for (int i = 0; i < edges.size(); i++) {
       long u = edges.word(i, first);

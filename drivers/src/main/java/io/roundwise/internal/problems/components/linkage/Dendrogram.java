@@ -4,11 +4,13 @@ import io.roundwise.graph.Vertex;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.shared.LevelForest;
 import io.roundwise.internal.shared.UnionFind;
+import io.roundwise.internal.shared.VertexIndex;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -39,17 +41,20 @@ record Dendrogram(String order) implements Serializable {
   /** Returns the vertices, and fills each column with the place among them of each one's label. */
   long[] label(Records<WeightedEdge> edges, int[][] columns) {
     UnionFind sets = new UnionFind();
+    VertexIndex vertices = new VertexIndex();
     for (WeightedEdge edge : edges) {
-      sets.smallest(edge.u());
-      sets.smallest(edge.v());
+      vertices.add(edge.u());
+      vertices.add(edge.v());
     }
+    long[] ids = IntStream.range(0, vertices.size()).mapToLong(vertices::id).toArray();
     int[] byLevel = LevelForest.byLevel(edges);
     for (int level = 0, next = 0; level < levels(); level++) {
       while (next < byLevel.length && LevelForest.levelOf(edges, byLevel[next]) == level) {
         LevelForest.join(sets, edges, byLevel[next++]);
       }
-      columns[columnOf(level)] = IntStream.range(0, sets.size()).map(sets::root).toArray();
+      columns[columnOf(level)] =
+          Arrays.stream(ids).map(sets::smallest).mapToInt(vertices::find).toArray();
     }
-    return IntStream.range(0, sets.size()).mapToLong(sets::vertex).toArray();
+    return ids;
   }
 }
