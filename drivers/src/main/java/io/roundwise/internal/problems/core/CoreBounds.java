@@ -12,8 +12,8 @@ import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.RoundCompression;
-import io.roundwise.primitives.VertexProgram;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  * largest k for which it has not been peeled, starting from its degree. It lowers that bound while
  * fewer than so many neighbours have one as high. The bounds end as the core numbers.
  */
-record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts> {
+final class CoreBounds {
   private static final int LEVELS = 6;
 
   /** No count needs to be higher, since such a core would have 2^61 edges. */
   private static final long MOST = Integer.MAX_VALUE;
+
+  private CoreBounds() {}
 
   /** The neighbours at each level below a bound, two counts to a word. */
   record Counts(long first, long second, long third) {
@@ -48,7 +50,14 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts> {
     Feed<Degree> start =
         graph.vertices().map(Degree.TYPE, v -> new Degree(v.vertex(), Math.min(MOST, v.degree())));
     Chain<Degree> chain = graph.chain(mpc, start, compression);
-    chain.run(new CoreBounds());
+    // Every vertex with an edge is in the 1-core, so no other needs to count one that is at 1.
+    chain.run(
+        new NamedSteps<Degree, Counts>(Counts.TYPE, CoreBounds::sum)
+            .step("lower bounds", CoreBounds::levelOf, CoreBounds::lower)
+            .haltingIf(self -> self.degree() <= 1)
+            .restingIf(self -> true)
+            .monotone()
+            .build());
     Feed<Degree> numbers = chain.states();
     return Ending.by(() -> mpc.run(new ListCoreNumbers(numbers)), Supplier::get);
   }
@@ -68,18 +77,7 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts> {
     return Math.min(bound - level, bound * eighths / 8);
   }
 
-  @Override
-  public String name(long step) {
-    return "lower bounds";
-  }
-
-  @Override
-  public RecordType<Counts> gatheredType() {
-    return Counts.TYPE;
-  }
-
-  @Override
-  public @Nullable Counts gather(long step, Degree self, Degree other, double weight) {
+  private static @Nullable Counts levelOf(long step, Degree self, Degree other, double weight) {
     for (int level = 0; level < LEVELS; level++) {
       if (other.degree() >= floor(self.degree(), level)) {
         return Counts.one(level);
@@ -88,8 +86,7 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts> {
     return null;
   }
 
-  @Override
-  public Counts combine(Counts a, Counts b) {
+  private static Counts sum(Counts a, Counts b) {
     return new Counts(add(a.first, b.first), add(a.second, b.second), add(a.third, b.third));
   }
 
@@ -99,8 +96,7 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts> {
   }
 
   /** The new bound lies in the first level that enough neighbours reach. */
-  @Override
-  public Degree update(long step, Degree self, long degree, @Nullable Counts counts) {
+  private static Degree lower(long step, Degree self, long degree, @Nullable Counts counts) {
     long ceiling = self.degree();
     long reaching = 0;
     for (int level = 0; level < LEVELS; level++) {
@@ -112,22 +108,6 @@ record CoreBounds() implements VertexProgram<Degree, CoreBounds.Counts> {
       ceiling = floor(self.degree(), level) - 1;
     }
     return new Degree(self.vertex(), Math.max(1, Math.min(ceiling, degree)));
-  }
-
-  /** Every vertex with an edge is in the 1-core, so no other needs to count this one. */
-  @Override
-  public boolean hasHalted(Degree state) {
-    return state.degree() <= 1;
-  }
-
-  @Override
-  public boolean isMonotone() {
-    return true;
-  }
-
-  @Override
-  public boolean isAtRest(Degree state) {
-    return true;
   }
 
   private record ListCoreNumbers(Feed<Degree> numbers) implements Round<Supplier<Found<Degree>>> {
