@@ -9,7 +9,6 @@ import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -69,11 +68,11 @@ public interface Domain<I, T, A> {
 
   InputKind<T, ?> kind();
 
-  /** Checks what an algorithm found. */
-  Verdict check(Mpc mpc, I input, Dataset<A> answer, Demands demands);
+  /** Checks what an algorithm found. Explains what was proved, or throws with a counter-example. */
+  void check(Mpc mpc, Loaded<I> loaded, Dataset<A> answer, Demands demands);
 
   /** Reads both the input and an answer among the files, and checks one against the other. */
-  Loaded<Verdict> checkFiles(Sources both, Demands demands);
+  void checkFiles(Sources both, Demands demands);
 
   AnswerWriter.Written write(Engine engine, Loaded<I> loaded, Found<A> found);
 

@@ -15,7 +15,7 @@ import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.spec.checks.Check;
-import io.roundwise.internal.spec.checks.Verdict;
+import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -123,20 +123,20 @@ public record GraphDomain<E, A>(
   }
 
   @Override
-  public Verdict check(Mpc mpc, Graph<E> graph, Dataset<A> answer, Demands demands) {
-    return check.apply(demands).run(mpc, graph, format.claims(Feed.of(answer)));
+  public void check(Mpc mpc, Loaded<Graph<E>> loaded, Dataset<A> answer, Demands demands) {
+    Flaws flaws = new Flaws(mpc, loaded.origin().names());
+    check.apply(demands).run(mpc, loaded.input(), format.claims(Feed.of(answer)), flaws);
   }
 
   @Override
-  public Loaded<Verdict> checkFiles(Sources both, Demands demands) {
+  public void checkFiles(Sources both, Demands demands) {
     List<InputFile> cast =
         both.files().stream()
             .map(file -> file.role().isAnswer() ? file.as(format.role()) : file)
             .toList();
     GraphInput<E> read = both.with(cast).read(kind());
-    return new Loaded<>(
-        check.apply(demands).run(both.engine(), read.graph(), Feed.of(read.claims())),
-        Origin.of(both.with(cast), read));
+    Flaws flaws = new Flaws(both.engine(), read.names());
+    check.apply(demands).run(both.engine(), read.graph(), Feed.of(read.claims()), flaws);
   }
 
   @Override

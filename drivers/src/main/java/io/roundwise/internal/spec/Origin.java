@@ -12,11 +12,8 @@ import io.roundwise.internal.names.Dictionary;
 import io.roundwise.internal.names.LocalDictionary;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.SmallGraph;
-import io.roundwise.mpc.Mpc;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * What ties the ids of a run to the user's files.
@@ -37,15 +34,6 @@ public record Origin(Dictionary names, Supplier<Optional<SmallGraph>> whole) {
             && sources.files().stream().mapToLong(InputFile::length).sum()
                 <= OneJob.MOST_DRAWN_BYTES;
     return new Origin(read.names(), () -> small ? readWhole(sources) : Optional.empty());
-  }
-
-  /** Puts two vertices, as the user knows them, in place of {a} and {b}. */
-  public String fillIn(Mpc mpc, String template, long a, long b) {
-    return Pattern.compile("\\{[ab]}")
-        .matcher(template)
-        .replaceAll(
-            slot ->
-                Matcher.quoteReplacement(names.describe(mpc, slot.group().equals("{a}") ? a : b)));
   }
 
   private static Optional<SmallGraph> readWhole(Sources sources) {

@@ -3,7 +3,6 @@ package io.roundwise.internal.spec;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.engine.Engine;
-import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
@@ -14,7 +13,6 @@ import io.roundwise.internal.results.InputSettings;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.Solution;
 import io.roundwise.internal.shared.UnsuitableGraphException;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
@@ -200,12 +198,12 @@ public record Problem<I, A>(
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
           : e;
     } catch (UnsuitableGraphException e) {
-      throw new InputException(loaded.origin().fillIn(mpc, e.template(), e.a(), e.b()), e);
+      throw new InputException(loaded.origin().names().fillIn(mpc, e.template(), e.a(), e.b()), e);
     }
     if (order.verify()) {
       boolean maximal = named.map(Algorithm::maximal).orElse(true);
       Domain.Demands demands = new Domain.Demands(knobs.k(), maximal, /* duplicates= */ false);
-      announce(mpc, domain().check(mpc, loaded.input(), found.answer(), demands), loaded.origin());
+      domain().check(mpc, loaded, found.answer(), demands);
     }
     return new Solved<>(order, found, choice.algorithm(), why);
   }
@@ -260,24 +258,9 @@ public record Problem<I, A>(
   public void verify(
       Engine engine, List<InputFile> files, ReadOptions reading, Knobs knobs, boolean maximal) {
     Domain.Demands demands = new Domain.Demands(knobs.k(), maximal, knobs.duplicates());
-    Consumer<Sources> plain =
-        both -> {
-          Domain.Loaded<Verdict> checked = domain().checkFiles(both, demands);
-          announce(engine, checked.input(), checked.origin());
-        };
+    Consumer<Sources> plain = both -> domain().checkFiles(both, demands);
     Sources sources = new Sources(engine, files, reading);
     forms.ifPresentOrElse(own -> own.verify(sources, knobs, plain), () -> plain.accept(sources));
-  }
-
-  private static void announce(Mpc mpc, Verdict verdict, Origin origin) {
-    if (verdict instanceof Verdict.Refuted wrong) {
-      throw new WrongAnswerException(origin.fillIn(mpc, wrong.template(), wrong.a(), wrong.b()));
-    }
-    Verdict.Passed passed = (Verdict.Passed) verdict;
-    mpc.explain("Proved: " + passed.proved() + ".");
-    if (!passed.notProved().isEmpty()) {
-      mpc.explain("Not proved: " + passed.notProved() + ".");
-    }
   }
 
   /** Returns nothing for {@code auto}. */

@@ -8,7 +8,6 @@ import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -48,13 +47,13 @@ public record TableDomain<T, A>(
   }
 
   @Override
-  public Verdict check(Mpc mpc, Dataset<T> input, Dataset<A> answer, Demands demands) {
-    return check.run(mpc, input, answer, demands.k());
+  public void check(Mpc mpc, Loaded<Dataset<T>> loaded, Dataset<A> answer, Demands demands) {
+    check.run(mpc, loaded.input(), answer, demands.k());
   }
 
   @Override
-  public Loaded<Verdict> checkFiles(Sources both, Demands demands) {
-    return new Loaded<>(check.run(both, demands.k()));
+  public void checkFiles(Sources both, Demands demands) {
+    check.run(both, demands.k());
   }
 
   @Override

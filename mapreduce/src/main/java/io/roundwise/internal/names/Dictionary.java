@@ -34,6 +34,8 @@ import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +69,14 @@ public record Dictionary(Dataset<?> entries, Name.@Nullable Hash hash, boolean i
       throw new Name.Clash();
     }
     return new Dictionary(checked.names(), hash, /* isRanked= */ false);
+  }
+
+  /** Puts two vertices, as the user knows them, in place of {a} and {b}. */
+  public String fillIn(Mpc mpc, String template, long a, long b) {
+    return Pattern.compile("\\{[ab]}")
+        .matcher(template)
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(describe(mpc, slot.group().equals("{a}") ? a : b)));
   }
 
   public boolean hasNames() {

@@ -9,7 +9,6 @@ import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Labelled;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -45,13 +44,10 @@ record ClusterCheck() implements Check<Edge> {
   }
 
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<Labelled> labelled = Labelled.pairUp(mpc, graph, answer);
     Labelled.check(labelled, flaws);
-    if (flaws.found()) {
-      return flaws.verdict();
-    }
+    flaws.requireNone();
     // Every pair within a cluster counts, and an edge there takes its pair's count back.
     Feed<Group> alone = labelled.map(Group.TYPE, v -> new Group(v.label(), 1, v.vertex()));
     Feed<Sums> pairs =
@@ -63,7 +59,7 @@ record ClusterCheck() implements Check<Edge> {
     Dataset<Sums> sums =
         Aggregate.byKey(mpc, "count disagreements", pairs.concat(edges), 1, Sums::plus);
     Sums all = sums.isEmpty() ? new Sums(0, 0, 0) : mpc.collect(sums).get(0);
-    return new Verdict.Passed(
+    flaws.conclude(
         "every vertex has one label, and there are "
             + Phrases.counted(all.disagreements, "disagreement"),
         "that no clustering has fewer"

@@ -9,19 +9,15 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedVertex;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 
 /** Checks that an answer gives each vertex one colour, and neighbours different ones. */
 public final class ColorCheck implements Check<Edge> {
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     ListedVertex.of(mpc, graph, answer, flaws, "the vertex {a} has no colour");
-    if (flaws.found()) {
-      return flaws.verdict();
-    }
+    flaws.requireNone();
     Flaw.Kind clash = flaws.kind("{a} and {b} are neighbours, but have the same colour");
     Feed.Matches<Edge, Claim, Flaw> same =
         (e, u, v) ->
@@ -31,7 +27,7 @@ public final class ColorCheck implements Check<Edge> {
     flaws.add(
         Feed.of(graph.edges())
             .lookUp(mpc, "compare ends", answer, Edge::u, Edge::v, Flaw.TYPE, same));
-    return flaws.orPassed(
+    flaws.conclude(
         "each vertex has one colour, and no neighbour shares it", "that no colouring has fewer");
   }
 }

@@ -11,7 +11,6 @@ import io.roundwise.internal.spec.checks.Connectivity;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Labelled;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 
@@ -24,8 +23,7 @@ public record ComponentsCheck(boolean listsAll) implements Check<Edge> {
       "every vertex has one label, which it shares with exactly its component";
 
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<Labelled> labelled = Labelled.pairUp(mpc, graph, answer);
     if (!listsAll) {
       labelled =
@@ -46,22 +44,18 @@ public record ComponentsCheck(boolean listsAll) implements Check<Edge> {
       flaws.among(answer, line -> line.first() == line.second() ? own.at(line.first()) : null);
     }
     Feed<Label> labels = labelled.map(Label.TYPE, v -> new Label(v.vertex(), v.label()));
-    checkClasses(Connectivity.ofClasses(mpc, graph.edges(), labels), merged, flaws);
-    return flaws.orPassed(PARTITION + ", and that label is the component's smallest vertex", "");
-  }
-
-  private static void checkClasses(
-      Feed<Connectivity.Members> classes, Flaw.Kind merged, Flaws flaws) {
     Flaw.Kind notSmallest =
-        flaws.kind(
-            flaw ->
-                new Verdict.Passed(
-                    PARTITION, "that labels are the smallest vertices, which some are not"));
+        flaws.kind("{a} is the smallest vertex of a component, but not its label");
     flaws.among(
-        classes,
+        Connectivity.ofClasses(mpc, graph.edges(), labels),
         all ->
             all.apart(merged) != null || all.label() == all.smallest()
                 ? all.apart(merged)
                 : notSmallest.at(all.smallest()));
+    if (flaws.requireNoneBut(notSmallest)) {
+      flaws.conclude(PARTITION, "that labels are the smallest vertices, which some are not");
+    } else {
+      flaws.conclude(PARTITION + ", and that label is the component's smallest vertex", "");
+    }
   }
 }

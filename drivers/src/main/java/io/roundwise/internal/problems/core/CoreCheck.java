@@ -12,7 +12,6 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedVertex;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Loop;
@@ -84,9 +83,8 @@ record CoreCheck(long k) implements Check<Edge> {
   }
 
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     long least = k;
-    Flaws flaws = new Flaws(mpc);
     Feed<ListedVertex> listed =
         ListedVertex.of(
             mpc, graph, answer, flaws, k == 0 ? "the vertex {a} has no core number" : null);
@@ -95,10 +93,9 @@ record CoreCheck(long k) implements Check<Edge> {
             ? answer.map(Degree.TYPE, line -> new Degree(line.first(), (long) line.weight()))
             : listed.map(
                 Degree.TYPE, v -> new Degree(v.vertex(), v.lines() > 0 ? least : least - 1));
-    if (!flaws.found()) {
-      checkNumbers(mpc, Aggregate.distinct(mpc, graph.edges()), numbers, least, flaws);
-    }
-    return flaws.orPassed(
+    flaws.requireNone();
+    checkNumbers(mpc, Aggregate.distinct(mpc, graph.edges()), numbers, least, flaws);
+    flaws.conclude(
         k == 0 ? "each vertex has its core number" : "the answer is the " + k + "-core", "");
   }
 
@@ -121,10 +118,9 @@ record CoreCheck(long k) implements Check<Edge> {
         numbers.map(Standing.TYPE, v -> new Standing(v.vertex(), v.degree(), -v.degree()));
     Feed<Standing> all = sum(mpc, owed.concat(slopes.flatMap(Standing.TYPE, 2, 0, Slope::support)));
     flaws.among(all, v -> v.surplus < 0 && v.number >= k ? v.as(tooHigh) : null);
-    if (!flaws.found()) {
-      Feed<Standing> toLeave = all.filter(v -> k == 0 || v.number < k);
-      flaws.among(stuck(mpc, toLeave, slopes.map(Edge.TYPE, Slope::ifLevel)), v -> v.as(tooLow));
-    }
+    flaws.requireNone();
+    Feed<Standing> toLeave = all.filter(v -> k == 0 || v.number < k);
+    flaws.among(stuck(mpc, toLeave, slopes.map(Edge.TYPE, Slope::ifLevel)), v -> v.as(tooLow));
   }
 
   /**

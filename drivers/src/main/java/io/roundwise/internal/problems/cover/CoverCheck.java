@@ -7,7 +7,6 @@ import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedVertex;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
@@ -15,12 +14,11 @@ import io.roundwise.primitives.Subgraphs;
 /** Checks that an answer is a vertex cover. */
 public final class CoverCheck implements Check<Edge> {
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<Vertex> cover = ListedVertex.chosen(ListedVertex.of(mpc, graph, answer, flaws, null));
     flaws.atEach(
         Subgraphs.without(mpc, Feed.of(graph.edges()), cover),
         "the edge between {a} and {b} is not covered");
-    return flaws.orPassed("the answer covers every edge", "that it is a smallest cover");
+    flaws.conclude("the answer covers every edge", "that it is a smallest cover");
   }
 }

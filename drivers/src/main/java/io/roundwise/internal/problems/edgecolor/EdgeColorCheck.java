@@ -7,7 +7,6 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedEdge;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -22,13 +21,12 @@ public final class EdgeColorCheck implements Check<Edge> {
   }
 
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<Use> ends =
         answer
             .map(Use.TYPE, line -> new Use(line.first(), line.weight(), 1))
             .concat(answer.map(Use.TYPE, line -> new Use(line.second(), line.weight(), 1)));
     Dataset<Use> uses = Aggregate.byKey(mpc, "count uses", ends, 2, new Merge.Counts<>(Use.TYPE));
-    Flaws flaws = new Flaws(mpc);
     ListedEdge.eachOnce(mpc, graph, answer, flaws);
     Flaw.Kind blank = flaws.kind("the edge between {a} and {b} has no colour");
     flaws.among(answer, e -> Double.isFinite(e.weight()) ? null : blank.at(e.first(), e.second()));
@@ -36,7 +34,7 @@ public final class EdgeColorCheck implements Check<Edge> {
     flaws.among(
         Feed.of(uses),
         use -> use.edges > 1 ? clash.weighing(use.color, use.vertex, use.vertex) : null);
-    return flaws.orPassed(
+    flaws.conclude(
         "each edge has one colour, and no edge that touches it shares it",
         "that no colouring has fewer");
   }

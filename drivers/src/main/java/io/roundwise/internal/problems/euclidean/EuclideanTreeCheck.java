@@ -6,6 +6,7 @@ import io.roundwise.data.Point;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Label;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.output.AnswerFormat;
@@ -15,7 +16,6 @@ import io.roundwise.internal.spec.checks.Connectivity;
 import io.roundwise.internal.spec.checks.Distances;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -30,20 +30,20 @@ final class EuclideanTreeCheck implements TableCheck<Point, WeightedEdge> {
   private static final double UNDERFLOW = 1e-150;
 
   @Override
-  public Verdict run(Sources both, long k) {
+  public void run(Sources both, long k) {
     Dataset<Point> points = both.input(NumberTables.POINTS);
-    return run(both.engine(), points, Feed.of(both.answer(NumberTables.claims(2))));
+    run(both.engine(), points, Feed.of(both.answer(NumberTables.claims(2))));
   }
 
   @Override
-  public Verdict run(Mpc mpc, Dataset<Point> points, Dataset<WeightedEdge> tree, long k) {
-    return run(mpc, points, AnswerFormat.weightedEdges().claims(Feed.of(tree)));
+  public void run(Mpc mpc, Dataset<Point> points, Dataset<WeightedEdge> tree, long k) {
+    run(mpc, points, AnswerFormat.weightedEdges().claims(Feed.of(tree)));
   }
 
-  private static Verdict run(Mpc mpc, Dataset<Point> points, Feed<Claim> answer) {
+  private static void run(Mpc mpc, Dataset<Point> points, Feed<Claim> answer) {
     long edges = Math.max(0, points.count() - 1);
     if (answer.count() != edges) {
-      return new Verdict.Refuted(
+      throw new WrongAnswerException(
           "it has %s, but a tree of the points has %s"
               .formatted(counted(answer.count(), "edge"), edges));
     }
@@ -60,9 +60,7 @@ final class EuclideanTreeCheck implements TableCheck<Point, WeightedEdge> {
             Claim::second,
             Flaw.TYPE,
             measure(flaws)));
-    if (flaws.found()) {
-      return flaws.verdict();
-    }
+    flaws.requireNone();
     Dataset<Edge> tree =
         answer
             .map(Edge.TYPE, line -> Edge.between(line.first(), line.second()))
@@ -71,7 +69,7 @@ final class EuclideanTreeCheck implements TableCheck<Point, WeightedEdge> {
         Feed.of(mpc.range(points.count())).map(Label.TYPE, i -> new Label(i.value() + 1, 1));
     Flaw.Kind apart = flaws.kind("the points {a} and {b} are not connected");
     flaws.among(Connectivity.ofClasses(mpc, tree, oneClass), all -> all.apart(apart));
-    return flaws.orPassed(
+    flaws.conclude(
         "the answer is a spanning tree of the points, with the right lengths",
         "that no tree is shorter");
   }

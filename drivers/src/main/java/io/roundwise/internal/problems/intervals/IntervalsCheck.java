@@ -8,7 +8,6 @@ import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -26,13 +25,13 @@ final class IntervalsCheck implements TableCheck<Interval, Interval> {
   }
 
   @Override
-  public Verdict run(Sources both, long k) {
+  public void run(Sources both, long k) {
     Dataset<Interval> input = both.input(NumberTables.INTERVALS);
-    return run(both.engine(), input, both.answer(NumberTables.CHOSEN_INTERVALS), k);
+    run(both.engine(), input, both.answer(NumberTables.CHOSEN_INTERVALS), k);
   }
 
   @Override
-  public Verdict run(Mpc mpc, Dataset<Interval> input, Dataset<Interval> answer, long k) {
+  public void run(Mpc mpc, Dataset<Interval> input, Dataset<Interval> answer, long k) {
     Dataset<Surplus> surplus =
         Aggregate.byKey(
             mpc,
@@ -49,7 +48,7 @@ final class IntervalsCheck implements TableCheck<Interval, Interval> {
     CompareNeighbours.Test<Interval> apart =
         (a, b) -> a.get().end() > b.get().start() ? flaw(overlap, b.get()) : null;
     flaws.add(mpc.run(new CompareNeighbours<>(Sort.ascending(mpc, answer), apart)));
-    return flaws.orPassed(
+    flaws.conclude(
         "the intervals are the input's, and no two overlap", "that no other choice weighs more");
   }
 
@@ -61,10 +60,9 @@ final class IntervalsCheck implements TableCheck<Interval, Interval> {
   private static Flaw.Kind kind(Flaws flaws, String fault) {
     return flaws.kind(
         flaw ->
-            new Verdict.Refuted(
-                "the interval from %s to %s with weight %s %s"
-                    .formatted(
-                        format(flaw.a()), format(flaw.b()), Numbers.format(flaw.weight()), fault)));
+            "the interval from %s to %s with weight %s %s"
+                .formatted(
+                    format(flaw.a()), format(flaw.b()), Numbers.format(flaw.weight()), fault));
   }
 
   private static Flaw flaw(Flaw.Kind kind, Interval interval) {

@@ -5,13 +5,13 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.roundwise.data.Point;
+import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Distances;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Listed;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
@@ -30,18 +30,19 @@ public record ClusteringCheck(
   /** Distances that are summed in another order differ by less. */
   private static final double ROUNDING = 1e-9;
 
-  public Verdict run(Mpc mpc, Feed<Claim> answer) {
+  public void run(Mpc mpc, Feed<Claim> answer) {
     if (centres.count() > k) {
-      return new Verdict.Refuted("it has %s centres, but k is %s".formatted(centres.count(), k));
+      throw new WrongAnswerException(
+          "it has %s centres, but k is %s".formatted(centres.count(), k));
     }
     if (!centres.isEmpty() && !points.isEmpty() && centres.widest() != points.widest()) {
-      return new Verdict.Refuted(
+      throw new WrongAnswerException(
           "the centres have %s, and the points %s"
               .formatted(
                   counted(Point.dimensions(centres), "dimension"), Point.dimensions(points)));
     }
     if (Aggregate.distinct(mpc, centres).count() < centres.count()) {
-      return new Verdict.Refuted("two centres are the same");
+      throw new WrongAnswerException("two centres are the same");
     }
     Flaws flaws = new Flaws(mpc);
     Feed<Listed> lines =
@@ -74,7 +75,7 @@ public record ClusteringCheck(
             ? "the largest distance is "
                 + Numbers.format(Math.sqrt(measured.value().value().doubleValue()))
             : "the squared distances add up to " + Numbers.format(measured.value().value());
-    return flaws.orPassed(
+    flaws.conclude(
         "every point is with a nearest of %s, and %s"
             .formatted(counted(centres.count(), "distinct centre"), value),
         "that no other centres do better");

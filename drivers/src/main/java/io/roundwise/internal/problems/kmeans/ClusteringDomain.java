@@ -19,7 +19,6 @@ import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Sources;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
@@ -70,21 +69,22 @@ public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Poi
   }
 
   @Override
-  public Verdict check(Mpc mpc, Dataset<Point> points, Dataset<Point> centres, Demands demands) {
+  public void check(
+      Mpc mpc, Loaded<Dataset<Point>> loaded, Dataset<Point> centres, Demands demands) {
+    Dataset<Point> points = loaded.input();
     Dataset<Claim> lines =
         Membership.of(points, centres)
             .map(Claim.TYPE, member -> new Claim(member.point(), member.cluster(), Claim.NO_WEIGHT))
             .store(mpc, "assign points");
-    return new ClusteringCheck(points, centres, demands.k(), byRadius).run(mpc, Feed.of(lines));
+    new ClusteringCheck(points, centres, demands.k(), byRadius).run(mpc, Feed.of(lines));
   }
 
   @Override
-  public Loaded<Verdict> checkFiles(Sources both, Demands demands) {
+  public void checkFiles(Sources both, Demands demands) {
     Dataset<Point> points = both.input(kind());
     Dataset<Point> centres = both.answer(InputFile.Role.CENTRES, NumberTables.CENTRES);
     Feed<Claim> lines = Feed.of(both.answer(NumberTables.claims(2)));
-    return new Loaded<>(
-        new ClusteringCheck(points, centres, demands.k(), byRadius).run(both.engine(), lines));
+    new ClusteringCheck(points, centres, demands.k(), byRadius).run(both.engine(), lines);
   }
 
   @Override

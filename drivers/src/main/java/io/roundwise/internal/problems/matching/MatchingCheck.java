@@ -7,7 +7,6 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedEdge;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
@@ -17,18 +16,18 @@ import io.roundwise.primitives.Subgraphs;
 /** Checks that an answer is a matching, and that it is maximal if it should be. */
 public record MatchingCheck(boolean maximal) implements Check<Edge> {
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<Degree> matched = matchedVertices(mpc, answer);
     check(ListedEdge.of(mpc, graph, answer), matched, flaws);
-    if (!maximal) {
-      return flaws.orPassed("the answer is a matching of the graph", "that it is maximal");
+    if (maximal) {
+      flaws.atEach(
+          Subgraphs.without(mpc, Feed.of(graph.edges()), matched),
+          "it is a matching, but not maximal: the edge between {a} and {b} could be added");
+      flaws.conclude(
+          "the answer is a matching of the graph, and maximal", "that it is a largest one");
+    } else {
+      flaws.conclude("the answer is a matching of the graph", "that it is maximal");
     }
-    flaws.atEach(
-        Subgraphs.without(mpc, Feed.of(graph.edges()), matched),
-        "it is a matching, but not maximal: the edge between {a} and {b} could be added");
-    return flaws.orPassed(
-        "the answer is a matching of the graph, and maximal", "that it is a largest one");
   }
 
   public static Feed<Degree> matchedVertices(Mpc mpc, Feed<Claim> answer) {

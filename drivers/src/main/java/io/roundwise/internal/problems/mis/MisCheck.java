@@ -8,7 +8,6 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedVertex;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
@@ -16,8 +15,7 @@ import io.roundwise.primitives.Subgraphs;
 /** Checks that an answer is a maximal independent set. */
 public final class MisCheck implements Check<Edge> {
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<ListedVertex> listed = ListedVertex.of(mpc, graph, answer, flaws, null);
     Feed<Vertex> chosen = ListedVertex.chosen(listed);
     flaws.atEach(
@@ -30,7 +28,7 @@ public final class MisCheck implements Check<Edge> {
     Feed<Vertex> beside = Feed.of(Subgraphs.neighbours(mpc, graph.edges(), chosen));
     flaws.add(
         listed.lookUp(mpc, "find free vertices", beside, ListedVertex::vertex, Flaw.TYPE, free));
-    return flaws.orPassed(
+    flaws.conclude(
         "the answer is an independent set of the graph, and maximal", "that it is a largest one");
   }
 }

@@ -8,7 +8,6 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedEdge;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
@@ -19,8 +18,7 @@ import io.roundwise.primitives.Feed;
  */
 public record MstCheck() implements Check<WeightedEdge> {
   @Override
-  public Verdict run(Mpc mpc, Graph<WeightedEdge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<WeightedEdge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<ListedEdge> listed = ListedEdge.of(mpc, Feed.of(graph.edges()), answer);
     Feed.Mapping<ListedEdge, Flaw> inSet = ListedEdge.asASet(flaws);
     Flaw.Kind misstated =
@@ -31,9 +29,7 @@ public record MstCheck() implements Check<WeightedEdge> {
             inSet.apply(e) == null && e.misstates(e.lightest())
                 ? misstated.weighing(e.lightest(), e.u(), e.v())
                 : inSet.apply(e));
-    if (flaws.found()) {
-      return flaws.verdict();
-    }
+    flaws.requireNone();
     Dataset<WeightedEdge> forest =
         listed
             .map(
@@ -43,7 +39,7 @@ public record MstCheck() implements Check<WeightedEdge> {
     Feed<Chord> chords =
         listed.map(Chord.TYPE, e -> e.lines() > 0 ? null : Chord.of(e.u(), e.v(), e.lightest()));
     flaws.add(new CycleProperty(flaws).flaws(mpc, forest, chords));
-    return flaws.orPassed(
+    flaws.conclude(
         "the answer is a spanning forest with the graph's weights, and minimum: every other"
             + " edge is a heaviest one on the cycle that it closes",
         "");

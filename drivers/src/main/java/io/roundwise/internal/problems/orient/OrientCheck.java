@@ -6,7 +6,6 @@ import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedEdge;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Feed;
@@ -15,14 +14,11 @@ import io.roundwise.primitives.Pointer;
 /** Checks that an answer gives each edge one direction. */
 public final class OrientCheck implements Check<Edge> {
   @Override
-  public Verdict run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     ListedEdge.eachOnce(mpc, graph, answer, flaws);
-    if (flaws.found()) {
-      return flaws.verdict();
-    }
+    flaws.requireNone();
     Feed<Pointer> arcs = answer.map(Pointer.TYPE, line -> new Pointer(line.first(), line.second()));
-    return new Verdict.Passed(
+    flaws.conclude(
         "each edge has one direction, and the largest out-degree is "
             + Degrees.out(mpc, arcs).largest(),
         "that no orientation has a lower one");

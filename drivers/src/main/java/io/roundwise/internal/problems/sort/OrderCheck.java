@@ -2,13 +2,13 @@ package io.roundwise.internal.problems.sort;
 
 import static io.roundwise.internal.phrases.Phrases.grouped;
 
+import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.input.NumberFiles;
 import io.roundwise.internal.spec.Sources;
 import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.RecordType;
@@ -22,21 +22,30 @@ import java.io.Serializable;
 final class OrderCheck implements TableCheck<Record, Record> {
   /** One job reads both, so that they are as exact as each other. */
   @Override
-  public Verdict run(Sources both, long k) {
+  public void run(Sources both, long k) {
     NumberFiles.Numbered read = both.read(NumberFiles.WITH_ANSWER);
-    return run(both.engine(), read.input(), read.answer(), k);
+    run(both.engine(), read.input(), read.answer(), k);
   }
 
   /** Without a k, the answer must be the whole input, ascending. */
   @Override
-  public Verdict run(Mpc mpc, Dataset<Record> input, Dataset<Record> answer, long k) {
+  public void run(Mpc mpc, Dataset<Record> input, Dataset<Record> answer, long k) {
+    Flaws flaws = new Flaws(mpc);
+    check(mpc, input, answer, k, flaws);
+    flaws.conclude(
+        k == 0
+            ? "the answer is the input in ascending order"
+            : "the answer is the largest "
+                + grouped(answer.count())
+                + " of the input, in descending order",
+        "");
+  }
 
-    long wanted = k == 0 ? input.count() : Math.min(input.count(), k);
+  static void check(Mpc mpc, Dataset<Record> input, Dataset<Record> answer, long k, Flaws flaws) {
     // Each number, and how much more often the input has it than the answer.
     Feed<Surplus> both = tallied(input, 1).concat(tallied(answer, -1));
     Dataset<Surplus> surplus =
         Aggregate.byKey(mpc, "count numbers", both, 2, new Merge.Counts<>(Surplus.TYPE));
-    Flaws flaws = new Flaws(mpc);
     Flaw.Kind outOfOrder = kind(flaws, input.type(), "is out of order");
     Flaw.Kind tooOften = kind(flaws, input.type(), "is there more often than in the input");
     Flaw.Kind leftOut = kind(flaws, input.type(), "is left out");
@@ -57,23 +66,19 @@ final class OrderCheck implements TableCheck<Record, Record> {
             x.count < 0
                 ? x.as(tooOften)
                 : x.count > 0 && (last == null || x.exceeds(last)) ? x.as(leftOut) : null);
-    if (!flaws.found() && answer.count() != wanted) {
-      return new Verdict.Refuted(
+    flaws.requireNone();
+    long wanted = k == 0 ? input.count() : Math.min(input.count(), k);
+    if (answer.count() != wanted) {
+      throw new WrongAnswerException(
           "it has %s numbers in place of %s".formatted(answer.count(), wanted));
     }
-    return flaws.orPassed(
-        k == 0
-            ? "the answer is the input in ascending order"
-            : "the answer is the largest " + grouped(wanted) + " of the input, in descending order",
-        "");
   }
 
   private static Flaw.Kind kind(Flaws flaws, RecordType<Record> type, String fault) {
     return flaws.kind(
         flaw -> {
           Row<Record> number = type.newRow().putDouble(flaw.weight()).putLong(flaw.a());
-          return new Verdict.Refuted(
-              "the number " + NumberFiles.format(number, 0, type.width()) + " " + fault);
+          return "the number " + NumberFiles.format(number, 0, type.width()) + " " + fault;
         });
   }
 

@@ -6,7 +6,6 @@ import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.CompareNeighbours;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
@@ -17,28 +16,25 @@ import io.roundwise.primitives.Feed;
  */
 final class RankCheck implements TableCheck<Record, Record> {
   @Override
-  public Verdict run(Sources both, long k) {
-    return run(both.engine(), both.input(NumberFiles.NUMBERS), both.answer(NumberFiles.RANKS), k);
+  public void run(Sources both, long k) {
+    run(both.engine(), both.input(NumberFiles.NUMBERS), both.answer(NumberFiles.RANKS), k);
   }
 
   @Override
-  public Verdict run(Mpc mpc, Dataset<Record> input, Dataset<Record> answer, long k) {
+  public void run(Mpc mpc, Dataset<Record> input, Dataset<Record> answer, long k) {
     int rank = answer.type().width() - 1;
     Feed<Record> numbers =
         Feed.of(answer)
             .mapRows(
                 answer.type().first(rank), (row, position, to) -> to.putWords(row, 0, rank).keep());
-    Verdict order = new OrderCheck().run(mpc, input, numbers.store(mpc, "drop ranks"), 0);
-    if (order instanceof Verdict.Refuted) {
-      return order;
-    }
+    Flaws flaws = new Flaws(mpc);
+    OrderCheck.check(mpc, input, numbers.store(mpc, "drop ranks"), 0, flaws);
     Dataset<Record> lines =
         Feed.of(answer)
             .mapRows(
                 answer.type().between(0, 1),
                 (row, position, to) -> to.putAll(row).putLong(position + 1).keep())
             .store(mpc, "number lines");
-    Flaws flaws = new Flaws(mpc);
     Flaw.Kind wrong = flaws.kind("number {a} of the answer should have the rank {b}");
     flaws.add(
         Feed.of(lines)
@@ -54,6 +50,6 @@ final class RankCheck implements TableCheck<Record, Record> {
           return here.word(rank) == right ? null : wrong.at(here.word(rank + 1), right);
         };
     flaws.add(mpc.run(new CompareNeighbours<>(lines, follows)));
-    return flaws.orPassed("the answer is the input in ascending order, with its ranks", "");
+    flaws.conclude("the answer is the input in ascending order, with its ranks", "");
   }
 }

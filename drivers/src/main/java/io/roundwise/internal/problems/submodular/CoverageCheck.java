@@ -4,6 +4,7 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.data.Element;
 import io.roundwise.data.ItemSet;
+import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.input.NumberTables;
 import io.roundwise.internal.input.SetFiles;
 import io.roundwise.internal.model.Claim;
@@ -11,7 +12,6 @@ import io.roundwise.internal.spec.Sources;
 import io.roundwise.internal.spec.TableCheck;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Listed;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
@@ -22,26 +22,23 @@ import java.util.Arrays;
 /** Checks that an answer is at most k of the sets, and counts their items afresh. */
 final class CoverageCheck implements TableCheck<ItemSet, Element> {
   @Override
-  public Verdict run(Sources both, long k) {
+  public void run(Sources both, long k) {
     Dataset<ItemSet> sets = both.input(new SetFiles());
     Feed<Claim> lines = Feed.of(both.answer(NumberTables.claims(1)));
-    return run(
-        both.engine(), sets, lines.map(Listed.TYPE, set -> new Listed(set.first(), 1, 0)), k);
+    run(both.engine(), sets, lines.map(Listed.TYPE, set -> new Listed(set.first(), 1, 0)), k);
   }
 
   @Override
-  public Verdict run(Mpc mpc, Dataset<ItemSet> sets, Dataset<Element> chosen, long k) {
-    return run(mpc, sets, Feed.of(chosen).map(Listed.TYPE, set -> new Listed(set.id(), 1, 0)), k);
+  public void run(Mpc mpc, Dataset<ItemSet> sets, Dataset<Element> chosen, long k) {
+    run(mpc, sets, Feed.of(chosen).map(Listed.TYPE, set -> new Listed(set.id(), 1, 0)), k);
   }
 
-  private static Verdict run(Mpc mpc, Dataset<ItemSet> sets, Feed<Listed> lines, long k) {
+  private static void run(Mpc mpc, Dataset<ItemSet> sets, Feed<Listed> lines, long k) {
     Flaws flaws = new Flaws(mpc);
     Feed<Listed> listed = Listed.tally(mpc, lines, sets.count(), "set", flaws);
-    if (flaws.found()) {
-      return flaws.verdict();
-    }
+    flaws.requireNone();
     if (listed.count() > k) {
-      return new Verdict.Refuted("it has %s sets, but k is %s".formatted(listed.count(), k));
+      throw new WrongAnswerException("it has %s sets, but k is %s".formatted(listed.count(), k));
     }
     Dataset<Element> chosen =
         Feed.of(sets)
@@ -61,7 +58,7 @@ final class CoverageCheck implements TableCheck<ItemSet, Element> {
                 chosen.widest(),
                 0,
                 (set, next) -> Arrays.stream(set.words()).mapToObj(Index::new).forEach(next));
-    return new Verdict.Passed(
+    flaws.conclude(
         "the answer is %s, which cover %s"
             .formatted(
                 counted(listed.count(), "distinct set"),

@@ -8,15 +8,13 @@ import io.roundwise.internal.spec.checks.Check;
 import io.roundwise.internal.spec.checks.Flaw;
 import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.ListedEdge;
-import io.roundwise.internal.spec.checks.Verdict;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 
 /** Checks that an answer is a matching of positive edges, each with its heaviest weight. */
 public final class WeightedMatchingCheck implements Check<WeightedEdge> {
   @Override
-  public Verdict run(Mpc mpc, Graph<WeightedEdge> graph, Feed<Claim> answer) {
-    Flaws flaws = new Flaws(mpc);
+  public void run(Mpc mpc, Graph<WeightedEdge> graph, Feed<Claim> answer, Flaws flaws) {
     // The lightest of the negated copies is the heaviest.
     Feed<WeightedEdge> negated =
         Feed.of(graph.edges())
@@ -32,7 +30,7 @@ public final class WeightedMatchingCheck implements Check<WeightedEdge> {
           Flaw.Kind kind = e.misstates(weight) ? misstated : weight > 0 ? null : useless;
           return kind == null ? null : kind.weighing(weight, e.u(), e.v());
         });
-    return flaws.orPassed(
+    flaws.conclude(
         "the answer is a matching of the graph, with the right weights",
         "that it is a heaviest one");
   }

@@ -8,5 +8,5 @@ import io.roundwise.primitives.Feed;
 /** Checks the lines of an answer against a graph. */
 @FunctionalInterface
 public interface Check<E> {
-  Verdict run(Mpc mpc, Graph<E> graph, Feed<Claim> answer);
+  void run(Mpc mpc, Graph<E> graph, Feed<Claim> answer, Flaws flaws);
 }

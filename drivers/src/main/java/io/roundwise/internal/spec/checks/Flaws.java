@@ -2,7 +2,9 @@ package io.roundwise.internal.spec.checks;
 
 import com.google.common.collect.Streams;
 import io.roundwise.graph.Edge;
+import io.roundwise.internal.engine.WrongAnswerException;
 import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.names.Dictionary;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Scope;
@@ -15,30 +17,40 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A check's search for counter-examples. It tells of the least flaw of the kind that was declared
- * first, so that every run tells of the same one.
+ * A check's search for counter-examples, which throws a {@link WrongAnswerException} for one. It
+ * tells of the least flaw of the kind that was declared first, so that every run tells of the same
+ * one.
  */
 public final class Flaws {
   private final Mpc mpc;
-  private final List<Function<Flaw, Verdict>> verdicts = new ArrayList<>();
+  private final Dictionary names;
+  private final List<Function<Flaw, String>> sentences = new ArrayList<>();
   private Feed<Flaw> unsearched = Feed.empty(Flaw.TYPE);
-  private Optional<Flaw> first = Optional.empty();
 
+  /** For an input whose records are known by their numbers. */
   public Flaws(Mpc mpc) {
-    this.mpc = mpc;
+    this(mpc, Dictionary.INTEGERS);
   }
 
-  /** Declares a kind by its sentence, in which {w} stands for the weight. */
+  public Flaws(Mpc mpc, Dictionary names) {
+    this.mpc = mpc;
+    this.names = names;
+  }
+
+  /**
+   * Declares a kind by its sentence, in which {a} and {b} stand for vertices and {w} for the
+   * weight.
+   */
   public Flaw.Kind kind(String sentence) {
     return kind(
         flaw ->
-            new Verdict.Refuted(
-                sentence.replace("{w}", Numbers.format(flaw.weight())), flaw.a(), flaw.b()));
+            names.fillIn(
+                mpc, sentence.replace("{w}", Numbers.format(flaw.weight())), flaw.a(), flaw.b()));
   }
 
-  public Flaw.Kind kind(Function<Flaw, Verdict> verdict) {
-    verdicts.add(verdict);
-    return new Flaw.Kind(verdicts.size() - 1L);
+  public Flaw.Kind kind(Function<Flaw, String> sentence) {
+    sentences.add(sentence);
+    return new Flaw.Kind(sentences.size() - 1L);
   }
 
   public void add(Feed<Flaw> flaws) {
@@ -57,24 +69,39 @@ public final class Flaws {
   }
 
   /** Searches, in one job, all that was added since the last search. */
-  public boolean found() {
-    if (first.isEmpty()) {
-      try (Scope scope = mpc.scope()) {
-        Dataset<Flaw> ofEachKind = scope.keep(Aggregate.least(mpc, "find a flaw", unsearched));
-        first = Streams.stream(mpc.collect(ofEachKind)).min(Comparator.comparingLong(Flaw::kind));
-      }
-      unsearched = Feed.empty(Flaw.TYPE);
-    }
+  public void requireNone() {
+    search().ifPresent(this::refute);
+  }
+
+  /** Like {@link #requireNone}, but only tells whether there is a flaw of the last kind. */
+  public boolean requireNoneBut(Flaw.Kind last) {
+    Optional<Flaw> first = search();
+    first.filter(flaw -> flaw.kind() != last.number()).ifPresent(this::refute);
     return first.isPresent();
   }
 
-  /** Tells of the flaw that was found. */
-  public Verdict verdict() {
-    Flaw flaw = first.orElseThrow();
-    return verdicts.get((int) flaw.kind()).apply(flaw);
+  /**
+   * Searches once more, and says in the summary what the check has shown.
+   *
+   * @param notProved what a reader might take for granted, and should not; or nothing
+   */
+  public void conclude(String proved, String notProved) {
+    requireNone();
+    mpc.explain("Proved: " + proved + ".");
+    if (!notProved.isEmpty()) {
+      mpc.explain("Not proved: " + notProved + ".");
+    }
   }
 
-  public Verdict orPassed(String proved, String notProved) {
-    return found() ? verdict() : new Verdict.Passed(proved, notProved);
+  private Optional<Flaw> search() {
+    try (Scope scope = mpc.scope()) {
+      Dataset<Flaw> ofEachKind = scope.keep(Aggregate.least(mpc, "find a flaw", unsearched));
+      unsearched = Feed.empty(Flaw.TYPE);
+      return Streams.stream(mpc.collect(ofEachKind)).min(Comparator.comparingLong(Flaw::kind));
+    }
+  }
+
+  private void refute(Flaw flaw) {
+    throw new WrongAnswerException(sentences.get((int) flaw.kind()).apply(flaw));
   }
 }
