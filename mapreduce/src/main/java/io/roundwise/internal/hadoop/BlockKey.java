@@ -1,66 +1,53 @@
 package io.roundwise.internal.hadoop;
 
-import com.google.common.collect.ComparisonChain;
+import com.google.common.primitives.Longs;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Objects;
+import java.nio.ByteBuffer;
+import org.apache.hadoop.io.BinaryComparable;
 import org.apache.hadoop.io.WritableComparable;
 import org.apache.hadoop.io.WritableComparator;
-import org.jspecify.annotations.Nullable;
 
-/** The shuffle's key. Blocks are grouped by machine, and ordered within it as they were sent. */
-public final class BlockKey implements WritableComparable<BlockKey> {
-  private long machine;
-  private int split;
-  private int sequence;
+/**
+ * The shuffle's key. Blocks are grouped by machine, and ordered within it as they were sent. No
+ * field is negative, so keys order as their bytes do.
+ */
+public final class BlockKey extends BinaryComparable
+    implements WritableComparable<BinaryComparable> {
+  private final byte[] bytes = new byte[Long.BYTES + 2 * Integer.BYTES];
 
   public BlockKey() {}
 
   public BlockKey(long machine, int split, int sequence) {
-    this.machine = machine;
-    this.split = split;
-    this.sequence = sequence;
+    ByteBuffer.wrap(bytes).putLong(machine).putInt(split).putInt(sequence);
   }
 
   public long machine() {
-    return machine;
+    return Longs.fromByteArray(bytes);
+  }
+
+  @Override
+  public byte[] getBytes() {
+    return bytes;
+  }
+
+  @Override
+  public int getLength() {
+    return bytes.length;
   }
 
   @Override
   public void write(DataOutput out) throws IOException {
-    out.writeLong(machine);
-    out.writeInt(split);
-    out.writeInt(sequence);
+    out.write(bytes);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
-    machine = in.readLong();
-    split = in.readInt();
-    sequence = in.readInt();
+    in.readFully(bytes);
   }
 
-  @Override
-  public int compareTo(BlockKey other) {
-    return ComparisonChain.start()
-        .compare(machine, other.machine)
-        .compare(split, other.split)
-        .compare(sequence, other.sequence)
-        .result();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof BlockKey key && compareTo(key) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(machine, split, sequence);
-  }
-
-  /** No field is negative, so serialised keys order as their bytes do. */
+  /** Compares keys without reading them. */
   public static final class SortOrder extends WritableComparator {
     @Override
     public int compare(byte[] a, int aStart, int aLength, byte[] b, int bStart, int bLength) {

@@ -9,6 +9,7 @@ import io.roundwise.mpc.RunException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.BytesWritable;
@@ -30,15 +31,9 @@ public final class HadoopJobRunner implements JobRunner, AutoCloseable {
   private final Platform platform;
   private final SmallRounds smallRounds;
   private final RunListener listener;
-  private Check beforeEachJob = () -> {};
+  private IORunnable beforeEachJob = () -> {};
   private boolean cancelled;
   private boolean mayHaveLeftAJob;
-
-  /** A condition for going on. */
-  @FunctionalInterface
-  interface Check {
-    void run() throws IOException;
-  }
 
   /** The run's name starts the name of each of its jobs. */
   public HadoopJobRunner(Configuration conf, Path work, String runName, RunListener listener) {
@@ -107,7 +102,7 @@ public final class HadoopJobRunner implements JobRunner, AutoCloseable {
     platform.cleanUp();
   }
 
-  void checkBeforeEachJob(Check check) {
+  void checkBeforeEachJob(IORunnable check) {
     beforeEachJob = check;
   }
 

@@ -1,7 +1,6 @@
 package io.roundwise.internal.hadoop;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
@@ -24,13 +23,9 @@ public final class QuickLocalFileSystem extends LocalFileSystem {
       return;
     }
     Tuning.set(conf, PROPERTY, QuickLocalFileSystem.class.getName());
-    try {
-      // S3A asks for it with a class loader that lacks our jar, so it must be in Hadoop's cache by
-      // then.
-      FileSystem.getLocal(conf);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    // S3A asks for it with a class loader that lacks our jar, so it must be in Hadoop's cache by
+    // then.
+    Uncheck.accept(FileSystem::getLocal, conf);
   }
 
   /**

@@ -4,14 +4,15 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Multimap;
+import com.google.common.collect.Sets;
 import io.roundwise.internal.input.text.InputFile;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 
 /** Finds the files of an input that a run would read twice. */
 final class Repeats {
@@ -19,22 +20,14 @@ final class Repeats {
 
   /** Of day=2 and a link to it, the link is the repeat, since the other name may be a column. */
   static Set<InputFile> throughLinks(List<InputFile> files, Listings listings) throws IOException {
-    Multimap<String, InputFile> byRealPath = ArrayListMultimap.create();
+    Map<String, InputFile> byRealPath = new HashMap<>();
     for (InputFile file : files) {
-      byRealPath.put(listings.inRealDirectory(Paths.of(file)).toString(), file);
+      String real = listings.inRealDirectory(Paths.of(file)).toString();
+      Comparator<InputFile> likeness =
+          comparing(name -> Strings.commonSuffix(Paths.of(name).toString(), real).length());
+      byRealPath.merge(real, file, BinaryOperator.maxBy(likeness));
     }
-    Set<InputFile> repeats = new HashSet<>(files);
-    byRealPath
-        .asMap()
-        .forEach(
-            (real, names) ->
-                repeats.remove(
-                    Collections.max(
-                        names,
-                        comparing(
-                            file ->
-                                Strings.commonSuffix(Paths.of(file).toString(), real).length()))));
-    return repeats;
+    return Sets.difference(Set.copyOf(files), Set.copyOf(byRealPath.values()));
   }
 
   /** Returns none if that would be all, since a table may be its own list of vertices. */

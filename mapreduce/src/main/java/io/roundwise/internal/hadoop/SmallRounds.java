@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.function.IOBiFunction;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapred.LocalJobRunner;
@@ -43,12 +44,6 @@ public final class SmallRounds implements AutoCloseable {
   private volatile @Nullable LocalPlatform platform;
   private long mostWordsRead;
 
-  /** Runs a round on a platform, and returns the job's id. */
-  @FunctionalInterface
-  interface Jobs {
-    String run(Platform platform, RoundJob round) throws IOException;
-  }
-
   SmallRounds(Configuration conf, Path work, RunListener listener) {
     this.conf = conf;
     this.work = work;
@@ -62,14 +57,15 @@ public final class SmallRounds implements AutoCloseable {
   }
 
   /** Returns the job's id, or nothing if the cluster has to run the round. */
-  Optional<String> tryToRun(RoundJob round, Jobs jobs) throws IOException {
+  Optional<String> tryToRun(RoundJob round, IOBiFunction<Platform, RoundJob, String> runOn)
+      throws IOException {
     if (!isSmall(round)) {
       return Optional.empty();
     }
     Allowance allowance = new Allowance(WRITTEN_PER_READ * mostWordsRead);
     Closeable imposed = allowance.impose();
     try (imposed) {
-      return Optional.of(jobs.run(platform(), round));
+      return Optional.of(runOn.apply(platform(), round));
     } catch (IOException | RuntimeException | LinkageError e) {
       if (Thread.currentThread().isInterrupted()
           || ShutdownHookManager.get().isShutdownInProgress()) {

@@ -4,11 +4,11 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one task's share of a dataset: packed blocks, each behind its length and its CRC32C. */
@@ -71,14 +71,10 @@ public final class BlockFileWriter {
     int end = block.packAndClear(packed, FRAME_BYTES);
     int length = end - FRAME_BYTES;
     ByteBuffer.wrap(packed).putInt(length).putInt(checksum(packed, FRAME_BYTES, length));
-    try {
-      if (out == null) {
-        out = file.create();
-      }
-      out.write(packed, 0, end);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (out == null) {
+      out = Uncheck.get(file::create);
     }
+    Uncheck.accept(out::write, packed, 0, end);
     bytesWritten += end;
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * Overlaps the calls to a file system that the driver makes once per task or file, which may be
@@ -25,28 +26,23 @@ public final class InOrder {
 
   private InOrder() {}
 
-  @FunctionalInterface
-  public interface Fetch<T, R> {
-    R of(T item) throws IOException;
-  }
-
   /** Hands each item's result on, in the items' order and on the calling thread. */
-  public static <T, R> void forEach(List<T> items, Fetch<T, R> fetch, BiConsumer<T, R> next)
+  public static <T, R> void forEach(List<T> items, IOFunction<T, R> fetch, BiConsumer<T, R> next)
       throws IOException {
     run(items, items.size() < THREADS ? 1 : THREADS, fetch, next);
   }
 
   /** Like {@link #forEach}, for calls so slow that even two are worth overlapping. */
-  public static <T, R> void forEachSlow(List<T> items, Fetch<T, R> fetch, BiConsumer<T, R> next)
-      throws IOException {
+  public static <T, R> void forEachSlow(
+      List<T> items, IOFunction<T, R> fetch, BiConsumer<T, R> next) throws IOException {
     run(items, Math.min(items.size(), THREADS / 2), fetch, next);
   }
 
   private static <T, R> void run(
-      List<T> items, int atOnce, Fetch<T, R> fetch, BiConsumer<T, R> next) throws IOException {
+      List<T> items, int atOnce, IOFunction<T, R> fetch, BiConsumer<T, R> next) throws IOException {
     if (atOnce <= 1) {
       for (T item : items) {
-        next.accept(item, fetch.of(item));
+        next.accept(item, fetch.apply(item));
       }
       return;
     }
@@ -54,7 +50,7 @@ public final class InOrder {
     try {
       for (List<T> window : Lists.partition(items, WINDOW)) {
         List<Future<R>> results =
-            window.stream().map(item -> threads.submit(() -> fetch.of(item))).toList();
+            window.stream().map(item -> threads.submit(() -> fetch.apply(item))).toList();
         for (int i = 0; i < window.size(); i++) {
           next.accept(window.get(i), Uninterruptibles.getUninterruptibly(results.get(i)));
         }

@@ -7,11 +7,10 @@ import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a map task's messages into one block per machine and inbox, within a fixed budget. */
@@ -104,10 +103,7 @@ final class ShuffleBuffer {
     }
     wordsSent += block.words();
     packed[0] = (byte) inbox;
-    try {
-      sender.send(machine, packed, block.packAndClear(packed, HEADER_BYTES));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    int length = block.packAndClear(packed, HEADER_BYTES);
+    Uncheck.run(() -> sender.send(machine, packed, length));
   }
 }

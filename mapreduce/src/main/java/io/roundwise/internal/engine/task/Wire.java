@@ -7,16 +7,15 @@ import io.roundwise.mpc.Space;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.ObjectStreamClass;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 
 /** Java serialisation between a driver and its own tasks, limited to plain values. */
 public final class Wire {
@@ -53,7 +52,10 @@ public final class Wire {
   }
 
   public static <T> T unpack(byte[] bytes, Class<T> type) throws IOException {
-    try (ObjectInputStream in = new WithUsersClasses(new ByteArrayInputStream(bytes))) {
+    // A local task finds the rounds of a user's program through its thread's class loader.
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    try (ObjectInputStream in =
+        new ClassLoaderObjectInputStream(loader, new ByteArrayInputStream(bytes))) {
       in.setObjectInputFilter(
           seen ->
               seen.serialClass() == null
@@ -109,26 +111,6 @@ public final class Wire {
         || type.getName()
             .matches(
                 "java\\.util\\.(Arrays\\$ArrayList|Collections\\$Unmodifiable\\w*(List|Collection))");
-  }
-
-  /** A local task finds the rounds of a user's program through its thread's class loader. */
-  private static final class WithUsersClasses extends ObjectInputStream {
-    WithUsersClasses(InputStream in) throws IOException {
-      super(in);
-    }
-
-    @Override
-    protected Class<?> resolveClass(ObjectStreamClass stored)
-        throws IOException, ClassNotFoundException {
-      try {
-        return Class.forName(
-            stored.getName(),
-            /* initialize= */ false,
-            Thread.currentThread().getContextClassLoader());
-      } catch (ClassNotFoundException e) {
-        return super.resolveClass(stored);
-      }
-    }
   }
 
   private static final class ScalarsOnly extends ObjectOutputStream {
