@@ -157,7 +157,11 @@ public final class RoundHarness {
       }
       TaskReport report =
           new TaskReport(
-              new TaskReport.Traffic(LoadHistogram.State.EMPTY, 0, 0, words, List.of()),
+              new LoadHistogram().state(),
+              0,
+              0,
+              words,
+              List.of(),
               plan.outputs().stream().map(output -> List.<Segment>of()).toList(),
               plan.tallyStates(),
               null);

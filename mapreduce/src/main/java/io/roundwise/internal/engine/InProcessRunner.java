@@ -1,5 +1,9 @@
 package io.roundwise.internal.engine;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
 import io.roundwise.internal.engine.storage.Source;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.BlockSender;
@@ -8,16 +12,11 @@ import io.roundwise.internal.engine.task.MapSide;
 import io.roundwise.internal.engine.task.Piece;
 import io.roundwise.internal.engine.task.ReduceSide;
 import io.roundwise.internal.engine.task.Split;
-import io.roundwise.internal.engine.task.TaskFiles;
+import io.roundwise.internal.engine.task.TaskAttempt;
 import io.roundwise.internal.engine.task.Wire;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** Runs the engine's own map and reduce sides on the calling thread, without a Hadoop job. */
 public final class InProcessRunner implements JobRunner {
@@ -54,29 +53,25 @@ public final class InProcessRunner implements JobRunner {
   public String run(RoundJob job) throws IOException {
     // A copy, as on a cluster: a round that leans on the driver's objects fails here too.
     JobSpec spec = Wire.unpack(Wire.pack(job.spec()), JobSpec.class);
-    TaskFiles files = new TaskFiles(storage, storage, spec.directory());
-    List<SortedMap<Long, List<byte[]>>> partitions = new ArrayList<>();
-    for (int task = 0; task < job.reduceTasks(); task++) {
-      partitions.add(new TreeMap<>());
-    }
+    TaskAttempt attempt = new TaskAttempt(spec, storage, storage, spec.directory());
+    ListMultimap<Long, byte[]> mail = MultimapBuilder.treeKeys().arrayListValues().build();
     BlockSender shuffle =
-        (machine, block, length) ->
-            partitions
-                .get(RoundJob.taskOf(machine, job.machines(), job.reduceTasks()))
-                .computeIfAbsent(machine, key -> new ArrayList<>())
-                .add(Arrays.copyOf(block, length));
+        (machine, block, length) -> mail.put(machine, Arrays.copyOf(block, length));
     for (Split split : job.splits()) {
-      MapSide task = new MapSide(spec, files, split.index(), shuffle);
+      MapSide task = new MapSide(attempt, split.index(), shuffle);
       for (Piece piece : split.pieces()) {
         task.map(piece, bytes -> {});
       }
       task.finish();
     }
+    Multimap<Integer, Long> machinesOfTask =
+        Multimaps.index(
+            mail.keySet(), machine -> RoundJob.taskOf(machine, job.machines(), job.reduceTasks()));
     for (int index = 0; index < job.reduceTasks(); index++) {
-      ReduceSide task = new ReduceSide(spec, files, index);
-      for (Map.Entry<Long, List<byte[]>> machine : partitions.get(index).entrySet()) {
-        machine.getValue().forEach(block -> task.receive(block, block.length));
-        task.compute(machine.getKey());
+      ReduceSide task = new ReduceSide(attempt, index);
+      for (long machine : machinesOfTask.get(index)) {
+        mail.get(machine).forEach(block -> task.receive(block, block.length));
+        task.compute(machine);
       }
       task.finish();
     }

@@ -59,14 +59,14 @@ final class ReportMerger {
         split -> read(storage, TaskReport.mapTask(split.index())),
         (split, report) -> {
           countLines(split, report);
-          wordsSent += report.traffic().shuffledWords();
+          wordsSent += report.shuffledWords();
           add(report);
         });
     InOrder.forEach(
         IntStream.range(0, job.reduceTasks()).boxed().toList(),
         task -> read(storage, TaskReport.reduceTask(task)),
         (task, report) -> {
-          wordsReceived += report.traffic().shuffledWords();
+          wordsReceived += report.shuffledWords();
           add(report);
         });
     if (isWhole() && (skipped || wordsSent != wordsReceived)) {
@@ -113,7 +113,7 @@ final class ReportMerger {
 
   /** Follows each file through its pieces, and holds it to its header once it ends. */
   private void countLines(Split split, TaskReport report) {
-    List<TaskReport.Read> read = report.traffic().read();
+    List<TaskReport.Read> read = report.read();
     for (int i = 0; i < read.size(); i++) {
       if (split.pieces().get(i) instanceof Piece.Text text) {
         long linesBefore = text.offset() == 0 ? 0 : lastLine;
@@ -139,9 +139,9 @@ final class ReportMerger {
   }
 
   private void add(TaskReport report) {
-    loads.merge(report.traffic().machines());
-    maxWords = Math.max(maxWords, report.traffic().maxWords());
-    demand = Math.max(demand, report.traffic().demand());
+    loads.merge(report.machines());
+    maxWords = Math.max(maxWords, report.maxWords());
+    demand = Math.max(demand, report.demand());
     Fault fault = report.fault();
     if (fault != null) {
       raise(fault);

@@ -4,7 +4,7 @@ import io.roundwise.internal.engine.RoundJob;
 import io.roundwise.internal.engine.storage.Source;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.JobSpec;
-import io.roundwise.internal.engine.task.TaskFiles;
+import io.roundwise.internal.engine.task.TaskAttempt;
 import io.roundwise.internal.engine.task.Wire;
 import java.io.IOException;
 import java.net.URI;
@@ -33,20 +33,16 @@ public final class JobSettings {
     conf.setLong(MACHINES, job.machines());
   }
 
-  static JobSpec spec(Configuration conf) throws IOException {
-    return Wire.unpack(Base64.getDecoder().decode(conf.get(SPEC)), JobSpec.class);
-  }
-
   static long machines(Configuration conf) {
     return conf.getLong(MACHINES, 1);
   }
 
-  static TaskFiles taskFiles(TaskInputOutputContext<?, ?, ?, ?> context, JobSpec spec)
-      throws IOException {
+  static TaskAttempt attempt(TaskInputOutputContext<?, ?, ?, ?> context) throws IOException {
     Configuration conf = context.getConfiguration();
+    JobSpec spec = Wire.unpack(Base64.getDecoder().decode(conf.get(SPEC)), JobSpec.class);
     Storage storage = new HadoopStorage(new Path(URI.create(conf.get(WORK))), conf);
     Path attempt = ((FileOutputCommitter) context.getOutputCommitter()).getWorkPath();
     Source broadcasts = BroadcastCache.source(conf, spec, storage);
-    return new TaskFiles(storage, broadcasts, attempt.toUri().toString());
+    return new TaskAttempt(spec, storage, broadcasts, attempt.toUri().toString());
   }
 }

@@ -1,7 +1,6 @@
 package io.roundwise.internal.hadoop;
 
 import io.roundwise.internal.engine.task.BlockSender;
-import io.roundwise.internal.engine.task.JobSpec;
 import io.roundwise.internal.engine.task.MapSide;
 import io.roundwise.internal.engine.task.Piece;
 import io.roundwise.internal.engine.task.Split;
@@ -26,7 +25,7 @@ public final class RoundMapper extends Mapper<NullWritable, NullWritable, BlockK
 
   private void mapSplit(Context context, PackedSplit packed) throws IOException {
     Split split = packed.split();
-    JobSpec spec = JobSettings.spec(context.getConfiguration());
+
     BlockSender shuffle =
         (machine, block, length) -> {
           value.set(block, 0, length);
@@ -34,8 +33,7 @@ public final class RoundMapper extends Mapper<NullWritable, NullWritable, BlockK
         };
     MapSide task =
         new MapSide(
-            spec,
-            JobSettings.taskFiles(context, spec),
+            JobSettings.attempt(context),
             split.index(),
             Allowance.current().map(allowance -> allowance.limit(shuffle)).orElse(shuffle));
     long length = Math.max(1, packed.getLength());

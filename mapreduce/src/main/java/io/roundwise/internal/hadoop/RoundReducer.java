@@ -1,6 +1,5 @@
 package io.roundwise.internal.hadoop;
 
-import io.roundwise.internal.engine.task.JobSpec;
 import io.roundwise.internal.engine.task.ReduceSide;
 import java.io.IOException;
 import org.apache.hadoop.io.BytesWritable;
@@ -12,12 +11,8 @@ public final class RoundReducer extends Reducer<BlockKey, BytesWritable, Object,
   public void run(Context context) throws IOException, InterruptedException {
     Heartbeat heartbeat = new Heartbeat(context);
     try (heartbeat) {
-      JobSpec spec = JobSettings.spec(context.getConfiguration());
-      ReduceSide task =
-          new ReduceSide(
-              spec,
-              JobSettings.taskFiles(context, spec),
-              context.getTaskAttemptID().getTaskID().getId());
+      int index = context.getTaskAttemptID().getTaskID().getId();
+      ReduceSide task = new ReduceSide(JobSettings.attempt(context), index);
       while (context.nextKey()) {
         long machine = context.getCurrentKey().machine();
         for (BytesWritable block : context.getValues()) {

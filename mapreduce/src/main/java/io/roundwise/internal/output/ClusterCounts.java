@@ -3,7 +3,6 @@ package io.roundwise.internal.output;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.ClusterTally;
-import io.roundwise.internal.engine.task.FigureTallies;
 import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
@@ -41,7 +40,7 @@ final class ClusterCounts {
     if (!labels.type().equals(Label.TYPE) || labels.isEmpty()) {
       return List.of();
     }
-    List<ClusterSizes> counted = FigureTallies.sizes(found.clusters());
+    List<ClusterSizes> counted = ClusterTally.sum(found.clusters());
     Feed<Degree> members =
         Feed.of(labels)
             .mapRows(

@@ -7,6 +7,7 @@ import com.google.common.base.Utf8;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
 import io.roundwise.internal.engine.task.ClusterSizes.Cluster;
+import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Row;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -56,8 +57,10 @@ public final class ClusterTally implements Tally {
     return plan.keep(name, new ClusterTally(plan.space()));
   }
 
-  /** Returns the sizes of the clusters that several jobs have counted. */
-  static List<ClusterSizes> sum(List<ClusterTally> tallies) {
+  /** Returns the sizes of the clusters that several rounds have counted. */
+  public static List<ClusterSizes> sum(List<Figures> counted) {
+    List<ClusterTally> tallies =
+        counted.stream().map(each -> ((FigureTallies) each).clusters()).toList();
     ClusterTally all = new ClusterTally(tallies.isEmpty() ? 0 : tallies.get(0).space);
     tallies.forEach(tally -> all.merge(tally.state()));
     return all.sizes();

@@ -46,17 +46,14 @@ final class CombinerSlot<T> implements Sink<T> {
   void flush() {
     long held = combiner.words();
     // The other combiners are taken to be as full as this one.
-    long load = broadcastWords + held * sharers;
-    if (!meter.note(load)) {
-      throw Fault.overflow("a map task held", load, meter.space());
-    }
+    meter.require("a map task held", broadcastWords + held * sharers);
     long interrupted = meter.takeSent();
     flushedWords = 0;
     combiner.flush(
         row -> {
           flushedWords += row.words();
           downstream.add(row);
-          MapSide.endRecord(meter);
+          meter.endRecord();
         });
     checkState(flushedWords <= held, "a combiner declared %s words but held more", held);
     meter.resume(interrupted);

@@ -1,7 +1,5 @@
 package io.roundwise.internal.engine.task;
 
-import static io.roundwise.internal.phrases.Phrases.grouped;
-
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import io.roundwise.internal.engine.storage.DamagedWorkException;
@@ -49,10 +47,5 @@ public record Fault(Kind kind, String message, String trace) implements Serializ
       return of(Kind.DAMAGED_WORK, message);
     }
     return new Fault(Kind.BUG, Phrases.cause(thrown), Throwables.getStackTraceAsString(thrown));
-  }
-
-  static SpaceException overflow(String whoDidWhat, long words, long space) {
-    return new SpaceException(
-        "%s %s words, but S = %s".formatted(whoDidWhat, grouped(words), grouped(space)));
   }
 }

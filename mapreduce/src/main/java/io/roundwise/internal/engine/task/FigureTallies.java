@@ -3,7 +3,6 @@ package io.roundwise.internal.engine.task;
 import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Total;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 
 /** The {@link Figures} of a round. */
@@ -17,11 +16,6 @@ public record FigureTallies(
         plan.largest("has a value"),
         plan.largest("has a bound"),
         ClusterTally.of(plan, "clusters"));
-  }
-
-  /** Returns the sizes of the clusters that several rounds have counted. */
-  public static List<ClusterSizes> sizes(List<Figures> counted) {
-    return ClusterTally.sum(counted.stream().map(each -> ((FigureTallies) each).clusters).toList());
   }
 
   @Override

@@ -2,37 +2,20 @@ package io.roundwise.internal.engine.task;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Total;
 import java.math.BigDecimal;
 
-/** A maximum of doubles. */
-final class LargestReal implements Total, Tally {
-  private final Runnable beforeReading;
-  private double largest;
-
-  LargestReal(Runnable beforeReading) {
-    this.beforeReading = beforeReading;
-  }
-
+/** A maximum of doubles and 0. Those above 0 order as their bits do, so a counter can keep it. */
+record LargestReal(Counter bits) implements Total {
   @Override
   public void add(double term) {
     checkArgument(Double.isFinite(term), "a term is not finite");
-    largest = Math.max(largest, term);
+    bits.add(Double.doubleToRawLongBits(term));
   }
 
   @Override
   public BigDecimal value() {
-    beforeReading.run();
-    return new BigDecimal(largest);
-  }
-
-  @Override
-  public long[] state() {
-    return new long[] {Double.doubleToLongBits(largest)};
-  }
-
-  @Override
-  public void merge(long[] state) {
-    add(Double.longBitsToDouble(state[0]));
+    return new BigDecimal(Double.longBitsToDouble(bits.value()));
   }
 }

@@ -1,13 +1,13 @@
 package io.roundwise.internal.engine.task;
 
+import com.google.common.primitives.Longs;
 import io.roundwise.mpc.Spread;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.io.Serializable;
 
 /**
  * Counts machines by their load, in 16 classes to a power of two, however many machines there are.
  */
-public final class LoadHistogram {
+public final class LoadHistogram implements Tally {
   private static final int CLASS_BITS = 4;
   private static final int CLASSES_PER_OCTAVE = 1 << CLASS_BITS;
 
@@ -16,12 +16,6 @@ public final class LoadHistogram {
   private long least = Long.MAX_VALUE;
   private long most;
 
-  /** A histogram on its way from a task to the driver. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record State(long least, long most, long[] counts) implements Serializable {
-    public static final State EMPTY = new LoadHistogram().state();
-  }
-
   void add(long words) {
     int shift = Math.max(0, Long.SIZE - 1 - Long.numberOfLeadingZeros(words) - CLASS_BITS);
     count(shift * CLASSES_PER_OCTAVE + (int) (words >> shift), 1);
@@ -29,16 +23,19 @@ public final class LoadHistogram {
     most = Math.max(most, words);
   }
 
-  public void merge(State other) {
-    for (int loadClass = other.counts().length - 1; loadClass >= 0; loadClass--) {
-      count(loadClass, other.counts()[loadClass]);
-    }
-    least = Math.min(least, other.least());
-    most = Math.max(most, other.most());
+  /** The least and the most, then the count of each class. */
+  @Override
+  public long[] state() {
+    return Longs.concat(new long[] {least, most}, counts);
   }
 
-  State state() {
-    return new State(least, most, counts);
+  @Override
+  public void merge(long[] state) {
+    least = Math.min(least, state[0]);
+    most = Math.max(most, state[1]);
+    for (int at = state.length - 1; at >= 2; at--) {
+      count(at - 2, state[at]);
+    }
   }
 
   public long machines() {

@@ -21,8 +21,8 @@ public final class MapSide extends Task {
   private final ShuffleBuffer shuffle;
   private final List<TaskReport.Read> read = new ArrayList<>();
 
-  public MapSide(JobSpec spec, TaskFiles files, int split, BlockSender sender) throws IOException {
-    super(spec, files, TaskReport.mapTask(split));
+  public MapSide(TaskAttempt attempt, int split, BlockSender sender) throws IOException {
+    super(attempt, TaskReport.mapTask(split));
     start();
     shuffle = new ShuffleBuffer(plan.inboxes().size(), plan.machines(), spec.bufferWords(), sender);
     plan.inboxes().forEach(inbox -> inbox.connect(shuffle));
@@ -62,9 +62,7 @@ public final class MapSide extends Task {
           Lists.reverse(plan.combiners()).forEach(CombinerSlot::flush);
           shuffle.flush();
         });
-    report(
-        new TaskReport.Traffic(
-            LoadHistogram.State.EMPTY, meter.peak(), meter.demand(), shuffle.wordsSent(), read));
+    report(new LoadHistogram(), shuffle.wordsSent(), read);
   }
 
   private <T> void mapRecords(
@@ -81,7 +79,7 @@ public final class MapSide extends Task {
               mapper.preview(block, first);
               for (int i = 0; i < block.size(); i++) {
                 mapper.map(block.row(i), first + i);
-                endRecord(meter);
+                meter.endRecord();
               }
               nextPosition[0] += block.size();
               words[0] += block.words();
@@ -102,7 +100,7 @@ public final class MapSide extends Task {
       while (lines.next()) {
         if (lines.number() > headerLines) {
           parser.parseAt(lines);
-          endRecord(meter);
+          meter.endRecord();
         }
       }
       parser.finish();
@@ -127,14 +125,6 @@ public final class MapSide extends Task {
               parser.entries(),
               doubt.map(BadLineException::line).orElse(0L),
               doubt.map(BadLineException::getMessage).orElse("")));
-    }
-  }
-
-  /** Holds the copies of one record to S. */
-  static void endRecord(Meter meter) {
-    long sent = meter.takeSent();
-    if (!meter.note(sent)) {
-      throw Fault.overflow("a Mapper turned one record into", sent, meter.space());
     }
   }
 }

@@ -1,7 +1,10 @@
 package io.roundwise.internal.engine.task;
 
+import static io.roundwise.internal.phrases.Phrases.grouped;
+
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
+import io.roundwise.mpc.SpaceException;
 import java.util.function.LongSupplier;
 
 /** Measures against S inside one task. Every record that is sent or written passes through it. */
@@ -65,6 +68,23 @@ final class Meter {
     boolean fits = fits(words);
     peak = fits ? words : space;
     return fits;
+  }
+
+  /** Like {@link #note}, but throws past S. */
+  void require(String whoDidWhat, long words) {
+    if (!note(words)) {
+      throw overflow(whoDidWhat, words);
+    }
+  }
+
+  /** Holds the copies of one record to S. */
+  void endRecord() {
+    require("a Mapper turned one record into", takeSent());
+  }
+
+  SpaceException overflow(String whoDidWhat, long words) {
+    return new SpaceException(
+        "%s %s words, but S = %s".formatted(whoDidWhat, grouped(words), grouped(space())));
   }
 
   /** Returns the largest load, as if nobody had stopped at S. */

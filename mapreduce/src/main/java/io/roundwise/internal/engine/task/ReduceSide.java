@@ -11,8 +11,8 @@ public final class ReduceSide extends Task {
   private final long broadcastWords;
   private long wordsReceived;
 
-  public ReduceSide(JobSpec spec, TaskFiles files, int index) throws IOException {
-    super(spec, files, TaskReport.reduceTask(index));
+  public ReduceSide(TaskAttempt attempt, int index) throws IOException {
+    super(attempt, TaskReport.reduceTask(index));
     start();
     broadcastWords = plan.wordsForEachMachine();
   }
@@ -44,15 +44,13 @@ public final class ReduceSide extends Task {
   }
 
   public void finish() throws IOException {
-    report(
-        new TaskReport.Traffic(
-            machines.state(), meter.peak(), meter.demand(), wordsReceived, List.of()));
+    report(machines, wordsReceived, List.of());
   }
 
   private boolean check(long machine, String didWhat, long words) {
     boolean fits = meter.note(words);
     if (!fits) {
-      note(Fault.of(Fault.overflow("machine " + machine + " " + didWhat, words, meter.space())));
+      note(Fault.of(meter.overflow("machine " + machine + " " + didWhat, words)));
     }
     return fits;
   }

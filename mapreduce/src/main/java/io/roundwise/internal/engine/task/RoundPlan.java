@@ -201,7 +201,8 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public Total largest(String name) {
-    return keep(name, new LargestReal(afterTheRound("maximum", name)));
+    return new LargestReal(
+        keep(name, new CounterTally(/* sums= */ false, afterTheRound("maximum", name))));
   }
 
   private Runnable afterTheRound(String kind, String name) {
@@ -266,7 +267,7 @@ public final class RoundPlan implements IoPlan {
 
   @Override
   public void endRecord() {
-    MapSide.endRecord(meter);
+    meter.endRecord();
   }
 
   @Override

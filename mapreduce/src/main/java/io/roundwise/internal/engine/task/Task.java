@@ -23,15 +23,15 @@ abstract sealed class Task permits MapSide, ReduceSide {
   final Meter meter;
   final RoundPlan plan;
 
-  private final TaskFiles files;
+  private final TaskAttempt attempt;
   private final String name;
   private @Nullable Fault fault;
 
-  Task(JobSpec spec, TaskFiles files, String name) {
-    this.spec = spec;
-    this.files = files;
+  Task(TaskAttempt attempt, String name) {
+    this.attempt = attempt;
+    this.spec = attempt.spec();
     this.name = name;
-    this.storage = files.storage();
+    this.storage = attempt.storage();
     this.meter = new Meter(spec.space().words(0));
     this.plan = new RoundPlan(meter, spec.random(), spec.directory(), this);
   }
@@ -58,7 +58,7 @@ abstract sealed class Task permits MapSide, ReduceSide {
   }
 
   final <T> Records<T> broadcast(int number, RecordType<T> type) {
-    BlockFileReader<T> reader = new BlockFileReader<>(files.broadcasts(), type);
+    BlockFileReader<T> reader = new BlockFileReader<>(attempt.broadcasts(), type);
     return Uncheck.apply(reader::readAll, spec.broadcasts().get(number));
   }
 
@@ -91,7 +91,8 @@ abstract sealed class Task permits MapSide, ReduceSide {
   }
 
   /** Closes the outputs and writes the report. */
-  final void report(TaskReport.Traffic traffic) throws IOException {
+  final void report(LoadHistogram machines, long shuffledWords, List<TaskReport.Read> read)
+      throws IOException {
     List<List<Segment>> outputs = new ArrayList<>();
     try {
       for (PlannedOutput output : plan.outputs()) {
@@ -101,9 +102,17 @@ abstract sealed class Task permits MapSide, ReduceSide {
       throw e.getCause();
     }
 
-    storage.write(
-        TaskReport.file(files.attemptDirectory(), name),
-        Wire.pack(new TaskReport(traffic, outputs, plan.tallyStates(), fault)));
+    TaskReport report =
+        new TaskReport(
+            machines.state(),
+            meter.peak(),
+            meter.demand(),
+            shuffledWords,
+            read,
+            outputs,
+            plan.tallyStates(),
+            fault);
+    storage.write(TaskReport.file(attempt.directory(), name), Wire.pack(report));
   }
 
   private String stopDirectory() {
@@ -111,7 +120,6 @@ abstract sealed class Task permits MapSide, ReduceSide {
   }
 
   private NewFile file(String file) {
-    return new NewFile(
-        storage, files.attemptDirectory() + "/" + file, spec.directory() + "/" + file);
+    return new NewFile(storage, attempt.directory() + "/" + file, spec.directory() + "/" + file);
   }
 }

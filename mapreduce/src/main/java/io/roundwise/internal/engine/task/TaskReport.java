@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
  * per task however many attempts ran. Hadoop's counters can only sum, and on YARN they are gone
  * with the job unless a history server runs.
  *
+ * @param machines what each machine of a reduce task received
+ * @param demand like maxWords, as if nobody had stopped at S
+ * @param shuffledWords sent by a map task, or received by a reduce task
+ * @param read what a map task found in each of its pieces
  * @param outputs the segments of each of the plan's outputs
  * @param tallies the state of each of the plan's tallies
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record TaskReport(
-    Traffic traffic, List<List<Segment>> outputs, List<long[]> tallies, @Nullable Fault fault)
+    long[] machines,
+    long maxWords,
+    long demand,
+    long shuffledWords,
+    List<Read> read,
+    List<List<Segment>> outputs,
+    List<long[]> tallies,
+    @Nullable Fault fault)
     implements Serializable {
-
-  /**
-   * A task's loads.
-   *
-   * @param machines what each machine of a reduce task received
-   * @param shuffledWords sent by a map task, or received by a reduce task
-   * @param demand like maxWords, as if nobody had stopped at S
-   * @param read what a map task found in each of its pieces
-   */
-  public record Traffic(
-      LoadHistogram.State machines, long maxWords, long demand, long shuffledWords, List<Read> read)
-      implements Serializable {}
 
   /**
    * The lines of a piece of text, and the entries on them that a header may have promised.

@@ -19,7 +19,7 @@ class LoadHistogramTest {
     }
     LoadHistogram all = new LoadHistogram();
     tasks.forEach(task -> all.merge(task.state()));
-    all.merge(LoadHistogram.State.EMPTY);
+    all.merge(new LoadHistogram().state());
 
     List<Long> sorted = loads.stream().sorted().toList();
     Spread spread = all.spread();

@@ -4,9 +4,9 @@ import io.roundwise.internal.engine.storage.Source;
 import io.roundwise.internal.engine.storage.Storage;
 
 /**
- * Where one attempt at a task reads and writes.
+ * What one attempt at a task does, and where it reads and writes.
  *
  * @param broadcasts opens the files of broadcast datasets, from a local cache if there is one
- * @param attemptDirectory becomes part of the job's directory if this attempt commits
+ * @param directory becomes part of the job's directory if this attempt commits
  */
-public record TaskFiles(Storage storage, Source broadcasts, String attemptDirectory) {}
+public record TaskAttempt(JobSpec spec, Storage storage, Source broadcasts, String directory) {}
