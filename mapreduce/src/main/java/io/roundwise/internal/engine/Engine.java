@@ -38,6 +38,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,12 +53,12 @@ public final class Engine implements Planner {
   private final Storage storage;
   private final JobRunner runner;
   private final Executor executor;
-  private final JobPlanner planner;
+  private final JobPlanner planner = new JobPlanner();
   private final Randomness seed;
   private final Holdings holdings;
   private final List<LedgerEntry> ledger = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Curves curves = new Curves();
+  private final Map<String, Curve> curves = new LinkedHashMap<>();
   private final Map<String, Long> usesOfStage = new HashMap<>();
 
   private Space space;
@@ -74,7 +75,7 @@ public final class Engine implements Planner {
 
   public Engine(Executor executor, Space space, long seed) {
     this.executor = executor;
-    this.planner = new JobPlanner(executor);
+
     this.storage = executor.storage();
     this.runner = executor.runner();
     this.seed = new Randomness(0).fork(seed);
@@ -253,12 +254,14 @@ public final class Engine implements Planner {
 
   @Override
   public void track(String what, double value) {
-    curves.add(what, ledger.size(), value);
+    curves
+        .computeIfAbsent(what, name -> new Curve(name, new ArrayList<>()))
+        .add(ledger.size(), value);
   }
 
   /** Returns what was tracked, with the last value after each round. */
   public List<Curve> curves() {
-    return curves.all();
+    return List.copyOf(curves.values());
   }
 
   /** Reads a dataset without metering it, for a report. No round loop may depend on this. */
@@ -302,7 +305,7 @@ public final class Engine implements Planner {
     int number = ledger.size() + 1;
     RoundPlan plan = RoundPlan.forDriver(space(), random, executor.directory(number));
     R result = round.plan(plan);
-    RoundJob job = planner.plan(number, round, plan, space, random, resultForm);
+    RoundJob job = planner.plan(number, round, plan, space, resultForm, runner.sizes());
     if (job.spec().broadcastWords() > space()) {
       throw new SpaceException(
           "%s: the broadcast to every machine is %s words, but S = %s"
@@ -319,7 +322,7 @@ public final class Engine implements Planner {
     if (!outcome.reread().isEmpty()) {
       throw new RereadException(RereadException.Reason.valueOf(outcome.reread()));
     }
-    planner.learn(round, job, outcome);
+    planner.learn(job, outcome);
     double overload = (double) Math.max(outcome.demand(), space() + 1) / space();
     return new Attempt<>(result, outcome.overflow(), overload, plan.isRetryable());
   }

@@ -1,22 +1,28 @@
 package io.roundwise.internal.engine;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import io.roundwise.internal.engine.task.Manifest;
 import io.roundwise.internal.engine.task.StoredDataset;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Scope;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** What the run holds, oldest first: datasets on the file system and words in the driver. */
+/**
+ * What the run holds, each since some moment: datasets on the file system, and words in the driver.
+ */
 final class Holdings {
   private final Consumer<List<String>> deleter;
-  private final List<Holding> holdings = new ArrayList<>();
-  private long nextSerial;
+  private final Map<Manifest, Long> heldSince = new LinkedHashMap<>();
+  private final SortedMap<Long, Long> wordsCollectedAt = new TreeMap<>();
+  private long clock;
 
   Holdings(Consumer<List<String>> deleter) {
     this.deleter = deleter;
@@ -24,39 +30,30 @@ final class Holdings {
 
   void addDataset(Manifest manifest) {
     // A reserved one is held already, by the scope that reserved it.
-    if (holdings.stream().noneMatch(holding -> manifest.equals(holding.manifest()))) {
-      holdings.add(new Holding(nextSerial++, manifest, 0));
-    }
+    heldSince.putIfAbsent(manifest, clock++);
   }
 
   void addDriverWords(long words) {
-    holdings.add(new Holding(nextSerial++, null, words));
+    wordsCollectedAt.put(clock++, words);
   }
 
   /** Puts datasets out of every scope's reach. */
   void keepToTheEnd(List<Manifest> manifests) {
-    holdings.removeIf(
-        holding -> holding.manifest() != null && manifests.contains(holding.manifest()));
+    manifests.forEach(heldSince::remove);
   }
 
   long driverWords() {
-    return holdings.stream().mapToLong(Holding::driverWords).sum();
+    return wordsCollectedAt.values().stream().mapToLong(Long::longValue).sum();
   }
 
   Scope openScope() {
-    return new OpenScope(nextSerial);
+    return new OpenScope();
   }
-
-  private record Holding(long serial, @Nullable Manifest manifest, long driverWords) {}
 
   /** Owns whatever is newer than itself, so what an inner scope leaves needs no handing over. */
   private final class OpenScope implements Scope {
-    private final long firstSerial;
+    private final long opened = clock;
     private final Set<Manifest> kept = new HashSet<>();
-
-    OpenScope(long firstSerial) {
-      this.firstSerial = firstSerial;
-    }
 
     @Override
     public <T> Dataset<T> keep(Dataset<T> dataset) {
@@ -70,15 +67,12 @@ final class Holdings {
       for (Dataset<?> dataset : needed) {
         spared.addAll(StoredDataset.manifests(dataset));
       }
-      for (Iterator<Holding> each = holdings.iterator(); each.hasNext(); ) {
-        Holding holding = each.next();
-        if (holding.serial() >= firstSerial && !spared.contains(holding.manifest())) {
-          each.remove();
-          if (holding.manifest() != null) {
-            deleter.accept(holding.manifest().release());
-          }
-        }
+      Set<Manifest> own = Maps.filterValues(heldSince, since -> since >= opened).keySet();
+      for (Manifest manifest : Sets.difference(own, spared).immutableCopy()) {
+        heldSince.remove(manifest);
+        deleter.accept(manifest.release());
       }
+      wordsCollectedAt.tailMap(opened).clear();
     }
 
     @Override

@@ -4,7 +4,6 @@ import io.roundwise.internal.engine.task.JobSpec;
 import io.roundwise.internal.engine.task.RoundPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
 import io.roundwise.internal.output.parts.ResultForm;
-import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Space;
 import java.util.HashMap;
@@ -12,32 +11,27 @@ import java.util.Map;
 
 /** Sizes the job of a round: its splits, its reduce tasks and its buffers. */
 final class JobPlanner {
-  private final Executor executor;
+
   private final Map<String, Shuffled> lastShuffles = new HashMap<>();
 
   private record Shuffled(long inputWords, long words) {}
-
-  JobPlanner(Executor executor) {
-    this.executor = executor;
-  }
 
   RoundJob plan(
       int number,
       Round<?> round,
       RoundPlan plan,
       Space space,
-      Randomness random,
-      ResultForm resultForm) {
-    TaskSizes sizes = executor.runner().sizes();
+      ResultForm resultForm,
+      TaskSizes sizes) {
     SplitPlanner splits = new SplitPlanner(plan.inputs(), sizes);
     JobSpec spec =
         new JobSpec(
             round,
             space,
             sizes.maxSpace(),
-            random,
+            plan.random(),
             plan.broadcastDatasets().stream().map(StoredDataset::segments).toList(),
-            executor.directory(number),
+            plan.directory(),
             sizes.segmentWords(splits.inputWords()),
             sizes.bufferWords(),
             resultForm);
@@ -52,9 +46,10 @@ final class JobPlanner {
   }
 
   /** Remembers what a round sent, for the next one of its name. */
-  void learn(Round<?> round, RoundJob job, Outcome outcome) {
+  void learn(RoundJob job, Outcome outcome) {
     if (outcome.isWhole() && job.machines() > 0) {
-      lastShuffles.put(round.name(), new Shuffled(job.inputWords(), outcome.entry().totalWords()));
+      lastShuffles.put(
+          job.spec().round().name(), new Shuffled(job.inputWords(), outcome.entry().totalWords()));
     }
   }
 

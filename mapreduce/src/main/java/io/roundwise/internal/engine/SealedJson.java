@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
 import io.roundwise.internal.engine.storage.Storage;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -21,11 +21,7 @@ final class SealedJson {
   private SealedJson() {}
 
   static void write(Storage storage, String file, JsonObject json) throws IOException {
-    byte[] body = json.compact();
-    try (OutputStream out = storage.create(file)) {
-      out.write(seal(body));
-      out.write(body);
-    }
+    storage.write(file, sealed(json.compact()));
   }
 
   static Optional<JsonNode> read(Storage storage, String file) throws IOException {
@@ -35,16 +31,13 @@ final class SealedJson {
     } catch (FileNotFoundException e) {
       return Optional.empty();
     }
-    if (bytes.length < SEAL_BYTES) {
-      return Optional.empty();
-    }
-    byte[] body = Arrays.copyOfRange(bytes, SEAL_BYTES, bytes.length);
-    return Arrays.equals(Arrays.copyOf(bytes, SEAL_BYTES), seal(body))
+    byte[] body = Arrays.copyOfRange(bytes, Math.min(SEAL_BYTES, bytes.length), bytes.length);
+    return Arrays.equals(bytes, sealed(body))
         ? Optional.of(new ObjectMapper().readTree(body))
         : Optional.empty();
   }
 
-  private static byte[] seal(byte[] body) {
-    return (Hashing.crc32c().hashBytes(body) + "\n").getBytes(US_ASCII);
+  private static byte[] sealed(byte[] body) {
+    return Bytes.concat((Hashing.crc32c().hashBytes(body) + "\n").getBytes(US_ASCII), body);
   }
 }

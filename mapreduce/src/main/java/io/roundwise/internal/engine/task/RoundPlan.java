@@ -41,13 +41,14 @@ public final class RoundPlan implements IoPlan {
   private static final long MAX_MACHINES = 1L << 40;
 
   final Meter meter;
-  final String directory;
+
   @Nullable AlsoAsText<?> alsoAsText;
 
   /** Has the files that the parts read and write. The driver has none. */
   private final @Nullable Task task;
 
   private final Randomness random;
+  private final String directory;
   private final List<PlannedInput> inputs = new ArrayList<>();
   private final List<PlannedInbox<?>> inboxes = new ArrayList<>();
   private final List<PlannedOutput> outputs = new ArrayList<>();
@@ -282,6 +283,11 @@ public final class RoundPlan implements IoPlan {
         machineCount >= 0 && machineCount <= MAX_MACHINES, "cannot have %s machines", machineCount);
     machines = Math.max(1, machineCount);
     computation = machine;
+  }
+
+  /** Returns where the job's files are once it has committed. */
+  public String directory() {
+    return directory;
   }
 
   public List<PlannedInput> inputs() {

@@ -33,7 +33,7 @@ public final class TextOutput {
 
   TextOutput(RoundPlan plan, String name, boolean byLargest, @Nullable Target target) {
     this.manifest = new Manifest(name);
-    this.directory = plan.directory + "/" + DIRECTORY;
+    this.directory = plan.directory() + "/" + DIRECTORY;
     this.meter = plan.meter;
     this.clusters = ClusterTally.of(plan, "clusters of " + name);
     this.value = byLargest ? plan.largest("largest of " + name) : plan.total("value of " + name);
