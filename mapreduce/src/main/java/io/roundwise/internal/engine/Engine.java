@@ -10,7 +10,6 @@ import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.AlsoAsText;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.Manifest;
-import io.roundwise.internal.engine.task.PlannedOutput;
 import io.roundwise.internal.engine.task.ReservedDataset;
 import io.roundwise.internal.engine.task.RoundPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
@@ -45,18 +44,17 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The driver's side of the model: turns rounds into jobs, meters itself, and keeps the ledger. */
+/** The driver's side of the model: what a round loop sees. It holds the driver itself to S. */
 public final class Engine implements Planner {
   /** Attempts at a retryable round. Rounds aim to overflow a few times in a hundred at most. */
   private static final int MAX_ATTEMPTS = 8;
 
-  private final Storage storage;
   private final JobRunner runner;
   private final Executor executor;
-  private final JobPlanner planner = new JobPlanner();
+
   private final Randomness seed;
   private final Holdings holdings;
-  private final List<LedgerEntry> ledger = new ArrayList<>();
+
   private final List<String> notes = new ArrayList<>();
   private final Map<String, Curve> curves = new LinkedHashMap<>();
   private final Map<String, Long> usesOfStage = new HashMap<>();
@@ -76,7 +74,6 @@ public final class Engine implements Planner {
   public Engine(Executor executor, Space space, long seed) {
     this.executor = executor;
 
-    this.storage = executor.storage();
     this.runner = executor.runner();
     this.seed = new Randomness(0).fork(seed);
     this.holdings = new Holdings(executor::release);
@@ -160,7 +157,7 @@ public final class Engine implements Planner {
         throw new SpaceException(
             "round %d (%s): %s%s"
                 .formatted(
-                    ledger.size(),
+                    executor.ledger().size(),
                     round.name(),
                     attempt.overflow(),
                     attempts > 1 ? ", in the last of " + attempts + " attempts" : ""));
@@ -210,7 +207,7 @@ public final class Engine implements Planner {
     try {
       BlockFileWriter writer =
           new BlockFileWriter(
-              new NewFile(storage, file, file),
+              new NewFile(storage(), file, file),
               records.type(),
               runner.sizes().segmentWords(records.words()));
       for (int i = 0; i < records.size(); i++) {
@@ -256,7 +253,7 @@ public final class Engine implements Planner {
   public void track(String what, double value) {
     curves
         .computeIfAbsent(what, name -> new Curve(name, new ArrayList<>()))
-        .add(ledger.size(), value);
+        .add(executor.ledger().size(), value);
   }
 
   /** Returns what was tracked, with the last value after each round. */
@@ -268,7 +265,7 @@ public final class Engine implements Planner {
   public <T> Records<T> peek(Dataset<T> dataset) {
 
     try {
-      return new BlockFileReader<>(storage, dataset.type())
+      return new BlockFileReader<>(storage(), dataset.type())
           .readAll(StoredDataset.segments(dataset));
     } catch (IOException e) {
       throw new RunException("cannot collect a dataset: " + Phrases.cause(e), e);
@@ -281,11 +278,11 @@ public final class Engine implements Planner {
   }
 
   public Storage storage() {
-    return storage;
+    return executor.storage();
   }
 
   public List<LedgerEntry> ledger() {
-    return List.copyOf(ledger);
+    return List.copyOf(executor.ledger());
   }
 
   public List<String> notes() {
@@ -302,19 +299,10 @@ public final class Engine implements Planner {
   private <R> Attempt<R> attempt(Round<R> asked, Randomness random) {
     Round<R> round = lastStep == null ? asked : lastStep.around(asked);
     Wire.packRound(round);
-    int number = ledger.size() + 1;
-    RoundPlan plan = RoundPlan.forDriver(space(), random, executor.directory(number));
+    RoundPlan plan = RoundPlan.forDriver(space(), random, executor.nextDirectory());
     R result = round.plan(plan);
-    RoundJob job = planner.plan(number, round, plan, space, resultForm, runner.sizes());
-    if (job.spec().broadcastWords() > space()) {
-      throw new SpaceException(
-          "%s: the broadcast to every machine is %s words, but S = %s"
-              .formatted(job.title(), grouped(job.spec().broadcastWords()), grouped(space())));
-    }
-    // Text has no checksums to vouch for it later, so a resumed run writes it again.
-    boolean journalled =
-        plan.copiedAsText().isPresent() || plan.outputs().stream().noneMatch(PlannedOutput::isText);
-    Outcome outcome = executor.execute(job, journalled, ended -> settle(plan, ended));
+    Outcome outcome =
+        executor.execute(round, plan, space, resultForm, ended -> settle(plan, ended));
     if (outcome.isWhole() && plan.copiedAsText().isPresent()) {
       lastStep = null;
       lastCopied = plan.copiedAsText().filter(copied -> !executor.hasReplayed());
@@ -322,14 +310,14 @@ public final class Engine implements Planner {
     if (!outcome.reread().isEmpty()) {
       throw new RereadException(RereadException.Reason.valueOf(outcome.reread()));
     }
-    planner.learn(job, outcome);
+
     double overload = (double) Math.max(outcome.demand(), space() + 1) / space();
     return new Attempt<>(result, outcome.overflow(), overload, plan.isRetryable());
   }
 
   /** Makes a job's results readable, and returns S, which the job may just have fixed. */
   private long settle(RoundPlan plan, Outcome outcome) {
-    ledger.add(outcome.entry());
+
     if (outcome.isWhole()) {
       plan.settle(outcome.outputs(), outcome.tallies());
       knownKeys.passOn(plan);
@@ -350,7 +338,7 @@ public final class Engine implements Planner {
     if (words > space()) {
       throw new SpaceException(
           "after round %d the driver would %s %s words, but S = %s"
-              .formatted(ledger.size(), verb, grouped(words), grouped(space())));
+              .formatted(executor.ledger().size(), verb, grouped(words), grouped(space())));
     }
     driverPeak = Math.max(driverPeak, words);
   }

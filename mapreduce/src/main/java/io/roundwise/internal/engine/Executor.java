@@ -1,8 +1,17 @@
 package io.roundwise.internal.engine;
 
+import static io.roundwise.internal.phrases.Phrases.grouped;
+
 import io.roundwise.internal.engine.storage.Storage;
+import io.roundwise.internal.engine.task.PlannedOutput;
+import io.roundwise.internal.engine.task.RoundPlan;
+import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.internal.phrases.Phrases;
+import io.roundwise.mpc.LedgerEntry;
+import io.roundwise.mpc.Round;
 import io.roundwise.mpc.RunException;
+import io.roundwise.mpc.Space;
+import io.roundwise.mpc.SpaceException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +19,18 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToLongFunction;
 
-/** Gets each job's outcome, from the journal if it is there and otherwise by running the job. */
+/**
+ * Makes a job of each round and keeps their ledger. It gets a job's outcome from the journal if it
+ * is there, and otherwise by running the job.
+ */
 public final class Executor {
   private final Storage storage;
   private final JobRunner runner;
   private final Journal journal;
   private final RunListener listener;
   private final String runId;
+  private final JobPlanner planner = new JobPlanner();
+  private final List<LedgerEntry> ledger = new ArrayList<>();
   private final List<String> releasedFiles = new ArrayList<>();
   private boolean replayed;
 
@@ -38,8 +52,12 @@ public final class Executor {
     return runner;
   }
 
-  String directory(int number) {
-    return "round-" + number + runId;
+  List<LedgerEntry> ledger() {
+    return ledger;
+  }
+
+  String nextDirectory() {
+    return "round-" + (ledger.size() + 1) + runId;
   }
 
   /**
@@ -53,16 +71,32 @@ public final class Executor {
   /**
    * Returns the outcome, after telling the listener. {@code settle} learns it first, and gives S.
    */
-  Outcome execute(RoundJob job, boolean journalled, ToLongFunction<Outcome> settle) {
+  Outcome execute(
+      Round<?> round,
+      RoundPlan plan,
+      Space space,
+      ResultForm form,
+      ToLongFunction<Outcome> settle) {
+    RoundJob job = planner.plan(ledger.size() + 1, round, plan, space, form, runner.sizes());
+    long broadcast = job.spec().broadcastWords();
+    if (broadcast > space.words(0)) {
+      throw new SpaceException(
+          "%s: the broadcast to every machine is %s words, but S = %s"
+              .formatted(job.title(), grouped(broadcast), grouped(space.words(0))));
+    }
+    // Text has no checksums to vouch for it later, so a resumed run writes it again.
+    boolean journalled =
+        plan.copiedAsText().isPresent() || plan.outputs().stream().noneMatch(PlannedOutput::isText);
     try {
       Optional<Outcome> earlier = journalled ? journal.replay(job) : Optional.empty();
       replayed = earlier.isPresent();
       Outcome outcome = replayed ? earlier.get() : run(job);
-      if (earlier.isEmpty() && journalled) {
+      if (journalled && !replayed) {
         journal.record(job, outcome);
       }
-      long space = settle.applyAsLong(outcome);
-      listener.roundEnded(job.number(), outcome.entry(), space, earlier.isPresent());
+      ledger.add(outcome.entry());
+      planner.learn(job, outcome);
+      listener.roundEnded(job.number(), outcome.entry(), settle.applyAsLong(outcome), replayed);
       return outcome;
     } catch (IOException e) {
       throw new RunException(job.title() + " failed: " + Phrases.cause(e), e);

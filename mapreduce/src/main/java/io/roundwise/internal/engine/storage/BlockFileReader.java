@@ -2,6 +2,8 @@ package io.roundwise.internal.engine.storage;
 
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
@@ -72,16 +74,12 @@ public final class BlockFileReader<T> {
     if (length <= Integer.BYTES || length > longest) {
       throw DamagedWorkException.of(segment.file(), "is damaged");
     }
-    if (packed.length < length + Block.SLACK) {
-      packed = new byte[length + Block.SLACK];
-    }
+    packed = ByteArrays.ensureCapacity(packed, length + Block.SLACK, 0);
     in.readFully(packed, 0, length);
     if (BlockFileWriter.checksum(packed, 0, length) != checksum) {
       throw DamagedWorkException.of(segment.file(), "is damaged");
     }
-    if (words.length < Block.wordsIn(packed, 0)) {
-      words = new long[Block.wordsIn(packed, 0)];
-    }
+    words = LongArrays.ensureCapacity(words, Block.wordsIn(packed, 0), 0);
     return new Records<>(type, words, Block.unpack(type, packed, 0, words, 0));
   }
 }

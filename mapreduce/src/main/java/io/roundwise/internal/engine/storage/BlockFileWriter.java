@@ -2,6 +2,7 @@ package io.roundwise.internal.engine.storage;
 
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Row;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -42,11 +43,18 @@ public final class BlockFileWriter {
     records++;
     widest = Math.max(widest, row.words());
     if (block.words() >= blockWords) {
-      writeBlock();
+      Uncheck.run(this::writeBlock);
       if (words >= segmentWords) {
         endSegment();
       }
     }
+  }
+
+  /** Takes the size of a record, for a dataset that is to have no file. */
+  public void count(Row<?> row) {
+    records++;
+    words += row.words();
+    widest = Math.max(widest, row.words());
   }
 
   /** Closes the file and returns its segments. Without records there is no file. */
@@ -63,23 +71,22 @@ public final class BlockFileWriter {
     return segments;
   }
 
-  private void writeBlock() {
+  private void writeBlock() throws IOException {
     words += block.words();
-    if (packed.length < FRAME_BYTES + block.maxPackedBytes()) {
-      packed = new byte[FRAME_BYTES + block.maxPackedBytes()];
-    }
+    packed = ByteArrays.ensureCapacity(packed, FRAME_BYTES + block.maxPackedBytes(), 0);
     int end = block.packAndClear(packed, FRAME_BYTES);
     int length = end - FRAME_BYTES;
     ByteBuffer.wrap(packed).putInt(length).putInt(checksum(packed, FRAME_BYTES, length));
     if (out == null) {
-      out = Uncheck.get(file::create);
+      out = file.create();
     }
-    Uncheck.accept(out::write, packed, 0, end);
+    out.write(packed, 0, end);
     bytesWritten += end;
   }
 
   private void endSegment() {
-    segments.add(new Segment(file.committedAs(), offset, records, words, widest));
+    String name = out == null ? Segment.UNSTORED : file.committedAs();
+    segments.add(new Segment(name, offset, records, words, widest));
     offset = bytesWritten;
     records = 0;
     words = 0;

@@ -1,7 +1,6 @@
 package io.roundwise.internal.engine.task;
 
 import io.roundwise.internal.engine.storage.BlockFileWriter;
-import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
@@ -10,7 +9,6 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +22,6 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T> {
   private transient @Nullable Inbox<T> gathered;
   private transient @Nullable Sink<T> copy;
   private boolean stores = true;
-  private long records;
-  private long words;
-  private int widest;
 
   /** The driver has no writer. */
   DatasetOutput(
@@ -75,15 +70,7 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T> {
     if (stores) {
       writer.add(row);
     } else {
-      records++;
-      words += size;
-      widest = Math.max(widest, size);
+      writer.count(row);
     }
-  }
-
-  List<Segment> finish() throws IOException {
-    return records > 0
-        ? List.of(new Segment(Segment.UNSTORED, 0, records, words, widest))
-        : writer == null ? List.of() : writer.finish();
   }
 }

@@ -13,9 +13,7 @@ public final class Manifest {
   private @Nullable List<Segment> segments;
   private boolean released;
   private boolean pinned;
-  private long records;
-  private long words;
-  private int widest;
+  private @Nullable Segment whole;
 
   public Manifest(String name) {
     this.name = name;
@@ -25,15 +23,15 @@ public final class Manifest {
   public void settle(List<Segment> written) {
     segments = List.copyOf(written);
     // A round loop asks for sizes often, and a large dataset has many segments.
-    records = written.stream().mapToLong(Segment::records).sum();
-    words = written.stream().mapToLong(Segment::words).sum();
-    widest = written.stream().mapToInt(Segment::widest).max().orElse(0);
+    long records = written.stream().mapToLong(Segment::records).sum();
+    long words = written.stream().mapToLong(Segment::words).sum();
+    int widest = written.stream().mapToInt(Segment::widest).max().orElse(0);
+    whole = new Segment("", 0, records, words, widest);
   }
 
   /** Returns the sizes of all segments together. */
   Segment whole() {
-    written();
-    return new Segment("", 0, records, words, widest);
+    return settled(whole);
   }
 
   boolean isSettled() {
@@ -61,13 +59,13 @@ public final class Manifest {
   public List<Segment> segments() {
     checkState(
         !released, "the dataset '%s' was released; carry it in Loop.next or Scope.keep", name);
-    return written();
+    return settled(segments);
   }
 
-  private List<Segment> written() {
-    if (segments == null) {
+  private static <T> T settled(@Nullable T fact) {
+    if (fact == null) {
       throw new IllegalStateException("an output is read after its round has run");
     }
-    return segments;
+    return fact;
   }
 }

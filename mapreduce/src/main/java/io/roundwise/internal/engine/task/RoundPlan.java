@@ -2,6 +2,7 @@ package io.roundwise.internal.engine.task;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
@@ -146,7 +147,9 @@ public final class RoundPlan implements IoPlan {
     BlockFileWriter writer = task == null ? null : task.dataFile(outputs.size(), type);
     DatasetOutput<T> output = new DatasetOutput<>(type, meter, manifest, writer);
     declare(
-        outputs, new PlannedOutput(unique(name), manifest, /* isText= */ false, output::finish));
+        outputs,
+        new PlannedOutput(
+            unique(name), manifest, /* isText= */ false, () -> requireNonNull(writer).finish()));
     return declare(datasets, output);
   }
 

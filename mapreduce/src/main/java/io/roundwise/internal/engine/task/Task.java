@@ -94,14 +94,9 @@ abstract sealed class Task permits MapSide, ReduceSide {
   final void report(LoadHistogram machines, long shuffledWords, List<TaskReport.Read> read)
       throws IOException {
     List<List<Segment>> outputs = new ArrayList<>();
-    try {
-      for (PlannedOutput output : plan.outputs()) {
-        outputs.add(output.close().get());
-      }
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+    for (PlannedOutput output : plan.outputs()) {
+      outputs.add(output.close().get());
     }
-
     TaskReport report =
         new TaskReport(
             machines.state(),
