@@ -6,7 +6,6 @@ import io.roundwise.internal.engine.Journal;
 import io.roundwise.internal.engine.Request;
 import io.roundwise.internal.engine.RunListener;
 import io.roundwise.internal.engine.WrongAnswerException;
-import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.InputException;
@@ -37,8 +36,6 @@ public final class HadoopRun {
   private final String runId = Paths.digest(UUID.randomUUID().toString());
   private final OutputDirectory output;
   private final Workspace workspace;
-  private final Storage storage;
-  private final Resumption resumption;
 
   /**
    * How to run a request.
@@ -94,26 +91,13 @@ public final class HadoopRun {
             ? OutputDirectory.unused(runId, listener, conf)
             : new OutputDirectory(destination.output(), destination.overwrite(), listener, conf);
     this.workspace = new Workspace(output.hidden(), conf);
-    this.storage = new HadoopStorage(workspace.work(), conf);
-    this.resumption = new Resumption(settings, workspace, storage, listener, runId);
-  }
-
-  /** Runs a program that leaves a result. Returns nothing if the run to resume had finished. */
-  public static <R extends Result> Optional<R> publish(
-      Configuration conf,
-      Settings settings,
-      Destination destination,
-      RunListener listener,
-      Program<R> program)
-      throws IOException {
-    return run(conf, settings, destination, listener, program);
   }
 
   /** Runs a program that leaves no files, in a temporary directory. */
   public static <R> R compute(
       Configuration conf, Settings settings, RunListener listener, Program<R> program)
       throws IOException {
-    return run(conf, settings, null, listener, program).orElseThrow();
+    return publish(conf, settings, null, listener, program).orElseThrow();
   }
 
   /** Returns a directory of a run's work as a path that another run can take for its OUTPUT. */
@@ -132,7 +116,13 @@ public final class HadoopRun {
     return !YarnPlatform.isChosen(conf);
   }
 
-  private static <R> Optional<R> run(
+  /**
+   * Runs a program, and publishes what it returns if that is a {@link Result}. Returns nothing if
+   * the run to resume had finished.
+   *
+   * @param destination null for a program that leaves no files
+   */
+  public static <R> Optional<R> publish(
       Configuration conf,
       Settings settings,
       @Nullable Destination destination,
@@ -179,7 +169,8 @@ public final class HadoopRun {
     output.promiseToKeep().ifPresent(notes::add);
     String name = "roundwise " + settings.command() + " " + output.name();
     try (HadoopJobRunner runner = new HadoopJobRunner(conf, workspace.work(), name, listener)) {
-      resumption.prepare(runner, isAskedToResume());
+      Resumption resumption = new Resumption(settings, workspace, listener, runId);
+      Optional<Request.Saved> resumed = resumption.prepare(runner, isAskedToResume());
       runner.checkBeforeEachJob(() -> requireHeld(lock));
       Runnable onInterrupt = () -> interrupt(runner, lock);
       // Before Hadoop's own hook closes the file systems.
@@ -188,6 +179,7 @@ public final class HadoopRun {
         R result =
             resumption.replayOrRun(
                 runner,
+                resumed,
                 (engine, files) -> {
                   notes.forEach(engine::explain);
                   return program.run(engine, files);
@@ -204,7 +196,7 @@ public final class HadoopRun {
           // The hook has told the user, and the JVM halts when it is done.
           Uninterruptibles.sleepUninterruptibly(Duration.ofMinutes(1));
         }
-        keepOrClear(lock, runner, e);
+        keepOrClear(lock, runner, resumed.isPresent(), e);
         throw e;
       } finally {
         if (!ShutdownHookManager.get().isShutdownInProgress()) {
@@ -218,7 +210,8 @@ public final class HadoopRun {
    * Keeps the work only if the same command could get further with it, or must know from it that
    * there is a job to kill.
    */
-  private void keepOrClear(RunLock lock, HadoopJobRunner runner, Throwable fault) {
+  private void keepOrClear(
+      RunLock lock, HadoopJobRunner runner, boolean resuming, Throwable fault) {
     try {
       if (!lock.isHeld()) {
         return;
@@ -228,7 +221,7 @@ public final class HadoopRun {
               || fault instanceof WrongAnswerException
               || fault instanceof InputException
               || fault instanceof SpaceException;
-      if (resumption.isResuming() || (!wouldRecur && Journal.hasEntries(storage))) {
+      if (resuming || (!wouldRecur && Journal.hasEntries(workspace.storage()))) {
         tellHowToResume();
       } else if (wouldRecur || !runner.mayHaveLeftAJob()) {
         output.recover();

@@ -77,12 +77,9 @@ final class Paths {
   }
 
   static boolean isLink(Path path) {
-    return isLocal(path) && isLink(file(path));
-  }
 
-  private static boolean isLink(File file) {
     try {
-      return Files.isSymbolicLink(file.toPath());
+      return isLocal(path) && Files.isSymbolicLink(file(path).toPath());
     } catch (InvalidPathException notInThisLocale) {
       return false;
     }

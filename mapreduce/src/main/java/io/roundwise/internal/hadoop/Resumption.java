@@ -8,43 +8,19 @@ import io.roundwise.internal.engine.Request;
 import io.roundwise.internal.engine.RunListener;
 import io.roundwise.internal.engine.StaleJournalException;
 import io.roundwise.internal.engine.storage.DamagedWorkException;
-import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
 import java.util.Optional;
 
 /** Decides whether a run goes on from its work directory or starts afresh, and runs its loop. */
-final class Resumption {
-  private final HadoopRun.Settings settings;
-  private final Workspace workspace;
-  private final Storage storage;
-  private final RunListener listener;
-  private final String runId;
-  private boolean resuming;
-
-  /** A resumed run takes this from the first. */
-  private long defaultSpace;
-
-  Resumption(
-      HadoopRun.Settings settings,
-      Workspace workspace,
-      Storage storage,
-      RunListener listener,
-      String runId) {
-    this.settings = settings;
-    this.workspace = workspace;
-    this.storage = storage;
-    this.listener = listener;
-    this.runId = runId;
-  }
-
-  boolean isResuming() {
-    return resuming;
-  }
-
-  void prepare(HadoopJobRunner runner, boolean askedToResume) throws IOException {
-    Optional<Request.Saved> saved = askedToResume ? Request.load(storage) : Optional.empty();
+record Resumption(
+    HadoopRun.Settings settings, Workspace workspace, RunListener listener, String runId) {
+  /** Returns the request of the run that goes on, if one does. */
+  Optional<Request.Saved> prepare(HadoopJobRunner runner, boolean askedToResume)
+      throws IOException {
+    Optional<Request.Saved> saved =
+        askedToResume ? Request.load(workspace.storage()) : Optional.empty();
     Optional<String> difference = saved.flatMap(first -> first.differenceFrom(settings.request()));
     if (difference.isPresent()) {
       throw new InputException(
@@ -56,10 +32,8 @@ final class Resumption {
           .killLeftoverJobs()
           .forEach(job -> listener.notice("Killed " + job + ", left by a dead run."));
     }
-    resuming = saved.isPresent();
-    defaultSpace = saved.map(Request.Saved::defaultSpace).orElse(runner.sizes().maxSpace());
-    if (resuming) {
-      return;
+    if (saved.isPresent()) {
+      return saved;
     }
     if (leftovers) {
       listener.notice(
@@ -68,32 +42,35 @@ final class Resumption {
     } else if (askedToResume) {
       listener.notice("There is nothing to resume, so the run starts at its first round.");
     }
-    startAfresh();
+    startAfresh(runner.sizes().maxSpace());
+    return Optional.empty();
   }
 
-  <R> R replayOrRun(JobRunner runner, HadoopRun.Program<R> program) throws IOException {
-    if (resuming) {
+  <R> R replayOrRun(JobRunner runner, Optional<Request.Saved> resumed, HadoopRun.Program<R> program)
+      throws IOException {
+    long defaultSpace = resumed.map(Request.Saved::defaultSpace).orElse(runner.sizes().maxSpace());
+    if (resumed.isPresent()) {
       try {
-        return run(runner, Journal.resumed(storage), program);
+        return run(runner, Journal.resumed(workspace.storage()), defaultSpace, program);
       } catch (StaleJournalException | DamagedWorkException e) {
         listener.notice("Starting again from the first round: " + e.getMessage() + ".");
-        startAfresh();
+        startAfresh(defaultSpace);
       }
     }
-    return run(runner, Journal.empty(storage), program);
+    return run(runner, Journal.empty(workspace.storage()), defaultSpace, program);
   }
 
-  private void startAfresh() throws IOException {
+  private void startAfresh(long defaultSpace) throws IOException {
     workspace.clear();
-    settings.request().save(storage, defaultSpace);
+    settings.request().save(workspace.storage(), defaultSpace);
   }
 
-  private <R> R run(JobRunner runner, Journal journal, HadoopRun.Program<R> program)
+  private <R> R run(
+      JobRunner runner, Journal journal, long defaultSpace, HadoopRun.Program<R> program)
       throws IOException {
     Space space = settings.space() == null ? Space.ofWords(defaultSpace) : settings.space();
-    Engine engine =
-        new Engine(
-            new Executor(storage, runner, journal, listener, "-" + runId), space, settings.seed());
-    return program.run(engine, workspace.share(settings.request().files()));
+    Executor executor = new Executor(workspace.storage(), runner, journal, listener, "-" + runId);
+    return program.run(
+        new Engine(executor, space, settings.seed()), workspace.share(settings.request().files()));
   }
 }

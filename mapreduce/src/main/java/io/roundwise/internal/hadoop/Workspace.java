@@ -42,6 +42,10 @@ final class Workspace {
     return work;
   }
 
+  HadoopStorage storage() {
+    return new HadoopStorage(work, conf);
+  }
+
   /** Tells whether an earlier run left anything. */
   boolean hasLeftovers() throws IOException {
     return !contents(work).isEmpty();

@@ -13,7 +13,9 @@ public final class Manifest {
   private @Nullable List<Segment> segments;
   private boolean released;
   private boolean pinned;
-  private @Nullable Segment whole;
+  private long records;
+  private long words;
+  private int widest;
 
   public Manifest(String name) {
     this.name = name;
@@ -23,15 +25,15 @@ public final class Manifest {
   public void settle(List<Segment> written) {
     segments = List.copyOf(written);
     // A round loop asks for sizes often, and a large dataset has many segments.
-    long records = written.stream().mapToLong(Segment::records).sum();
-    long words = written.stream().mapToLong(Segment::words).sum();
-    int widest = written.stream().mapToInt(Segment::widest).max().orElse(0);
-    whole = new Segment("", 0, records, words, widest);
+    records = written.stream().mapToLong(Segment::records).sum();
+    words = written.stream().mapToLong(Segment::words).sum();
+    widest = written.stream().mapToInt(Segment::widest).max().orElse(0);
   }
 
   /** Returns the sizes of all segments together. */
   Segment whole() {
-    return settled(whole);
+    written();
+    return new Segment("", 0, records, words, widest);
   }
 
   boolean isSettled() {
@@ -59,13 +61,13 @@ public final class Manifest {
   public List<Segment> segments() {
     checkState(
         !released, "the dataset '%s' was released; carry it in Loop.next or Scope.keep", name);
-    return settled(segments);
+    return written();
   }
 
-  private static <T> T settled(@Nullable T fact) {
-    if (fact == null) {
+  private List<Segment> written() {
+    if (segments == null) {
       throw new IllegalStateException("an output is read after its round has run");
     }
-    return fact;
+    return segments;
   }
 }
