@@ -9,6 +9,7 @@ import io.roundwise.internal.engine.RoundJob;
 import io.roundwise.internal.engine.TaskSizes;
 import io.roundwise.internal.engine.storage.Block;
 import io.roundwise.internal.engine.storage.Segment;
+import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LoadHistogram;
 import io.roundwise.internal.engine.task.RoundPlan;
 import io.roundwise.internal.engine.task.Split;
@@ -124,7 +125,7 @@ public final class RoundHarness {
     @Override
     public String run(RoundJob job) throws IOException {
       RoundPlan plan =
-          RoundPlan.forDriver(cluster.mpc().space(), job.spec().random(), job.spec().directory());
+          IoPlan.forDriver(cluster.mpc().space(), job.spec().random(), job.spec().directory());
       job.spec().round().plan(plan);
       inboxTypes = plan.inboxTypes();
       shuffle.clear();

@@ -8,10 +8,10 @@ import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.AlsoAsText;
+import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.Manifest;
 import io.roundwise.internal.engine.task.ReservedDataset;
-import io.roundwise.internal.engine.task.RoundPlan;
 import io.roundwise.internal.engine.task.StoredDataset;
 import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.engine.task.Wire;
@@ -299,7 +299,7 @@ public final class Engine implements Planner {
   private <R> Attempt<R> attempt(Round<R> asked, Randomness random) {
     Round<R> round = lastStep == null ? asked : lastStep.around(asked);
     Wire.packRound(round);
-    RoundPlan plan = RoundPlan.forDriver(space(), random, executor.nextDirectory());
+    IoPlan plan = IoPlan.forDriver(space(), random, executor.nextDirectory());
     R result = round.plan(plan);
     Outcome outcome =
         executor.execute(round, plan, space, resultForm, ended -> settle(plan, ended));
@@ -316,13 +316,13 @@ public final class Engine implements Planner {
   }
 
   /** Makes a job's results readable, and returns S, which the job may just have fixed. */
-  private long settle(RoundPlan plan, Outcome outcome) {
+  private long settle(IoPlan plan, Outcome outcome) {
 
     if (outcome.isWhole()) {
       plan.settle(outcome.outputs(), outcome.tallies());
       knownKeys.passOn(plan);
       plan.outputs().stream()
-          .filter(output -> !output.isText())
+          .filter(output -> !(output instanceof TextOutput))
           .forEach(output -> holdings.addDataset(output.manifest()));
       plan.inputSize()
           .ifPresent(

@@ -3,8 +3,8 @@ package io.roundwise.internal.engine;
 import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.internal.engine.storage.Storage;
-import io.roundwise.internal.engine.task.PlannedOutput;
-import io.roundwise.internal.engine.task.RoundPlan;
+import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.LedgerEntry;
@@ -72,11 +72,7 @@ public final class Executor {
    * Returns the outcome, after telling the listener. {@code settle} learns it first, and gives S.
    */
   Outcome execute(
-      Round<?> round,
-      RoundPlan plan,
-      Space space,
-      ResultForm form,
-      ToLongFunction<Outcome> settle) {
+      Round<?> round, IoPlan plan, Space space, ResultForm form, ToLongFunction<Outcome> settle) {
     RoundJob job = planner.plan(ledger.size() + 1, round, plan, space, form, runner.sizes());
     long broadcast = job.spec().broadcastWords();
     if (broadcast > space.words(0)) {
@@ -86,7 +82,8 @@ public final class Executor {
     }
     // Text has no checksums to vouch for it later, so a resumed run writes it again.
     boolean journalled =
-        plan.copiedAsText().isPresent() || plan.outputs().stream().noneMatch(PlannedOutput::isText);
+        plan.copiedAsText().isPresent()
+            || plan.outputs().stream().noneMatch(TextOutput.class::isInstance);
     try {
       Optional<Outcome> earlier = journalled ? journal.replay(job) : Optional.empty();
       replayed = earlier.isPresent();

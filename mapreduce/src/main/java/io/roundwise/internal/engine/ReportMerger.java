@@ -7,6 +7,7 @@ import io.roundwise.internal.engine.storage.InOrder;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.Fault;
+import io.roundwise.internal.engine.task.IoPlan;
 import io.roundwise.internal.engine.task.LoadHistogram;
 import io.roundwise.internal.engine.task.Piece;
 import io.roundwise.internal.engine.task.RoundPlan;
@@ -50,8 +51,7 @@ final class ReportMerger {
   ReportMerger(RoundJob job, Storage storage) throws IOException {
     this.job = job;
     totals =
-        RoundPlan.forDriver(
-            job.spec().space().words(0), job.spec().random(), job.spec().directory());
+        IoPlan.forDriver(job.spec().space().words(0), job.spec().random(), job.spec().directory());
     job.spec().round().plan(totals);
     totals.outputs().forEach(output -> outputs.add(new ArrayList<>()));
     InOrder.forEach(

@@ -44,7 +44,7 @@ public record AlsoAsText<A>(LineFormat<A> format, Dataset<A> earlier) implements
   private record Around<R>(AlsoAsText<?> lines, Round<R> round) implements Round<R> {
     @Override
     public R plan(Plan plan) {
-      ((RoundPlan) plan).alsoAsText = lines;
+      ((IoPlan) plan).alsoAsText = lines;
       return round.plan(plan);
     }
 

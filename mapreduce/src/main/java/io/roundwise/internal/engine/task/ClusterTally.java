@@ -53,7 +53,7 @@ public final class ClusterTally implements Tally {
     shareAmong(1);
   }
 
-  public static ClusterTally of(IoPlan plan, String name) {
+  public static ClusterTally of(RoundPlan plan, String name) {
     return plan.keep(name, new ClusterTally(plan.space()));
   }
 

@@ -1,6 +1,9 @@
 package io.roundwise.internal.engine.task;
 
+import static java.util.Objects.requireNonNull;
+
 import io.roundwise.internal.engine.storage.BlockFileWriter;
+import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
@@ -9,13 +12,15 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An output that later rounds read. */
-final class DatasetOutput<T> extends StoredDataset<T> implements Output<T> {
+final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, PlannedOutput {
   private static final long serialVersionUID = 1;
 
+  private final String name;
   private final transient Meter meter;
   private final transient RowBuilder<T> scratch;
   private final transient @Nullable BlockFileWriter writer;
@@ -25,8 +30,13 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T> {
 
   /** The driver has no writer. */
   DatasetOutput(
-      RecordType<T> type, Meter meter, Manifest manifest, @Nullable BlockFileWriter writer) {
+      String name,
+      RecordType<T> type,
+      Meter meter,
+      Manifest manifest,
+      @Nullable BlockFileWriter writer) {
     super(type, List.of(manifest));
+    this.name = name;
     this.writer = writer;
     this.meter = meter;
     this.scratch = type.newRow();
@@ -72,5 +82,20 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T> {
     } else {
       writer.count(row);
     }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Manifest manifest() {
+    return manifests(this).get(0);
+  }
+
+  @Override
+  public List<Segment> finish() throws IOException {
+    return requireNonNull(writer).finish();
   }
 }

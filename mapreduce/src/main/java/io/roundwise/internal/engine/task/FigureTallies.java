@@ -9,7 +9,7 @@ import java.util.Optional;
 public record FigureTallies(
     Total values, Total bounds, Total hasValue, Total hasBound, ClusterTally clusters)
     implements Figures {
-  public FigureTallies(IoPlan plan) {
+  public FigureTallies(RoundPlan plan) {
     this(
         plan.total("value"),
         plan.total("bound"),

@@ -1,13 +1,15 @@
 package io.roundwise.internal.engine.task;
 
 import io.roundwise.internal.engine.storage.Segment;
+import java.io.IOException;
 import java.util.List;
-import org.apache.commons.io.function.IOSupplier;
 
-/**
- * One output of a round: a file in each task, and a manifest in the driver.
- *
- * @param close ends a task's file, and returns what it holds
- */
-public record PlannedOutput(
-    String name, Manifest manifest, boolean isText, IOSupplier<List<Segment>> close) {}
+/** One output of a round: a file in each task, and a manifest in the driver. */
+public interface PlannedOutput {
+  String name();
+
+  Manifest manifest();
+
+  /** Closes the task's file, and returns what it holds. */
+  List<Segment> finish() throws IOException;
+}

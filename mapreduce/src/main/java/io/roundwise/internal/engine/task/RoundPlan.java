@@ -2,21 +2,17 @@ package io.roundwise.internal.engine.task;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import io.roundwise.internal.engine.storage.BlockFileWriter;
 import io.roundwise.internal.engine.storage.Segment;
-import io.roundwise.internal.input.files.LineParser;
-import io.roundwise.internal.input.files.TextFile;
-import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Inbox;
-import io.roundwise.mpc.Output;
+import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
@@ -27,7 +23,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -35,7 +30,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a round declares. The driver and the tasks tell the parts apart by their order. */
-public final class RoundPlan implements IoPlan {
+public abstract class RoundPlan implements Plan {
   /** For inboxes, outputs and counters alike: a round has a handful, never one per machine. */
   private static final int MAX_PARTS = 100;
 
@@ -43,25 +38,22 @@ public final class RoundPlan implements IoPlan {
 
   final Meter meter;
 
-  @Nullable AlsoAsText<?> alsoAsText;
-
   /** Has the files that the parts read and write. The driver has none. */
-  private final @Nullable Task task;
+  final @Nullable Task task;
 
   private final Randomness random;
   private final String directory;
   private final List<PlannedInput> inputs = new ArrayList<>();
   private final List<PlannedInbox<?>> inboxes = new ArrayList<>();
   private final List<PlannedOutput> outputs = new ArrayList<>();
-  private final List<DatasetOutput<?>> datasets = new ArrayList<>();
+
   private final List<Dataset<?>> broadcasts = new ArrayList<>();
   private final List<CombinerSlot<?>> combiners = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final Map<String, Tally> counters = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<ReservedDataset<?>> reservations = Sets.newIdentityHashSet();
-  private Optional<AlsoAsText.Copied> copied = Optional.empty();
-  private @Nullable InputSize inputSize;
+
   private LongConsumer computation = machine -> {};
   private long machines;
   private long wordsForEachMachine;
@@ -73,11 +65,6 @@ public final class RoundPlan implements IoPlan {
     this.task = task;
     this.meter = meter;
     this.random = random;
-  }
-
-  /** Makes the driver's plan, which learns what the round reads and later holds its results. */
-  public static RoundPlan forDriver(long space, Randomness random, String directory) {
-    return new RoundPlan(new Meter(space), random, directory, null);
   }
 
   @Override
@@ -100,37 +87,6 @@ public final class RoundPlan implements IoPlan {
     return declare(inboxes, new PlannedInbox<>(inboxes.size(), type, meter));
   }
 
-  @Override
-  public <T> Output<T> output(String name, RecordType<T> type) {
-    DatasetOutput<T> output = dataset(name, type, meter, new Manifest(name));
-    if (alsoAsText != null && copied.isEmpty()) {
-      copied = alsoAsText.copy(output, this);
-    }
-    return output;
-  }
-
-  @Override
-  public <T> Output<T> outputForThePicture(String name, RecordType<T> type, boolean stores) {
-    DatasetOutput<T> output = dataset(name, type, new Meter(Long.MAX_VALUE), new Manifest(name));
-    output.stores(stores);
-    return output;
-  }
-
-  @Override
-  public <R> R sendingToOneMachine(IoRound<R> reading, boolean stores) {
-    R read = reading.planIo(this);
-    for (DatasetOutput<?> output : datasets) {
-      output.gatherIn(this);
-      output.stores(stores);
-    }
-    return read;
-  }
-
-  @Override
-  public <T> Records<T> received(Dataset<T> output) {
-    return output instanceof DatasetOutput<T> own ? own.received() : new Records<>(output.type());
-  }
-
   /** A feed may be read twice in a round, but is stored once. */
   <T> Sink<T> fill(ReservedDataset<T> reserved) {
     if (!reservations.add(reserved)) {
@@ -142,44 +98,9 @@ public final class RoundPlan implements IoPlan {
     return dataset(name, reserved.type(), meter, manifest);
   }
 
-  private <T> DatasetOutput<T> dataset(
-      String name, RecordType<T> type, Meter meter, Manifest manifest) {
+  <T> DatasetOutput<T> dataset(String name, RecordType<T> type, Meter meter, Manifest manifest) {
     BlockFileWriter writer = task == null ? null : task.dataFile(outputs.size(), type);
-    DatasetOutput<T> output = new DatasetOutput<>(type, meter, manifest, writer);
-    declare(
-        outputs,
-        new PlannedOutput(
-            unique(name), manifest, /* isText= */ false, () -> requireNonNull(writer).finish()));
-    return declare(datasets, output);
-  }
-
-  /** Returns the output that was also written as text, and that text. */
-  public Optional<AlsoAsText.Copied> copiedAsText() {
-    return copied;
-  }
-
-  @Override
-  public TextOutput textOutput(boolean byLargest) {
-    return text("lines", byLargest, task == null ? null : task.part());
-  }
-
-  @Override
-  public <T> void textBeside(String file, Dataset<T> records, LineFormat.Printer<T> printer) {
-    TextOutput text =
-        text(
-            file,
-            /* byLargest= */ false,
-            task == null ? null : task.textFile(file, ResultForm.USUAL));
-    RowMapper<T> lines = (row, position) -> text.endLine(printer.print(row, text));
-    declare(inputs, new PlannedInput.OfDataset<>(records, lines, /* isSplittable= */ false));
-  }
-
-  private TextOutput text(String name, boolean byLargest, TextOutput.@Nullable Target target) {
-    TextOutput text = new TextOutput(this, name, byLargest, target);
-    declare(
-        outputs,
-        new PlannedOutput(unique(name), text.manifest(), /* isText= */ true, text::finish));
-    return text;
+    return declare(outputs, new DatasetOutput<>(unique(name), type, meter, manifest, writer));
   }
 
   @Override
@@ -218,13 +139,7 @@ public final class RoundPlan implements IoPlan {
     return new FigureTallies(this);
   }
 
-  @Override
-  public <T extends InputSize> T measureInput(T size) {
-    inputSize = size;
-    return keep("n", size);
-  }
-
-  @Override
+  /** Declares a tally that the ledger does not show. It must follow all others. */
   public <T extends Tally> T keep(String name, T tally) {
     unique(name);
     return declare(tallies, tally);
@@ -262,16 +177,6 @@ public final class RoundPlan implements IoPlan {
   @Override
   public <T> void mapRows(Dataset<T> input, RowMapper<T> mapper) {
     declare(inputs, new PlannedInput.OfDataset<>(input, mapper, /* isSplittable= */ true));
-  }
-
-  @Override
-  public void mapLines(TextInput text, Function<TextFile, LineParser> parsers) {
-    declare(inputs, new PlannedInput.OfText(text, parsers));
-  }
-
-  @Override
-  public void endRecord() {
-    meter.endRecord();
   }
 
   @Override
@@ -357,20 +262,16 @@ public final class RoundPlan implements IoPlan {
     return combiners;
   }
 
-  public Optional<InputSize> inputSize() {
-    return Optional.ofNullable(inputSize);
-  }
-
   LongConsumer computation() {
     return computation;
   }
 
-  private String unique(String name) {
+  String unique(String name) {
     checkArgument(names.add(name), "the round has two outputs or counters called '%s'", name);
     return name;
   }
 
-  private static <P, Q extends P> Q declare(List<P> parts, Q part) {
+  static <P, Q extends P> Q declare(List<P> parts, Q part) {
     checkState(parts.size() < MAX_PARTS, "a round has at most %s parts of a kind", MAX_PARTS);
     parts.add(part);
     return part;

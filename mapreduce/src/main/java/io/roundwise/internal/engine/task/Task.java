@@ -5,7 +5,6 @@ import io.roundwise.internal.engine.storage.BlockFileWriter;
 import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
-import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import java.io.IOException;
@@ -21,10 +20,11 @@ abstract sealed class Task permits MapSide, ReduceSide {
   final JobSpec spec;
   final Storage storage;
   final Meter meter;
-  final RoundPlan plan;
+  final IoPlan plan;
+  final String name;
 
   private final TaskAttempt attempt;
-  private final String name;
+
   private @Nullable Fault fault;
 
   Task(TaskAttempt attempt, String name) {
@@ -33,7 +33,7 @@ abstract sealed class Task permits MapSide, ReduceSide {
     this.name = name;
     this.storage = attempt.storage();
     this.meter = new Meter(spec.space().words(0));
-    this.plan = new RoundPlan(meter, spec.random(), spec.directory(), this);
+    this.plan = new IoPlan(meter, spec.random(), spec.directory(), this);
   }
 
   /** Declares the plan, unless an earlier task has given up. */
@@ -46,15 +46,6 @@ abstract sealed class Task permits MapSide, ReduceSide {
 
   final BlockFileWriter dataFile(int output, RecordType<?> type) {
     return new BlockFileWriter(file("data-" + output + "-" + name), type, spec.segmentWords());
-  }
-
-  /** Returns this task's part of the result. */
-  final TextOutput.Target part() {
-    return textFile(spec.resultForm().partName(name), spec.resultForm());
-  }
-
-  final TextOutput.Target textFile(String file, ResultForm form) {
-    return new TextOutput.Target(file(TextOutput.DIRECTORY + "/" + file), form);
   }
 
   final <T> Records<T> broadcast(int number, RecordType<T> type) {
@@ -95,7 +86,7 @@ abstract sealed class Task permits MapSide, ReduceSide {
       throws IOException {
     List<List<Segment>> outputs = new ArrayList<>();
     for (PlannedOutput output : plan.outputs()) {
-      outputs.add(output.close().get());
+      outputs.add(output.finish());
     }
     TaskReport report =
         new TaskReport(
@@ -114,7 +105,7 @@ abstract sealed class Task permits MapSide, ReduceSide {
     return spec.directory() + "/_stop";
   }
 
-  private NewFile file(String file) {
+  final NewFile file(String file) {
     return new NewFile(storage, attempt.directory() + "/" + file, spec.directory() + "/" + file);
   }
 }

@@ -15,29 +15,28 @@ import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that a job writes, in a file from each task, and what they add up to. */
-public final class TextOutput {
-  /** The subdirectory of the job's directory that holds the result's files, and nothing else. */
-  static final String DIRECTORY = "text";
+public final class TextOutput implements PlannedOutput {
+  /** The name of the result's own lines. Any other is that of one file beside them. */
+  static final String PARTS = "lines";
 
+  /** The subdirectory of the job's directory that holds the result's files, and nothing else. */
+  private static final String DIRECTORY = "text";
+
+  private final RoundPlan plan;
+  private final String name;
   private final Manifest manifest;
-  private final String directory;
-  private final Meter meter;
   private final ClusterTally clusters;
   private final Total value;
-  private final @Nullable Target target;
   private @Nullable PartWriter part;
+  private String committedAs = "";
   private long lines;
 
-  /** Where a task writes, and how. */
-  record Target(NewFile file, ResultForm form) {}
-
-  TextOutput(RoundPlan plan, String name, boolean byLargest, @Nullable Target target) {
+  TextOutput(IoPlan plan, String name, boolean byLargest) {
+    this.plan = plan;
+    this.name = plan.unique(name);
     this.manifest = new Manifest(name);
-    this.directory = plan.directory() + "/" + DIRECTORY;
-    this.meter = plan.meter;
     this.clusters = ClusterTally.of(plan, "clusters of " + name);
     this.value = byLargest ? plan.largest("largest of " + name) : plan.total("value of " + name);
-    this.target = target;
   }
 
   /** Takes the clusters of a labelling, where the job that writes its lines learns of them. */
@@ -73,28 +72,38 @@ public final class TextOutput {
   }
 
   public String directory() {
-    return directory;
+    return plan.directory() + "/" + DIRECTORY;
   }
 
-  /** Has a segment for each file. */
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
   public Manifest manifest() {
     return manifest;
   }
 
-  List<Segment> finish() throws IOException {
+  @Override
+  public List<Segment> finish() throws IOException {
     if (part == null) {
       return List.of();
     }
     part.close();
-    return List.of(new Segment(requireNonNull(target).file.committedAs(), 0, lines, 0, 0));
+    return List.of(new Segment(committedAs, 0, lines, 0, 0));
   }
 
   private PartWriter field(int words) {
     // Going over S fails the round when the sender ends, so nothing needs dropping here.
-    meter.admit(words);
+    plan.meter.admit(words);
     if (part == null) {
-      Target own = requireNonNull(target, "only a task writes text");
-      part = Uncheck.get(() -> own.form.open(own.file.create()));
+      Task task = requireNonNull(plan.task, "only a task writes text");
+      boolean isPart = name.equals(PARTS);
+      ResultForm form = isPart ? task.spec.resultForm() : ResultForm.USUAL;
+      NewFile file = task.file(DIRECTORY + "/" + (isPart ? form.partName(task.name) : name));
+      committedAs = file.committedAs();
+      part = Uncheck.get(() -> form.open(file.create()));
     }
     return part;
   }
