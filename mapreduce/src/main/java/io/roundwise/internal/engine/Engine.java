@@ -64,7 +64,6 @@ public final class Engine implements Planner {
   private int distributed;
 
   private ResultForm resultForm = ResultForm.USUAL;
-  private final KnownKeys knownKeys = new KnownKeys();
 
   /** Until a job of a last step has written its records as text too. */
   private @Nullable AlsoAsText<?> lastStep;
@@ -120,12 +119,12 @@ public final class Engine implements Planner {
   @Override
   public void attach(Dataset<?> data, HeavyKeys heavy) {
     keepToTheEnd(heavy.keys());
-    knownKeys.attach(data, heavy);
+    StoredDataset.manifests(data).forEach(manifest -> manifest.note(heavy));
   }
 
   @Override
   public Optional<HeavyKeys> heavyKeysOf(Dataset<?> data) {
-    return knownKeys.of(data);
+    return Manifest.heaviestKeys(StoredDataset.manifests(data));
   }
 
   /** Returns the lines of a dataset, if the job that made it wrote just those. */
@@ -320,7 +319,7 @@ public final class Engine implements Planner {
 
     if (outcome.isWhole()) {
       plan.settle(outcome.outputs(), outcome.tallies());
-      knownKeys.passOn(plan);
+
       plan.outputs().stream()
           .filter(output -> !(output instanceof TextOutput))
           .forEach(output -> holdings.addDataset(output.manifest()));

@@ -4,13 +4,18 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.function.Predicate.not;
 
 import io.roundwise.internal.engine.storage.Segment;
+import io.roundwise.internal.model.HeavyKeys;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one round wrote to one output, and whether those files still exist. */
 public final class Manifest {
   private final String name;
   private @Nullable List<Segment> segments;
+  private @Nullable HeavyKeys heavyKeys;
   private boolean released;
   private boolean pinned;
   private long records;
@@ -38,6 +43,17 @@ public final class Manifest {
 
   boolean isSettled() {
     return segments != null;
+  }
+
+  public void note(HeavyKeys heavy) {
+    heavyKeys = heavy;
+  }
+
+  /** Returns the heaviest of the keys that are known of some outputs. */
+  public static Optional<HeavyKeys> heaviestKeys(List<Manifest> outputs) {
+    return outputs.stream()
+        .flatMap(output -> Stream.ofNullable(output.heavyKeys))
+        .max(Comparator.comparingLong(HeavyKeys::largest));
   }
 
   /** Keeps the files to the end of the run, even once the dataset is released. */

@@ -7,6 +7,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import io.roundwise.internal.engine.storage.BlockFileWriter;
 import io.roundwise.internal.engine.storage.Segment;
+import io.roundwise.internal.model.HeavyKeys;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Dataset;
@@ -23,6 +24,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -245,10 +247,19 @@ public abstract class RoundPlan implements Plan {
     return retryable;
   }
 
-  /** Makes the outputs and counters readable, with what the job produced. */
+  /** Makes the outputs and counters readable. The outputs inherit the inputs' heavy keys. */
   public void settle(List<List<Segment>> written, List<long[]> tallyStates) {
+    List<Manifest> read = new ArrayList<>();
+    for (PlannedInput input : inputs) {
+      if (input instanceof PlannedInput.OfDataset<?> packed) {
+        read.addAll(StoredDataset.manifests(packed.dataset()));
+      }
+    }
+    Optional<HeavyKeys> inherited =
+        Manifest.heaviestKeys(read).map(heavy -> heavy.as(HeavyKeys.Basis.INHERITED));
     for (int i = 0; i < outputs.size(); i++) {
       outputs.get(i).manifest().settle(written.get(i));
+      inherited.ifPresent(outputs.get(i).manifest()::note);
     }
     addUp(tallyStates);
     settled = true;
