@@ -1,15 +1,14 @@
 package io.roundwise.internal.hadoop;
 
 import io.roundwise.internal.engine.RoundJob;
-import org.apache.hadoop.conf.Configurable;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.BytesWritable;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapred.JobConfigurable;
 import org.apache.hadoop.mapreduce.Partitioner;
 
 /** Gives each reduce task a range of machines. */
 public final class MachinePartitioner extends Partitioner<BlockKey, BytesWritable>
-    implements Configurable {
-  private Configuration conf = new Configuration(/* loadDefaults= */ false);
+    implements JobConfigurable {
   private long machines;
 
   @Override
@@ -18,13 +17,7 @@ public final class MachinePartitioner extends Partitioner<BlockKey, BytesWritabl
   }
 
   @Override
-  public void setConf(Configuration conf) {
-    this.conf = conf;
-    this.machines = JobSettings.machines(conf);
-  }
-
-  @Override
-  public Configuration getConf() {
-    return conf;
+  public void configure(JobConf conf) {
+    machines = JobSettings.machines(conf);
   }
 }

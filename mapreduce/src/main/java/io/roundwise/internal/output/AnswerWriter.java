@@ -1,8 +1,5 @@
 package io.roundwise.internal.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import io.roundwise.data.Point;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.storage.DamagedWorkException;
@@ -12,11 +9,12 @@ import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.engine.task.TaskReport;
 import io.roundwise.internal.engine.task.TextOutput;
 import io.roundwise.internal.input.text.InputFile;
-import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.names.Dictionary;
+import io.roundwise.internal.output.parts.PartWriter;
 import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Records;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Ending;
@@ -114,15 +112,13 @@ public final class AnswerWriter {
 
   /** Adds a small table, which the driver holds, to a written answer. */
   public static void writeBeside(Engine engine, Written answer, String name, Dataset<Point> rows) {
-    StringBuilder text = new StringBuilder();
-    for (Point row : engine.collect(rows)) {
-      text.append(
-          Arrays.stream(row.coordinates())
-              .mapToObj(Numbers::format)
-              .collect(joining("\t", "", "\n")));
-    }
-    try {
-      engine.storage().write(answer.directory() + "/" + name, text.toString().getBytes(UTF_8));
+    Records<Point> points = engine.collect(rows);
+    try (PartWriter file =
+        ResultForm.USUAL.open(engine.storage().create(answer.directory() + "/" + name))) {
+      for (Point point : points) {
+        Arrays.stream(point.coordinates()).forEach(file::putDouble);
+        file.endRow();
+      }
     } catch (IOException e) {
       throw cannotWrite(e);
     }

@@ -18,6 +18,7 @@ import io.roundwise.primitives.KeyCounts;
 import io.roundwise.primitives.KeyTable;
 import io.roundwise.primitives.Merge;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The job that finds the sizes of a labelling's clusters, where no earlier one has. */
 final class ClusterCounts {
@@ -26,10 +27,8 @@ final class ClusterCounts {
 
   private ClusterCounts() {}
 
-  /** Each cluster's label, size and smallest name, and what the summary says of them. */
-  record Named(Dataset<Record> clusters, List<ClusterSizes> sizes) {}
-
-  private record Counted<T>(ClusterTally tally, Output<T> named, KeyCounts heavy) {}
+  /** What the summary says of the clusters, and each one's label, size and smallest name. */
+  record Counted<T>(ClusterTally tally, Output<T> named, KeyCounts heavy) {}
 
   /**
    * Returns none unless the answer is a labelling. If its algorithm has not counted them, this
@@ -49,27 +48,22 @@ final class ClusterCounts {
   }
 
   /** Like the other, for members that are a label, a count of 1 and a name. */
-  static Named findingSmallestNames(Mpc mpc, Feed<Record> members) {
+  static Counted<Record> findingSmallestNames(Mpc mpc, Feed<Record> members) {
     Counted<Record> counted = count(mpc, "find smallest names", members);
     counted.heavy.noteOnCounts(mpc, counted.named);
     counted.heavy.noteOn(mpc, members);
-    return new Named(counted.named, counted.tally.sizes());
+    return counted;
   }
 
   private static <T> Counted<T> count(Mpc mpc, String name, Feed<T> members) {
+    Merge<T> adding = Merge.countedLeast(members.type());
+    Supplier<Feed<T>> addedUp =
+        () -> Feed.of(Aggregate.byKey(mpc, "add up members", members, 1, adding));
     return Groups.run(
         mpc,
         new CountMembers<>(name, members),
         0,
-        () ->
-            mpc.run(
-                new CountMembers<>(
-                    name,
-                    Feed.of(Aggregate.byKey(mpc, "add up members", members, 1, adding(members))))));
-  }
-
-  private static <T> Merge<T> adding(Feed<T> members) {
-    return Merge.countedLeast(members.type());
+        () -> mpc.run(new CountMembers<>(name, addedUp.get())));
   }
 
   private record CountMembers<T>(String name, Feed<T> members)
@@ -77,7 +71,8 @@ final class ClusterCounts {
     @Override
     public Counted<T> planIo(IoPlan plan) {
       Groups byLabel = new Groups(plan);
-      Inbox<T> counts = byLabel.route(members.combined(1, adding(members)), 1);
+      Merge<T> adding = Merge.countedLeast(members.type());
+      Inbox<T> counts = byLabel.route(members.combined(1, adding), 1);
       Counted<T> out =
           new Counted<>(
               ClusterTally.of(plan, "clusters"),
@@ -85,7 +80,7 @@ final class ClusterCounts {
               new KeyCounts(plan, "largest cluster"));
       byLabel.forEachMachine(
           () -> {
-            KeyTable<T> clusters = new KeyTable<>(members.type(), 1, adding(members));
+            KeyTable<T> clusters = new KeyTable<>(members.type(), 1, adding);
             clusters.addAll(counts.received());
             clusters.flush(cluster -> add(cluster, out));
           });

@@ -118,9 +118,9 @@ record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
                             .putWords(requireNonNull(name), 1, name.words())
                             .keep())
                 .byHashing(engine, labels, names.byId()));
-    ClusterCounts.Named classes = ClusterCounts.findingSmallestNames(engine, members);
+    ClusterCounts.Counted<Record> classes = ClusterCounts.findingSmallestNames(engine, members);
     Feed<Record> smallest =
-        Feed.of(classes.clusters())
+        Feed.of(classes.named())
             .mapRows(
                 names.behind(1),
                 0,
@@ -133,7 +133,7 @@ record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
           line.putText(label);
           return Arrays.equals(vertex, label) ? 1 : 0;
         };
-    return writeJoined("name labels", members, 0, smallest, printer).with(classes.sizes());
+    return writeJoined("name labels", members, 0, smallest, printer).with(classes.tally().sizes());
   }
 
   private <T> Written writeJoined(

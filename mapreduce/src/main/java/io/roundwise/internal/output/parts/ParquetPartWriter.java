@@ -51,7 +51,7 @@ final class ParquetPartWriter implements PartWriter {
   private RowGroup group;
   private int field;
 
-  private ParquetPartWriter(OutputStream out, List<ResultColumn> columns) throws IOException {
+  ParquetPartWriter(OutputStream out, List<ResultColumn> columns) throws IOException {
     this.columns = columns;
     this.schema =
         new MessageType("roundwise", columns.stream().map(ParquetPartWriter::typeOf).toList());
@@ -66,10 +66,6 @@ final class ParquetPartWriter implements PartWriter {
             properties);
     this.group = new RowGroup(schema, properties);
     file.start();
-  }
-
-  static PartWriter open(OutputStream out, List<ResultColumn> columns) throws IOException {
-    return new ParquetPartWriter(out, columns);
   }
 
   @Override

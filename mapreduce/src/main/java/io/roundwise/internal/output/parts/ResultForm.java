@@ -54,7 +54,7 @@ public record ResultForm(
         switch (format) {
           case TSV -> TextPartWriter.tabSeparated(out);
           case CSV -> TextPartWriter.commaSeparated(out, typed);
-          case PARQUET -> ParquetPartWriter.open(out, typed);
+          case PARQUET -> new ParquetPartWriter(out, typed);
         };
     return dropsLabels ? new DuplicatesWriter(part) : part;
   }
