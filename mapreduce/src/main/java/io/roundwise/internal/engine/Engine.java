@@ -38,9 +38,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,7 @@ public final class Engine implements Planner {
   private final Randomness seed;
   private final Holdings holdings;
 
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, Curve> curves = new LinkedHashMap<>();
   private final Map<String, Long> usesOfStage = new HashMap<>();
 
@@ -72,7 +74,6 @@ public final class Engine implements Planner {
 
   public Engine(Executor executor, Space space, long seed) {
     this.executor = executor;
-
     this.runner = executor.runner();
     this.seed = new Randomness(0).fork(seed);
     this.holdings = new Holdings(executor::release);
@@ -243,9 +244,7 @@ public final class Engine implements Planner {
 
   @Override
   public void explain(String note) {
-    if (!notes.contains(note)) {
-      notes.add(note);
-    }
+    notes.add(note);
   }
 
   @Override
@@ -262,7 +261,6 @@ public final class Engine implements Planner {
 
   /** Reads a dataset without metering it, for a report. No round loop may depend on this. */
   public <T> Records<T> peek(Dataset<T> dataset) {
-
     try {
       return new BlockFileReader<>(storage(), dataset.type())
           .readAll(StoredDataset.segments(dataset));
@@ -316,10 +314,8 @@ public final class Engine implements Planner {
 
   /** Makes a job's results readable, and returns S, which the job may just have fixed. */
   private long settle(IoPlan plan, Outcome outcome) {
-
     if (outcome.isWhole()) {
       plan.settle(outcome.outputs(), outcome.tallies());
-
       plan.outputs().stream()
           .filter(output -> !(output instanceof TextOutput))
           .forEach(output -> holdings.addDataset(output.manifest()));

@@ -11,7 +11,6 @@ import java.util.Map;
 
 /** Sizes the job of a round: its splits, its reduce tasks and its buffers. */
 final class JobPlanner {
-
   private final Map<String, Shuffled> lastShuffles = new HashMap<>();
 
   private record Shuffled(long inputWords, long words) {}

@@ -21,7 +21,6 @@ import org.apache.hadoop.util.ShutdownHookManager;
 
 /** Runs each round as one Hadoop MapReduce job. */
 public final class HadoopJobRunner implements JobRunner, AutoCloseable {
-
   private static final String CLOSE_DELAY =
       "dfs.client.block.write.locateFollowingBlock.initial.delay.ms";
   private static final String CLOSE_RETRIES = "dfs.client.block.write.locateFollowingBlock.retries";

@@ -77,7 +77,6 @@ final class Paths {
   }
 
   static boolean isLink(Path path) {
-
     try {
       return isLocal(path) && Files.isSymbolicLink(file(path).toPath());
     } catch (InvalidPathException notInThisLocale) {

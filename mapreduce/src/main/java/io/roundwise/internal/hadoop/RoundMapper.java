@@ -25,7 +25,6 @@ public final class RoundMapper extends Mapper<NullWritable, NullWritable, BlockK
 
   private void mapSplit(Context context, PackedSplit packed) throws IOException {
     Split split = packed.split();
-
     BlockSender shuffle =
         (machine, block, length) -> {
           value.set(block, 0, length);

@@ -48,14 +48,12 @@ public abstract class RoundPlan implements Plan {
   private final List<PlannedInput> inputs = new ArrayList<>();
   private final List<PlannedInbox<?>> inboxes = new ArrayList<>();
   private final List<PlannedOutput> outputs = new ArrayList<>();
-
   private final List<Dataset<?>> broadcasts = new ArrayList<>();
   private final List<CombinerSlot<?>> combiners = new ArrayList<>();
   private final List<Tally> tallies = new ArrayList<>();
   private final Map<String, Tally> counters = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<ReservedDataset<?>> reservations = Sets.newIdentityHashSet();
-
   private LongConsumer computation = machine -> {};
   private long machines;
   private long wordsForEachMachine;

@@ -24,7 +24,6 @@ abstract sealed class Task permits MapSide, ReduceSide {
   final String name;
 
   private final TaskAttempt attempt;
-
   private @Nullable Fault fault;
 
   Task(TaskAttempt attempt, String name) {
