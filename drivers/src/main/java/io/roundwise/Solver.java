@@ -33,7 +33,6 @@ import io.roundwise.internal.problems.weighted.WeightedMatchingProblem;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Knobs;
-import io.roundwise.internal.spec.Origin;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -193,8 +192,7 @@ public final class Solver<I, A> {
   public Answer<A> solve(Mpc mpc, I input) {
     problem.check(order);
     try (Scope scope = mpc.scope()) {
-      Problem.Solved<A> solved =
-          problem.find(mpc, new Domain.Loaded<>(input, Origin.NUMBERED), order);
+      Problem.Solved<A> solved = problem.find(mpc, new Domain.Loaded<>(input), order);
       Dataset<A> records = scope.keep(solved.found().answer());
       return new Answer<>(
           () -> records,

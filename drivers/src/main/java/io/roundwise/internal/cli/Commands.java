@@ -1,7 +1,5 @@
 package io.roundwise.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ObjectArrays;
 import io.roundwise.internal.registry.Registry;
 import io.roundwise.internal.spec.Knobs;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Builds the tree of commands, and their help, from the registry. */
 final class Commands {
@@ -118,17 +117,29 @@ final class Commands {
     return new Command(example, () -> CommandSpec.forAnnotatedObject(action.get()));
   }
 
-  /** Builds all commands, and lets each problem's --algorithm know its values. */
+  /** Builds all commands, and lets each argument that is a name know its values. */
   static CommandLine forCompletion() {
+    List<String> problems = Registry.problems().stream().map(Problem::command).toList();
     CommandLine all = create();
-    for (Problem<?, ?> problem : Registry.problems()) {
-      CommandSpec spec =
-          requireNonNull(all.getSubcommands().get(problem.command())).getCommandSpec();
-      OptionSpec algorithm = spec.findOption("--algorithm");
-      spec.remove(algorithm)
-          .addOption(algorithm.toBuilder().completionCandidates(problem.algorithmNames()).build());
+    for (CommandLine command : all.getSubcommands().values()) {
+      CommandSpec spec = command.getCommandSpec();
+      if (problems.contains(spec.name())) {
+        OptionSpec algorithm = spec.findOption("--algorithm");
+        List<String> names = Registry.named(spec.name()).algorithmNames();
+        spec.remove(algorithm).add(algorithm.toBuilder().completionCandidates(names).build());
+      }
+      offer(spec, "COMMAND", problems);
+      offer(spec, "FAMILY", GenerateCommand.FAMILIES);
     }
     return all;
+  }
+
+  private static void offer(CommandSpec spec, String label, List<String> values) {
+    for (PositionalParamSpec each : List.copyOf(spec.positionalParameters())) {
+      if (each.paramLabel().equals(label)) {
+        spec.remove(each).add(each.toBuilder().completionCandidates(values).build());
+      }
+    }
   }
 
   private static CommandSpec solver(Problem<?, ?> problem) {

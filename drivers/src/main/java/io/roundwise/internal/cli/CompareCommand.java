@@ -37,11 +37,7 @@ import picocli.CommandLine.Parameters;
     })
 final class CompareCommand implements Action {
 
-  @Parameters(
-      index = "0",
-      paramLabel = "COMMAND",
-      completionCandidates = ProblemNames.class,
-      description = "The problem.")
+  @Parameters(index = "0", paramLabel = "COMMAND", description = "The problem.")
   String command = "";
 
   @Parameters(index = "1", paramLabel = "INPUT", description = "A file, directory or glob.")

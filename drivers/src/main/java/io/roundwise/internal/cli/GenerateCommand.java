@@ -2,6 +2,7 @@ package io.roundwise.internal.cli;
 
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.math.LongMath;
 import io.roundwise.internal.generate.Family;
 import io.roundwise.internal.generate.Generator;
@@ -13,7 +14,6 @@ import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Space;
 import java.io.IOException;
 import java.math.RoundingMode;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,17 +41,16 @@ import picocli.CommandLine.Parameters;
     })
 final class GenerateCommand implements Action {
 
+  static final ImmutableList<String> FAMILIES =
+      ImmutableList.of("gnp", "rmat", "grid", "cycles", "tree", "forests", "planted-cut");
+
   /** Pairs are numbered in 62 bits. */
   private static final long MAX_GNP_VERTICES = 1L << 31;
 
   private static final long MAX_VERTICES = 1L << 40;
   private static final int DEFAULT_DEGREE = 16;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "FAMILY",
-      completionCandidates = FamilyNames.class,
-      description = "See above.")
+  @Parameters(index = "0", paramLabel = "FAMILY", description = "See above.")
   String family = "";
 
   @Parameters(index = "1", paramLabel = "OUTPUT", description = "The directory for the edges.")
@@ -130,7 +129,7 @@ final class GenerateCommand implements Action {
               "there is no family "
                   + quoted(family)
                   + "; there are "
-                  + String.join(", ", new FamilyNames()));
+                  + String.join(", ", FAMILIES));
     };
   }
 
@@ -146,13 +145,6 @@ final class GenerateCommand implements Action {
   private static void require(boolean holds, String message) {
     if (!holds) {
       throw new InputException(message);
-    }
-  }
-
-  static final class FamilyNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return List.of("gnp", "rmat", "grid", "cycles", "tree", "forests", "planted-cut").iterator();
     }
   }
 }

@@ -25,11 +25,7 @@ final class ListCommand implements Action {
       In a step each vertex looks at its neighbours. A job can take r steps if each vertex knows its ball, all within r edges.
       """;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "COMMAND",
-      completionCandidates = ProblemNames.class,
-      description = "List only this problem's.")
+  @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "List only this problem's.")
   @Nullable String command;
 
   @Override

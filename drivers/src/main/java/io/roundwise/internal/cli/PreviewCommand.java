@@ -22,11 +22,7 @@ import picocli.CommandLine.Parameters;
     })
 final class PreviewCommand implements Action {
 
-  @Parameters(
-      index = "0",
-      paramLabel = "COMMAND",
-      completionCandidates = ProblemNames.class,
-      description = "The problem to be solved.")
+  @Parameters(index = "0", paramLabel = "COMMAND", description = "The problem to be solved.")
   String command = "";
 
   @Parameters(index = "1", paramLabel = "INPUT", description = "A file, directory or glob.")

@@ -30,11 +30,7 @@ import picocli.CommandLine.Parameters;
     })
 final class VerifyCommand implements Action {
 
-  @Parameters(
-      index = "0",
-      paramLabel = "COMMAND",
-      completionCandidates = ProblemNames.class,
-      description = "The problem that was solved.")
+  @Parameters(index = "0", paramLabel = "COMMAND", description = "The problem that was solved.")
   String command = "";
 
   @Parameters(index = "1", paramLabel = "INPUT", description = "The problem's input.")

@@ -29,30 +29,20 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
     Result run(Entrant entrant, String output) throws IOException;
   }
 
-  private record Finished(String directory, Summary summary) implements HadoopRun.Result {}
-
   /** The table and the verdict, and how many rows failed. */
   public record Summary(List<String> lines, long failures) {}
 
   /** Returns the summary, which is the stored one if the comparison to resume had finished. */
   public Summary publish(List<Entrant> entrants, Runner runner) throws IOException {
-    Optional<Finished> finished =
-        HadoopRun.publish(
-            publisher.conf(),
-            settings,
-            publisher.destination(),
-            publisher.listener(),
-            (engine, files) ->
-                write(engine, new Standings(problem, runAll(engine, entrants, runner))));
-    return finished.isPresent()
-        ? finished.get().summary()
-        : new Summary(
-            RunJson.readSentences(
-                publisher.conf(), publisher.destination().output(), Standings.SUMMARY),
-            0);
+    Optional<Summary> fresh =
+        publisher.run(settings, (engine, files) -> write(engine, runAll(engine, entrants, runner)));
+    String output = publisher.destination().output();
+    return fresh.isPresent()
+        ? fresh.get()
+        : new Summary(RunJson.readSentences(publisher.conf(), output, Standings.SUMMARY), 0);
   }
 
-  private List<Standing> runAll(Engine engine, List<Entrant> entrants, Runner runner)
+  private Standings runAll(Engine engine, List<Entrant> entrants, Runner runner)
       throws IOException {
     if (HadoopRun.isLocal(publisher.conf())) {
       // Or the first entrant would pay for loading Hadoop's classes.
@@ -73,7 +63,7 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
         rows.add(Standing.stopped(entrant, e));
       }
     }
-    return rows;
+    return new Standings(problem, rows);
   }
 
   /** Every entrant would meet such a fault. A graph that is not bipartite stops only some. */
@@ -81,7 +71,7 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
     return fault instanceof InputException && !Standing.doesNotFit(fault);
   }
 
-  private Finished write(Engine engine, Standings standings) throws IOException {
+  private Publisher.Finished<Summary> write(Engine engine, Standings standings) throws IOException {
     Storage storage = engine.storage();
     for (String name : storage.list(DIRECTORY + "/" + RUNS)) {
       if (name.startsWith(".")) { // The work of a run that failed.
@@ -94,6 +84,6 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
         storage, DIRECTORY, () -> ComparisonReport.html(standings, settings.request().files()));
     List<String> lines = new ArrayList<>(standings.lines());
     lines.addAll(engine.notes());
-    return new Finished(DIRECTORY, new Summary(lines, standings.failures()));
+    return new Publisher.Finished<>(DIRECTORY, new Summary(lines, standings.failures()));
   }
 }

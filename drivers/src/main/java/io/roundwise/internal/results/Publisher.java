@@ -19,27 +19,30 @@ public record Publisher(
     Configuration conf, HadoopRun.Destination destination, RunListener listener) {
   private static final String REPORT = "_report.html";
 
-  private record Finished(String directory, RunRecord run) implements HadoopRun.Result {}
+  /** The directory of the work that becomes OUTPUT, and what is said of it. */
+  public record Finished<R>(String directory, R account) implements HadoopRun.Result {}
 
   /** Returns the record, which is the stored one if the run to resume had finished. */
   public RunRecord publish(HadoopRun.Settings settings, HadoopRun.Program<Solution> solver)
       throws IOException {
-    Optional<Finished> finished =
-        HadoopRun.publish(
-            conf,
-            settings,
-            destination,
-            listener,
-            (engine, files) -> {
-              String format =
-                  settings
-                      .request()
-                      .options()
-                      .getOrDefault(OutputFormat.OPTION, OutputFormat.TSV.toString());
-              engine.shapeResult(form -> form.with(OutputFormat.named(format)));
-              return finish(settings, solver.run(engine, files), engine);
-            });
-    return finished.isPresent() ? finished.get().run() : RunJson.read(conf, destination.output());
+    OutputFormat format =
+        OutputFormat.named(
+            settings
+                .request()
+                .options()
+                .getOrDefault(OutputFormat.OPTION, OutputFormat.TSV.toString()));
+    HadoopRun.Program<Finished<RunRecord>> work =
+        (engine, files) -> {
+          engine.shapeResult(form -> form.with(format));
+          return finish(settings, solver.run(engine, files), engine);
+        };
+    return run(settings, work).orElseGet(() -> RunJson.read(conf, destination.output()));
+  }
+
+  /** Returns nothing if the run to resume had finished. */
+  public <R> Optional<R> run(HadoopRun.Settings settings, HadoopRun.Program<Finished<R>> work)
+      throws IOException {
+    return HadoopRun.publish(conf, settings, destination, listener, work).map(Finished::account);
   }
 
   /** Adds a report to a result. Whatever goes wrong with it, the answer is still published. */
@@ -59,7 +62,7 @@ public record Publisher(
     }
   }
 
-  private Finished finish(HadoopRun.Settings settings, Solution solution, Engine engine)
+  private Finished<RunRecord> finish(HadoopRun.Settings settings, Solution solution, Engine engine)
       throws IOException {
     String directory = solution.answer().directory();
     ClusterSummary clusters = ClusterSummary.of(solution, settings.request().options());
@@ -70,6 +73,6 @@ public record Publisher(
         engine.storage(),
         directory,
         () -> RunReport.html(run, settings.request().files(), solution, clusters));
-    return new Finished(directory, run);
+    return new Finished<>(directory, run);
   }
 }

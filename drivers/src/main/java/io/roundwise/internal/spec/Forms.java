@@ -2,7 +2,6 @@ package io.roundwise.internal.spec;
 
 import io.roundwise.internal.results.Solution;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * The forms of a command that its input options ask for, and that read and write in their own way.
@@ -12,5 +11,5 @@ public interface Forms<I, A> {
   Optional<Solution> solve(Problem<I, A> problem, Sources sources, Problem.Order order);
 
   /** Has each part of an answer checked as one of the plain form, with the options that pick it. */
-  void verify(Sources both, Knobs knobs, Consumer<Sources> plain);
+  void verify(Domain<I, ?, A> plain, Sources both, Domain.Demands demands);
 }

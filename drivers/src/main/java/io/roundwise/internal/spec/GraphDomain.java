@@ -1,6 +1,9 @@
 package io.roundwise.internal.spec;
 
+import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
+import io.roundwise.graph.Vertex;
+import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.LineFormat;
 import io.roundwise.internal.input.GraphInput;
@@ -59,6 +62,16 @@ public record GraphDomain<E, A>(
   public GraphDomain(
       GraphShape<E> shape, AnswerFormat<A> format, Function<Demands, Check<E>> check) {
     this(shape, shape, format, check, marksOf(format), Order.CHOOSES, format.columns());
+  }
+
+  /** For an answer that is a set of vertices, whose value is its size. */
+  public static GraphDomain<Edge, Vertex> ofVertexSets(Function<Demands, Check<Edge>> check) {
+    return new GraphDomain<>(GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 1), check);
+  }
+
+  /** For an answer that is a set of edges, whose value is its weight. */
+  public static GraphDomain<WeightedEdge, WeightedEdge> ofWeightedEdges(Check<WeightedEdge> check) {
+    return new GraphDomain<>(GraphShape.WEIGHTED.edgesOnly(), AnswerFormat.weightedEdges(), check);
   }
 
   private static Marks marksOf(AnswerFormat<?> format) {

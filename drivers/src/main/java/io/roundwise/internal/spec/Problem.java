@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -258,9 +257,9 @@ public record Problem<I, A>(
   public void verify(
       Engine engine, List<InputFile> files, ReadOptions reading, Knobs knobs, boolean maximal) {
     Domain.Demands demands = new Domain.Demands(knobs.k(), maximal, knobs.duplicates());
-    Consumer<Sources> plain = both -> domain().checkFiles(both, demands);
-    Sources sources = new Sources(engine, files, reading);
-    forms.ifPresentOrElse(own -> own.verify(sources, knobs, plain), () -> plain.accept(sources));
+    Sources both = new Sources(engine, files, reading);
+    forms.ifPresentOrElse(
+        own -> own.verify(domain(), both, demands), () -> domain().checkFiles(both, demands));
   }
 
   /** Returns nothing for {@code auto}. */

@@ -32,10 +32,7 @@ public final class CoreProblem {
   public static final Problem<Graph<Edge>, Vertex> K_CORE =
       solving(
           heading().maximising("Vertices in the core").taking(Knobs.K),
-          new GraphDomain<>(
-              GraphShape.UNWEIGHTED,
-              new AnswerFormat<>(0, 1, vertex -> 1),
-              demands -> new CoreCheck(demands.k())),
+          GraphDomain.ofVertexSets(demands -> new CoreCheck(demands.k())),
           new Alone<>(
               "smallest-last",
               STEP,

@@ -6,7 +6,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.problems.matching.PrimalDualListing;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
@@ -29,10 +28,7 @@ public final class CoverProblem {
           .example("testdata/petersen.txt out --algorithm dual-ascent --epsilon 0.5")
           .minimising("Vertices in the cover")
           .on(
-              new GraphDomain<Edge, Vertex>(
-                      GraphShape.UNWEIGHTED,
-                      new AnswerFormat<>(0, 1, vertex -> 1),
-                      new CoverCheck())
+              GraphDomain.ofVertexSets(demands -> new CoverCheck())
                   .withShortcut(GraphShape.UNWEIGHTED.edgesOnly()))
           .lists(
               named("maximal-matching", "Gavril 1974")

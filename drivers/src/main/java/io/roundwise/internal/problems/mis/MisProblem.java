@@ -5,8 +5,6 @@ import static io.roundwise.internal.spec.Algorithm.named;
 import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
-import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
@@ -42,9 +40,7 @@ public final class MisProblem {
           .writing("vertex")
           .example("testdata/petersen.txt out --algorithm deterministic")
           .maximising("Vertices in the set")
-          .on(
-              new GraphDomain<Edge, Vertex>(
-                  GraphShape.UNWEIGHTED, new AnswerFormat<>(0, 1, vertex -> 1), new MisCheck()))
+          .on(GraphDomain.ofVertexSets(demands -> new MisCheck()))
           .lists(
               Papers.luby().gives("maximal").by(knobs -> LubyMis::select),
               named("greedy", Papers.GGKMR)

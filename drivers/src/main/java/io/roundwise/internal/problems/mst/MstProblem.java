@@ -6,7 +6,6 @@ import static io.roundwise.internal.spec.Algorithm.named;
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Entry;
@@ -27,8 +26,7 @@ public final class MstProblem {
           .example("testdata/clique.txt out --algorithm filtering --space 300")
           .minimising("Weight of the minimum spanning forest")
           .on(
-              new GraphDomain<WeightedEdge, WeightedEdge>(
-                      GraphShape.WEIGHTED.edgesOnly(), AnswerFormat.weightedEdges(), new MstCheck())
+              GraphDomain.ofWeightedEdges(new MstCheck())
                   .withShortcut(GraphShape.WEIGHTED.edgesOnly().combinedBy(LightForest::new))
                   .whereOrder(GraphDomain.Order.DEFINES))
           .lists(

@@ -5,8 +5,6 @@ import static io.roundwise.internal.spec.Algorithm.named;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.input.GraphShape;
-import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.spec.Alone;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Entry;
@@ -28,11 +26,7 @@ public final class WeightedMatchingProblem {
           .writing("u, v, weight")
           .example("testdata/roads.csv out")
           .maximising("Weight of the matching")
-          .on(
-              new GraphDomain<WeightedEdge, WeightedEdge>(
-                  GraphShape.WEIGHTED.edgesOnly(),
-                  AnswerFormat.weightedEdges(),
-                  new WeightedMatchingCheck()))
+          .on(GraphDomain.ofWeightedEdges(new WeightedMatchingCheck()))
           .lists(
               named("weight-classes", "Onak 2018; Lotker, Patt-Shamir and Pettie 2015")
                   .takes("O(log n) phases per improvement")

@@ -8,6 +8,7 @@ import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.results.Solution;
+import io.roundwise.internal.spec.Domain;
 import io.roundwise.internal.spec.Forms;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
@@ -17,14 +18,13 @@ import io.roundwise.mpc.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Offers {@code components} at several thresholds, and on top of earlier labels. */
 public final class LinkageDomain implements Forms<Graph<Edge>, Label> {
   @Override
   public Optional<Solution> solve(
       Problem<Graph<Edge>, Label> problem, Sources sources, Problem.Order order) {
-    boolean hasLevels = hasLevels(sources.options(), order.knobs());
+    boolean hasLevels = hasLevels(sources.options(), order.knobs().duplicates());
     if (!hasLevels && sources.only(InputFile.Role.PREVIOUS).isEmpty()) {
       return Optional.empty();
     }
@@ -44,15 +44,15 @@ public final class LinkageDomain implements Forms<Graph<Edge>, Label> {
 
   /** Checks each column of labels by itself. */
   @Override
-  public void verify(Sources both, Knobs knobs, Consumer<Sources> plain) {
+  public void verify(Domain<Graph<Edge>, ?, Label> plain, Sources both, Domain.Demands demands) {
     ReadOptions options = both.options();
-    if (!hasLevels(options, knobs)) {
-      plain.accept(both);
+    if (!hasLevels(options, demands.duplicates())) {
+      plain.checkFiles(both, demands);
       return;
     }
     for (int column = 0; column < options.thresholds().count(); column++) {
       try (Scope scope = both.engine().scope()) {
-        plain.accept(both.with(options.atThreshold(column)));
+        plain.checkFiles(both.with(options.atThreshold(column)), demands);
         scope.releaseAllBut();
       } catch (WrongAnswerException e) {
         throw e.where("at " + options.atThreshold(column).thresholds());
@@ -60,8 +60,8 @@ public final class LinkageDomain implements Forms<Graph<Edge>, Label> {
     }
   }
 
-  private static boolean hasLevels(ReadOptions options, Knobs knobs) {
-    if (options.thresholds().count() > 1 && knobs.duplicates()) {
+  private static boolean hasLevels(ReadOptions options, boolean duplicates) {
+    if (options.thresholds().count() > 1 && duplicates) {
       throw new InputException(Knobs.DUPLICATES + " takes one threshold at most");
     }
     return options.thresholds().count() > 1;
