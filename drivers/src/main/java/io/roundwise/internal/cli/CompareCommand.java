@@ -3,7 +3,6 @@ package io.roundwise.internal.cli;
 import static io.roundwise.internal.phrases.Phrases.counted;
 
 import com.google.common.base.CharMatcher;
-import io.roundwise.Result;
 import io.roundwise.Roundwise;
 import io.roundwise.internal.compare.Comparison;
 import io.roundwise.internal.compare.Entrant;
@@ -114,7 +113,7 @@ final class CompareCommand implements Action {
     return List.copyOf(byMeaning.values());
   }
 
-  private Result runOne(Configuration base, Terminal terminal, Entrant entrant, String to)
+  private void runOne(Configuration base, Terminal terminal, Entrant entrant, String to)
       throws IOException {
     if (!options.quiet) {
       terminal.err().println("Running " + entrant.title());
@@ -128,7 +127,7 @@ final class CompareCommand implements Action {
       runner.space(entrant.space());
     }
 
-    return runner
+    runner
         .resume(result.resume)
         .outputFormat(result.format)
         .run(solving.solver(command, entrant.algorithm()), input, to);

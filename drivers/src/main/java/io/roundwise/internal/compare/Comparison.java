@@ -2,7 +2,6 @@ package io.roundwise.internal.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.roundwise.Result;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.hadoop.HadoopRun;
@@ -26,7 +25,7 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
   /** Runs one entrant, or resumes it, and publishes its result at a path. */
   @FunctionalInterface
   public interface Runner {
-    Result run(Entrant entrant, String output) throws IOException;
+    void run(Entrant entrant, String output) throws IOException;
   }
 
   /** The table and the verdict, and how many rows failed. */
@@ -51,11 +50,9 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
     List<Standing> rows = new ArrayList<>();
     for (Entrant entrant : entrants) {
       try {
-        rows.add(
-            Standing.done(
-                entrant,
-                runner.run(
-                    entrant, HadoopRun.locate(engine, DIRECTORY + "/" + entrant.directory()))));
+        String output = HadoopRun.locate(engine, DIRECTORY + "/" + entrant.directory());
+        runner.run(entrant, output);
+        rows.add(Standing.done(entrant, RunJson.read(publisher.conf(), output)));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         if (isAFaultOfTheInput(e) && rows.stream().noneMatch(Standing::isDone)) {
           throw e;

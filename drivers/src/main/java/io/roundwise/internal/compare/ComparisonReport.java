@@ -1,9 +1,12 @@
 package io.roundwise.internal.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import io.roundwise.internal.html.BarList;
 import io.roundwise.internal.html.Page;
 import io.roundwise.internal.html.Table;
 import io.roundwise.internal.input.text.InputFile;
+import io.roundwise.internal.results.RunRecord;
 import io.roundwise.internal.results.RunReport;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,29 +41,29 @@ final class ComparisonReport {
       page.chart(
           "Rounds",
           "Jobs, reading and writing included.",
-          bars(standings, "#Rounds", row -> (double) row.rounds()));
+          bars(standings, "#Rounds", run -> run.rounds().size()));
       page.chart(
           "Words shuffled",
           "What all machines received.",
-          bars(standings, "#Words", row -> (double) row.words()));
+          bars(standings, "#Words", run -> (double) run.totalWords()));
       page.chart(
           "Time",
           "In the rounds, from one run each.",
-          bars(standings, "#Time", row -> (double) row.millis()));
+          bars(standings, "#Time", run -> (double) run.millis()));
       page.chart(
           standings.problem().valueName(),
           standings.problem().maximises() ? "More is better." : "Less is better.",
           bars(
               standings,
               "#Value",
-              row -> Math.min(Double.MAX_VALUE, row.value().abs().doubleValue())));
+              run -> Math.min(Double.MAX_VALUE, run.value().abs().doubleValue())));
     }
     return page.html();
   }
 
   /** An algorithm's bars stand together, and each S has a colour. */
   private static BarList bars(
-      Standings standings, String column, ToDoubleFunction<Standing> length) {
+      Standings standings, String column, ToDoubleFunction<RunRecord> length) {
     List<String> algorithms =
         standings.rows().stream().map(row -> row.entrant().algorithm()).toList();
     List<String> spaces =
@@ -73,7 +76,7 @@ final class ComparisonReport {
             row ->
                 bars.add(
                     row.entrant().title(),
-                    length.applyAsDouble(row),
+                    length.applyAsDouble(requireNonNull(row.run())),
                     standings.cells(row).get(Standings.COLUMNS.indexOf(column)),
                     spaces.indexOf(row.entrant().space())));
     return bars;

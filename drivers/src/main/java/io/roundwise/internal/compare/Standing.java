@@ -1,26 +1,22 @@
 package io.roundwise.internal.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import io.roundwise.Result;
 import io.roundwise.internal.engine.TooLargeSpaceException;
 import io.roundwise.internal.phrases.Phrases;
+import io.roundwise.internal.results.RunRecord;
 import io.roundwise.internal.shared.UnsuitableGraphException;
-import io.roundwise.mpc.LedgerEntry;
 import io.roundwise.mpc.RunException;
 import io.roundwise.mpc.SpaceException;
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How an entrant did.
  *
- * @param result null unless it is done
+ * @param run null unless it is done
  * @param note why it is not done, or what {@code auto} chose
  */
-record Standing(Entrant entrant, Status status, @Nullable Result result, String note) {
+record Standing(Entrant entrant, Status status, @Nullable RunRecord run, String note) {
   enum Status {
     DONE,
     DOES_NOT_FIT,
@@ -32,9 +28,9 @@ record Standing(Entrant entrant, Status status, @Nullable Result result, String 
     }
   }
 
-  static Standing done(Entrant entrant, Result result) {
-    boolean chose = !result.algorithm().equals(entrant.algorithm());
-    return new Standing(entrant, Status.DONE, result, chose ? "ran " + result.algorithm() : "");
+  static Standing done(Entrant entrant, RunRecord run) {
+    boolean chose = !run.algorithm().equals(entrant.algorithm());
+    return new Standing(entrant, Status.DONE, run, chose ? "ran " + run.algorithm() : "");
   }
 
   static Standing stopped(Entrant entrant, Throwable fault) {
@@ -56,23 +52,7 @@ record Standing(Entrant entrant, Status status, @Nullable Result result, String 
   }
 
   boolean isDone() {
-    return result != null;
-  }
-
-  long rounds() {
-    return requireNonNull(result).rounds().size();
-  }
-
-  long words() {
-    return requireNonNull(result).rounds().stream().mapToLong(LedgerEntry::totalWords).sum();
-  }
-
-  long millis() {
-    return requireNonNull(result).rounds().stream().mapToLong(LedgerEntry::millis).sum();
-  }
-
-  BigDecimal value() {
-    return requireNonNull(result).value();
+    return run != null;
   }
 
   /** Returns the reason or the choice, behind the status if it is not done. */

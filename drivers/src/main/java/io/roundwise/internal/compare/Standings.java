@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
-import io.roundwise.Result;
 import io.roundwise.internal.engine.JsonObject;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.html.Units;
 import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.RunJson;
+import io.roundwise.internal.results.RunRecord;
 import io.roundwise.internal.spec.Problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ record Standings(Problem<?, ?> problem, List<Standing> rows) {
     }
     BigDecimal best = best().orElseThrow();
     Optional<BigDecimal> bound =
-        results().flatMap(result -> result.bound().stream()).min(worstFirst());
+        runs().map(RunRecord::bound).filter(Objects::nonNull).min(worstFirst());
     return "%s, at best: %s.".formatted(problem.valueName(), Numbers.format(best))
         + bound
             .map(tightest -> " " + new Quality(problem.maximises(), best, tightest).sentence())
@@ -67,18 +68,18 @@ record Standings(Problem<?, ?> problem, List<Standing> rows) {
   }
 
   List<String> cells(Standing row) {
-    Result result = row.result();
-    return result == null
+    RunRecord run = row.run();
+    return run == null
         ? List.of(
             row.entrant().algorithm(), row.entrant().space(), "", "", "", "", "", row.remark())
         : List.of(
             row.entrant().algorithm(),
-            row.entrant().space().isEmpty() ? Long.toString(result.space()) : row.entrant().space(),
-            grouped(row.rounds()),
-            grouped(row.words()),
-            Units.seconds((double) row.millis()),
-            Units.rounded(row.value()),
-            ofBest(row.value()),
+            row.entrant().space().isEmpty() ? Long.toString(run.space()) : row.entrant().space(),
+            grouped(run.rounds().size()),
+            grouped(run.totalWords()),
+            Units.seconds((double) run.millis()),
+            Units.rounded(run.value()),
+            ofBest(run.value()),
             row.remark());
   }
 
@@ -86,17 +87,17 @@ record Standings(Problem<?, ?> problem, List<Standing> rows) {
   String tsv() {
     StringBuilder text = new StringBuilder();
     for (Standing row : rows) {
-      Result result = row.result();
+      RunRecord run = row.run();
       List<?> measured =
-          result == null
+          run == null
               ? Collections.nCopies(6, "")
               : List.of(
-                  result.space(),
-                  row.rounds(),
-                  row.words(),
-                  row.millis(),
-                  Numbers.format(row.value()),
-                  result.bound().map(Numbers::format).orElse(""));
+                  run.space(),
+                  run.rounds().size(),
+                  run.totalWords(),
+                  run.millis(),
+                  Numbers.format(run.value()),
+                  run.bound() == null ? "" : Numbers.format(run.bound()));
       text.append(
           Joiner.on('\t')
               .join(
@@ -144,15 +145,15 @@ record Standings(Problem<?, ?> problem, List<Standing> rows) {
   }
 
   private Optional<BigDecimal> best() {
-    return results().map(Result::value).max(worstFirst());
+    return runs().map(RunRecord::value).max(worstFirst());
   }
 
   private Comparator<BigDecimal> worstFirst() {
     return problem.maximises() ? Comparator.naturalOrder() : Comparator.reverseOrder();
   }
 
-  private Stream<Result> results() {
-    return rows.stream().flatMap(row -> Stream.ofNullable(row.result()));
+  private Stream<RunRecord> runs() {
+    return rows.stream().flatMap(row -> Stream.ofNullable(row.run()));
   }
 
   private static String field(int column, List<List<String>> table) {

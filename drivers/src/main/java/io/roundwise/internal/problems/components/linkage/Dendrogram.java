@@ -7,8 +7,6 @@ import io.roundwise.internal.shared.UnionFind;
 import io.roundwise.internal.shared.VertexIndex;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -30,22 +28,14 @@ record Dendrogram(String order) implements Serializable {
 
   /** Lists those that get a line, which the ledger counts as the answer. */
   static void listVertices(Records<WeightedEdge> edges, Sink<Vertex> vertices) {
-    LongSet ends = new LongLinkedOpenHashSet();
-    for (WeightedEdge edge : edges) {
-      ends.add(edge.u());
-      ends.add(edge.v());
-    }
-    ends.forEach(end -> vertices.add(new Vertex(end)));
+    VertexIndex ends = endsOf(edges);
+    IntStream.range(0, ends.size()).forEach(end -> vertices.add(new Vertex(ends.id(end))));
   }
 
   /** Returns the vertices, and fills each column with the place among them of each one's label. */
   long[] label(Records<WeightedEdge> edges, int[][] columns) {
     UnionFind sets = new UnionFind();
-    VertexIndex vertices = new VertexIndex();
-    for (WeightedEdge edge : edges) {
-      vertices.add(edge.u());
-      vertices.add(edge.v());
-    }
+    VertexIndex vertices = endsOf(edges);
     long[] ids = IntStream.range(0, vertices.size()).mapToLong(vertices::id).toArray();
     int[] byLevel = LevelForest.byLevel(edges);
     for (int level = 0, next = 0; level < levels(); level++) {
@@ -56,5 +46,14 @@ record Dendrogram(String order) implements Serializable {
           Arrays.stream(ids).map(sets::smallest).mapToInt(vertices::find).toArray();
     }
     return ids;
+  }
+
+  private static VertexIndex endsOf(Records<WeightedEdge> edges) {
+    VertexIndex ends = new VertexIndex();
+    for (WeightedEdge edge : edges) {
+      ends.add(edge.u());
+      ends.add(edge.v());
+    }
+    return ends;
   }
 }
