@@ -77,7 +77,7 @@ public final class Adjacency {
   /** Writes the ends' numbers, and returns the ids. */
   private static long[] number(Records<Edge> edges, int[] ends) {
     // A bit for each place, where the others take an int.
-    int limit = DenseIds.limit(edges, 0, 2, (long) Byte.SIZE * ends.length);
+    int limit = DenseIds.limit(edges, (long) Byte.SIZE * ends.length);
     return limit > 0
         ? numberByBits(edges, ends, limit / Long.SIZE + 1)
         : numberByIndex(edges, ends);

@@ -1,6 +1,7 @@
 package io.roundwise.internal.shared;
 
 import io.roundwise.mpc.Records;
+import io.roundwise.primitives.Subgraphs;
 
 /** Tells when ids can be their own places in an array, which spares hashing them. */
 public final class DenseIds {
@@ -17,13 +18,14 @@ public final class DenseIds {
   }
 
   /**
-   * Returns a length above the ids in a range of each record's words, or 0 if some id is negative
-   * or that length is not affordable for so many.
+   * Returns a length above the ends of all edges, or 0 if some id is negative or that length is not
+   * affordable for so many.
    */
-  public static int limit(Records<?> records, int from, int to, long ids) {
+  public static int limit(Records<?> edges, long ids) {
+    int first = Subgraphs.firstEnd(edges.type());
     long bits = 0;
-    for (int i = 0; i < records.size(); i++) {
-      bits |= records.word(i, from) | records.word(i, to - 1);
+    for (int i = 0; i < edges.size(); i++) {
+      bits |= edges.word(i, first) | edges.word(i, first + 1);
     }
     return bits >= 0 && bits < affordable(ids) ? (int) bits + 1 : 0;
   }

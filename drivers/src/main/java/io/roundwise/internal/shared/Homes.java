@@ -12,6 +12,7 @@ import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.Kernel;
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -89,8 +90,11 @@ public record Homes(long machines, Randomness order, boolean reshapes) implement
             notices.add(root.clear().putLong(link.word(child + 1)));
           }
         };
+    Kernel<L, L> reshape =
+        (held, forest) ->
+            reshaping.run(held, LocalTrees.ofSharedVertices(held.size(), order), forest);
     Sink<L> first =
-        reshapes && machines > 1 ? plan.combine(new Window<>(links.type(), reshaping), home) : home;
+        reshapes && machines > 1 ? plan.combine(new Batched<>(links.type(), reshape), home) : home;
     links.into(plan, (link, position) -> first.add(link));
     return mail;
   }
@@ -115,33 +119,6 @@ public record Homes(long machines, Randomness order, boolean reshapes) implement
       RowBuilder<Vertex> notice = Vertex.TYPE.newRow();
       roots.forEach(root -> out.add(notice.clear().putLong(root)));
       roots.clear();
-    }
-  }
-
-  /** Reshapes as many links at a time as a map task holds. */
-  private final class Window<L> implements Combiner<L> {
-    private final Records<L> held;
-    private final Reshaping<L> reshaping;
-
-    Window(RecordType<L> type, Reshaping<L> reshaping) {
-      this.held = new Records<>(type);
-      this.reshaping = reshaping;
-    }
-
-    @Override
-    public void add(Row<L> link) {
-      held.add(link);
-    }
-
-    @Override
-    public long words() {
-      return held.words();
-    }
-
-    @Override
-    public void flush(Sink<L> forest) {
-      reshaping.run(held, LocalTrees.ofSharedVertices(held.size(), order), forest);
-      held.clear();
     }
   }
 }

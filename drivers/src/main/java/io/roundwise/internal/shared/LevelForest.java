@@ -3,37 +3,18 @@ package io.roundwise.internal.shared;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Records;
-import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
 import java.util.Arrays;
 
 /**
  * Keeps, of edges whose weights are levels, a forest that has the same components at every level.
  */
-public final class LevelForest implements Combiner<WeightedEdge> {
-  private static final int LEAST_BATCH = 1 << 16;
+public final class LevelForest {
+  private LevelForest() {}
 
-  private Records<WeightedEdge> edges = new Records<>(WeightedEdge.TYPE);
-  private int thinAt = LEAST_BATCH;
-
-  @Override
-  public void add(Row<WeightedEdge> edge) {
-    edges.add(edge);
-    if (edges.size() >= thinAt) {
-      thin();
-    }
-  }
-
-  @Override
-  public long words() {
-    return edges.words();
-  }
-
-  @Override
-  public void flush(Sink<WeightedEdge> out) {
-    thin();
-    out.addAll(edges);
-    edges.clear();
+  public static Combiner<WeightedEdge> combiner() {
+    return new Batched<>(
+        WeightedEdge.TYPE, LevelForest::keep, /* firstBatch= */ 1 << 16, /* growth= */ 4);
   }
 
   /** Returns the edges' numbers by ascending level. */
@@ -59,15 +40,12 @@ public final class LevelForest implements Combiner<WeightedEdge> {
     return sets.union(edges.word(index, WeightedEdge.U), edges.word(index, WeightedEdge.U + 1));
   }
 
-  private void thin() {
-    Records<WeightedEdge> forest = new Records<>(WeightedEdge.TYPE);
+  private static void keep(Records<WeightedEdge> edges, Sink<WeightedEdge> forest) {
     UnionFind sets = new UnionFind();
     for (int i : byLevel(edges)) {
       if (join(sets, edges, i)) {
         forest.add(edges.row(i));
       }
     }
-    edges = forest;
-    thinAt = Math.max(LEAST_BATCH, 4 * forest.size());
   }
 }

@@ -81,7 +81,7 @@ public final class ChunkedMst {
           machine -> {
             UnionFind trees = new UnionFind();
             kept.unfinished().add(sketches.contract(lighter.received(), trees) ? 0 : 1);
-            Kruskal.extend(trees, own.received(), WeightedEdge.U, kept.edges());
+            Kruskal.extend(trees, own.received(), kept.edges());
           });
       return kept;
     }

@@ -1,8 +1,10 @@
 package io.roundwise.internal.problems.mst;
 
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.shared.Batched;
 import io.roundwise.internal.shared.DenseIds;
 import io.roundwise.internal.shared.UnionFind;
+import io.roundwise.mpc.Combiner;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
@@ -16,55 +18,61 @@ public final class Kruskal {
   /** Fewer edges than this are sorted at once. */
   private static final int WORTH_FILTERING = 16 * SAMPLE;
 
+  /** The words of an edge's ends. */
+  private static final int U = WeightedEdge.U;
+
+  private static final int V = U + 1;
+
   private Kruskal() {}
 
   public static void forest(Records<WeightedEdge> edges, Sink<WeightedEdge> forest) {
-    extend(
-        new UnionFind(DenseIds.limit(edges, WeightedEdge.U, WeightedEdge.U + 2, edges.size())),
-        edges,
-        WeightedEdge.U,
-        forest);
+    extend(new UnionFind(DenseIds.limit(edges, edges.size())), edges, forest);
+  }
+
+  /** Replaces the edges that a map task holds with their forest. */
+  static Combiner<WeightedEdge> combiner() {
+    return new Batched<>(
+        WeightedEdge.TYPE, Kruskal::forest, /* firstBatch= */ 1 << 21, /* growth= */ 5);
   }
 
   /**
    * Goes through the edges in their natural order, and keeps those that join two of the trees. It
    * sorts only the lightest eighth at a time, and first drops the others that would close a cycle
    * (Osipov, Sanders and Singler, 2009).
-   *
-   * @param first which word of an edge is its first end; the second follows it
    */
-  public static <E> void extend(UnionFind trees, Records<E> edges, int first, Sink<E> forest) {
-    Records<E> rest = edges;
+  public static void extend(
+      UnionFind trees, Records<WeightedEdge> edges, Sink<WeightedEdge> forest) {
+    Records<WeightedEdge> rest = edges;
     for (boolean pays = true; pays && rest.size() >= WORTH_FILTERING; ) {
-      Row<E> pivot = lightestEighthEndsAt(rest);
-      Records<E> light = new Records<>(edges.type());
+      Row<WeightedEdge> pivot = lightestEighthEndsAt(rest);
+      Records<WeightedEdge> light = new Records<>(edges.type());
       for (int i = 0; i < rest.size(); i++) {
         if (rest.row(i).compareWith(pivot) <= 0) {
           light.add(rest.row(i));
         }
       }
-      takeInOrder(trees, light, first, forest);
-      Records<E> open = stillOpen(trees, rest, first, light.word(light.size() / 2, first));
+      takeInOrder(trees, light, forest);
+      Records<WeightedEdge> open = stillOpen(trees, rest, light.word(light.size() / 2, U));
       pays = open.size() < rest.size() / 4 * 3;
       rest = open;
     }
-    takeInOrder(trees, rest, first, forest);
+    takeInOrder(trees, rest, forest);
   }
 
   /**
    * Most edges of a dense graph lie within one tree, likely the vertex's, whose bitmap stays in the
    * cache.
    */
-  private static <E> Records<E> stillOpen(
-      UnionFind trees, Records<E> edges, int first, long vertex) {
-    int limit = DenseIds.limit(edges, first, first + 2, edges.size());
+  private static Records<WeightedEdge> stillOpen(
+      UnionFind trees, Records<WeightedEdge> edges, long vertex) {
+    int limit = DenseIds.limit(edges, edges.size());
     long root = trees.smallest(vertex);
     BitSet giant = new BitSet(limit);
     IntStream.range(0, limit).filter(v -> trees.smallest(v) == root).forEach(giant::set);
-    Records<E> open = new Records<>(edges.type());
+    Records<WeightedEdge> open = new Records<>(edges.type());
     for (int i = 0; i < edges.size(); i++) {
-      long u = edges.word(i, first);
-      long v = edges.word(i, first + 1);
+      long u = edges.word(i, U);
+      long v = edges.word(i, V);
       if (!(limit > 0 && giant.get((int) u) && giant.get((int) v)) && !trees.areJoined(u, v)) {
         open.add(edges.row(i));
       }
@@ -72,19 +80,19 @@ public final class Kruskal {
     return open;
   }
 
-  private static <E> Row<E> lightestEighthEndsAt(Records<E> edges) {
-    Records<E> sample = new Records<>(edges.type());
+  private static Row<WeightedEdge> lightestEighthEndsAt(Records<WeightedEdge> edges) {
+    Records<WeightedEdge> sample = new Records<>(edges.type());
     for (int i = 0; i < SAMPLE; i++) {
       sample.add(edges.row(i * (edges.size() / SAMPLE)));
     }
     return sample.sort().row(SAMPLE / 8);
   }
 
-  private static <E> void takeInOrder(
-      UnionFind trees, Records<E> edges, int first, Sink<E> forest) {
+  private static void takeInOrder(
+      UnionFind trees, Records<WeightedEdge> edges, Sink<WeightedEdge> forest) {
     edges.sort();
     for (int i = 0; i < edges.size(); i++) {
-      if (trees.union(edges.word(i, first), edges.word(i, first + 1))) {
+      if (trees.union(edges.word(i, U), edges.word(i, V))) {
         forest.add(edges.row(i));
       }
     }

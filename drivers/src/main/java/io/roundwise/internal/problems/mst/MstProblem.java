@@ -27,7 +27,7 @@ public final class MstProblem {
           .minimising("Weight of the minimum spanning forest")
           .on(
               GraphDomain.ofWeightedEdges(new MstCheck())
-                  .withShortcut(GraphShape.WEIGHTED.edgesOnly().combinedBy(LightForest::new))
+                  .withShortcut(GraphShape.WEIGHTED.edgesOnly().combinedBy(Kruskal::combiner))
                   .whereOrder(GraphDomain.Order.DEFINES))
           .lists(
               Papers.filtering("4.5n").gives(EXACT).by(knobs -> new FilteringMst()::forest),

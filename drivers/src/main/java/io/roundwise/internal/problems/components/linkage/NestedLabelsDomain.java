@@ -53,7 +53,7 @@ record NestedLabelsDomain(
             .inOneJob(engine, order, small);
     GraphInput<WeightedEdge> input =
         sources.read(
-            new GraphReader<>(GraphShape.WEIGHTED.combinedBy(LevelForest::new), graph -> true),
+            new GraphReader<>(GraphShape.WEIGHTED.combinedBy(LevelForest::combiner), graph -> true),
             first);
     if (first.done().isPresent()) {
       Problem.Solved<Label> solved =
