@@ -16,6 +16,7 @@ import io.roundwise.primitives.VertexProgram;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 
 /**
  * The deterministic algorithm of Fischer, Giliberti and Grunau (SPAA 2023), for a problem whose
@@ -33,16 +34,23 @@ public abstract class Derandomised<T> {
   /** The finish takes steps for each out-neighbour, so beyond so many Luby's are fewer. */
   public static final long MOST_OUT_DEGREE = 20;
 
-  /** Returns how many sampled rivals a good low vertex, or its edge, may have for a given β. */
-  protected abstract long rivals(long beta);
-
-  /** Luby's step samples at one in this many times the degree. */
-  protected abstract long lubyOdds();
+  private final LongUnaryOperator rivals;
+  private final long lubyOdds;
+  private final long lubyShare;
 
   /**
-   * The degrees of the vertices that Luby's step removes add up to the edges over this, on average.
+   * Takes the constants of the problem's proofs.
+   *
+   * @param rivals how many sampled rivals a good low vertex, or its edge, may have for a given β
+   * @param lubyOdds Luby's step samples at one in this many times the degree
+   * @param lubyShare the degrees of the vertices that it removes add up to the edges over this, on
+   *     average
    */
-  protected abstract long lubyShare();
+  protected Derandomised(LongUnaryOperator rivals, long lubyOdds, long lubyShare) {
+    this.rivals = rivals;
+    this.lubyOdds = lubyOdds;
+    this.lubyShare = lubyShare;
+  }
 
   /** Returns the two steps that tell each vertex under which hashes of a batch it is removed. */
   protected abstract VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph);
@@ -55,7 +63,7 @@ public abstract class Derandomised<T> {
   protected abstract Feed<T> finish(Mpc mpc, Remaining graph, HPartition partition);
 
   /** Returns what completes the solution that it has added to the residual graph. */
-  public final Feed<T> solve(Mpc mpc, Residual<T> rest) {
+  protected final Feed<T> solve(Mpc mpc, Residual<T> rest) {
     HashSearch search = new HashSearch(mpc);
     if (rest.hasEdges()) {
       reduceDegrees(mpc, rest, search);
@@ -76,14 +84,14 @@ public abstract class Derandomised<T> {
         }
         triedAt = census.edges();
       }
-      long odds = lubyOdds();
+      long odds = lubyOdds;
       Feed<Sampled> start =
           rest.network()
               .vertices()
               .map(
                   Sampled.TYPE,
                   v -> new Sampled(v.vertex(), Sampled.oneIn(odds * v.degree()), v.degree(), 0, 0));
-      long expected = LongMath.divide(rest.edges().count(), lubyShare(), RoundingMode.CEILING);
+      long expected = LongMath.divide(rest.edges().count(), lubyShare, RoundingMode.CEILING);
       step(mpc, rest, search, start, expected, /* inHighGraph= */ false);
     }
     return Feed.empty(rest.found().type());
@@ -131,7 +139,7 @@ public abstract class Derandomised<T> {
                         v.vertex(), v.degree() >= threshold ? HighGraph.HIGH : HighGraph.LOW, 0));
     Feed<Member> members =
         Feed.of(rest.network().run(HighGraph.program(beta), classes, HighGraph.STEPS));
-    long rate = Sampled.oneIn(beta * rivals(beta));
+    long rate = Sampled.oneIn(beta * rivals.applyAsLong(beta));
     Dataset<Member> stored =
         members.filter(v -> v.role() == HighGraph.HIGH).store(mpc, "list high");
     double expected =

@@ -28,59 +28,49 @@ import io.roundwise.primitives.VertexProgram;
  * with chance 1/2. A vertex with a third of its neighbours no higher than itself is thus matched
  * with chance 1/24, and such vertices touch half of the edges.
  */
-public final class DeterministicMatching {
+public final class DeterministicMatching extends Derandomised<Edge> {
   private static final long LUBY_ODDS = 4;
+
+  /** 48, and a margin for rates that are rounded down. */
+  private static final long LUBY_SHARE = 50;
+
+  public DeterministicMatching() {
+    super(beta -> beta, LUBY_ODDS, LUBY_SHARE);
+  }
 
   public Ending<Edge> match(Mpc mpc, Graph<Edge> graph) {
     Residual<Edge> rest = Residual.ofMatching(mpc, graph);
-    Feed<Edge> more = new Steps().solve(mpc, rest);
+    Feed<Edge> more = solve(mpc, rest);
     return Ending.by(
         () -> Feed.of(rest.found()).concat(more).store(mpc, "list matched edges"),
         GreedyMatching::maximal);
   }
 
-  private static final class Steps extends Derandomised<Edge> {
-    @Override
-    protected Feed<Edge> finish(Mpc mpc, Remaining graph, HPartition partition) {
-      return ForestMatching.match(mpc, graph, partition, RoundCompression.FULL);
-    }
+  @Override
+  protected Feed<Edge> finish(Mpc mpc, Remaining graph, HPartition partition) {
+    return ForestMatching.match(mpc, graph, partition, RoundCompression.FULL);
+  }
 
-    @Override
-    protected long rivals(long beta) {
-      return beta;
-    }
+  @Override
+  protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
+    return new SampleEdges(batch, inHighGraph).program();
+  }
 
-    @Override
-    protected long lubyOdds() {
-      return LUBY_ODDS;
+  @Override
+  protected Dataset<Edge> apply(
+      Mpc mpc, Network<Edge> network, HashSearch.Found<Sampled> hash, boolean inHighGraph) {
+    HashBatch batch = hash.batch();
+    int member = hash.member();
+    if (inHighGraph) {
+      return new SampleEdges(batch, true).accept(mpc, network, member, hash.outcome());
     }
-
-    @Override
-    protected long lubyShare() {
-      return 50; // 48, and a margin for rates that are rounded down.
-    }
-
-    @Override
-    protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
-      return new SampleEdges(batch, inHighGraph).program();
-    }
-
-    @Override
-    protected Dataset<Edge> apply(
-        Mpc mpc, Network<Edge> network, HashSearch.Found<Sampled> hash, boolean inHighGraph) {
-      HashBatch batch = hash.batch();
-      int member = hash.member();
-      if (inHighGraph) {
-        return new SampleEdges(batch, true).accept(mpc, network, member, hash.outcome());
-      }
-      // A sampled edge that is alone is a local minimum of these ranks, and so are many others.
-      LocalMinimumEdges.Ranking sampledFirst =
-          (step, edge, degree, otherDegree, weight) -> {
-            long bits = batch.hash(member, edge.u(), edge.v());
-            long rate = Sampled.oneIn(LUBY_ODDS * Math.max(degree, otherDegree));
-            return bits < rate ? bits - HashBatch.RANGE : bits;
-          };
-      return LocalMinimumEdges.onePhase(network, sampledFirst).store(mpc, "list matched edges");
-    }
+    // A sampled edge that is alone is a local minimum of these ranks, and so are many others.
+    LocalMinimumEdges.Ranking sampledFirst =
+        (step, edge, degree, otherDegree, weight) -> {
+          long bits = batch.hash(member, edge.u(), edge.v());
+          long rate = Sampled.oneIn(LUBY_ODDS * Math.max(degree, otherDegree));
+          return bits < rate ? bits - HashBatch.RANGE : bits;
+        };
+    return LocalMinimumEdges.onePhase(network, sampledFirst).store(mpc, "list matched edges");
   }
 }

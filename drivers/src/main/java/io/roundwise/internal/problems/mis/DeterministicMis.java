@@ -28,45 +28,37 @@ import io.roundwise.primitives.VertexProgram;
  * A vertex with a third of its neighbours no higher than itself thus gets a neighbour in the set
  * with chance 5/72, by inclusion and exclusion, and such vertices touch half of the edges.
  */
-public final class DeterministicMis {
-  public Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
-    Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
-    return rest.others(new Steps().solve(mpc, rest));
+public final class DeterministicMis extends Derandomised<Vertex> {
+  private static final long LUBY_ODDS = 2;
+
+  /** 144 / 5, and a margin for rates that are rounded down. */
+  private static final long LUBY_SHARE = 30;
+
+  public DeterministicMis() {
+    super(beta -> beta * beta, LUBY_ODDS, LUBY_SHARE);
   }
 
-  private static final class Steps extends Derandomised<Vertex> {
-    @Override
-    protected Feed<Vertex> finish(Mpc mpc, Remaining graph, HPartition partition) {
-      return ColourClasses.ruledOut(mpc, graph, partition, RoundCompression.FULL);
-    }
+  public Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
+    Residual<Vertex> rest = Residual.ofIndependentSet(mpc, graph);
+    return rest.others(solve(mpc, rest));
+  }
 
-    @Override
-    protected long rivals(long beta) {
-      return beta * beta;
-    }
+  @Override
+  protected Feed<Vertex> finish(Mpc mpc, Remaining graph, HPartition partition) {
+    return ColourClasses.ruledOut(mpc, graph, partition, RoundCompression.FULL);
+  }
 
-    @Override
-    protected long lubyOdds() {
-      return 2;
-    }
+  @Override
+  protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
+    return new SampleVertices(batch).program();
+  }
 
-    @Override
-    protected long lubyShare() {
-      return 30; // 144 / 5, and a margin for rates that are rounded down.
-    }
-
-    @Override
-    protected VertexProgram<Sampled, ?> experiment(HashBatch batch, boolean inHighGraph) {
-      return new SampleVertices(batch).program();
-    }
-
-    @Override
-    protected Dataset<Vertex> apply(
-        Mpc mpc, Network<Edge> network, HashSearch.Found<Sampled> hash, boolean inHighGraph) {
-      int member = hash.member();
-      return Feed.of(hash.outcome())
-          .map(Vertex.TYPE, v -> Sampled.has(v.removed(), member) ? new Vertex(v.vertex()) : null)
-          .store(mpc, "list ruled out");
-    }
+  @Override
+  protected Dataset<Vertex> apply(
+      Mpc mpc, Network<Edge> network, HashSearch.Found<Sampled> hash, boolean inHighGraph) {
+    int member = hash.member();
+    return Feed.of(hash.outcome())
+        .map(Vertex.TYPE, v -> Sampled.has(v.removed(), member) ? new Vertex(v.vertex()) : null)
+        .store(mpc, "list ruled out");
   }
 }
