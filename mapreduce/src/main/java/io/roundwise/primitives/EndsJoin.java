@@ -36,7 +36,7 @@ public record EndsJoin<L, R, O>(String name, int first, RecordType<O> type, Join
         .deferredOr(mpc, name, () -> now(mpc, edges, table, second));
   }
 
-  private LookUps.Broadcast<L, R, O> inMappers(Feed<L> edges, Feed<R> table, int second) {
+  LookUps.Broadcast<L, R, O> inMappers(Feed<L> edges, Feed<R> table, int second) {
     return new LookUps.Broadcast<>(edges, table, first, second, type, 0, joiner);
   }
 

@@ -67,11 +67,6 @@ final class FeedKinds {
   interface Derived<T> extends Feed<T> {
     List<Feed<?>> sources();
 
-    /** Tells whether it needs nothing of a round but its sources' records. */
-    default boolean isPure() {
-      return false;
-    }
-
     @Override
     default long words() {
       return count() * widest();
@@ -113,11 +108,6 @@ final class FeedKinds {
     Plan.RowMapper<S> before(Plan.RowMapper<T> next);
 
     @Override
-    default boolean isPure() {
-      return true;
-    }
-
-    @Override
     default int widest() {
       return type().width() > 0 ? type().width() : source().widest() + growth();
     }
@@ -130,6 +120,11 @@ final class FeedKinds {
     private void fromBroadcasts(Plan plan, Plan.RowMapper<T> next, List<Runnable> parts) {
       FeedKinds.fromBroadcasts(plan, source(), before(next), parts);
     }
+  }
+
+  /** Tells whether a derived feed needs nothing of a round but its sources' records. */
+  static boolean isPure(Derived<?> feed) {
+    return feed instanceof PerRecord<?, ?> || feed instanceof Both<?>;
   }
 
   /** Broadcasts the datasets of a pure feed. Each of the parts, when run, makes its records. */
@@ -282,11 +277,6 @@ final class FeedKinds {
     @Override
     public List<Feed<?>> sources() {
       return List.of(first, second);
-    }
-
-    @Override
-    public boolean isPure() {
-      return true;
     }
 
     @Override

@@ -67,14 +67,17 @@ final class Hubs<E> {
                 Feed.of(degrees.all())
                     .filter(v -> v.degree() > cut.whole())
                     .store(mpc, "find hubs"));
-    EndsJoin.Joiner<E, Degree, Record> mark =
-        (edge, u, v, out) ->
-            out.putAll(edge).putLong(Pieces.ofArc(bitsOf(u, cut), bitsOf(v, cut))).keep();
+    EndsJoin<E, Degree, Record> mark =
+        new EndsJoin<>(
+            "mark hubs",
+            firstEnd,
+            markedType,
+            (edge, u, v, out) ->
+                out.putAll(edge).putLong(Pieces.ofArc(bitsOf(u, cut), bitsOf(v, cut))).keep());
     marked =
         areBroadcast
-            ? new LookUps.Broadcast<>(edges, list, firstEnd, firstEnd + 1, markedType, 0, mark)
-            : Feed.of(
-                new EndsJoin<>("mark hubs", firstEnd, markedType, mark).run(mpc, edges, list));
+            ? mark.inMappers(edges, list, firstEnd + 1)
+            : Feed.of(mark.run(mpc, edges, list));
   }
 
   <S> Traffic firstTraffic(Feed<S> start) {
@@ -84,26 +87,17 @@ final class Hubs<E> {
     Join.Joiner<S, Degree, Record> place =
         (state, hub, out) ->
             out.putAll(state).putLong(Pieces.pack(0, bitsOf(hub, cut), bitsOf(hub, cut))).keep();
+    Join<S, Degree, Record> placing = new Join<>("place hubs", 0, copyType, place);
     Feed<Record> copies = start.mapRows(copyType, (row, at, to) -> place.join(row, null, to));
     Feed<Record> hubCopies = Feed.empty(copyType);
     if (areBroadcast) {
-      Feed<Record> placed =
-          new LookUps.Broadcast<>(
-              start,
-              list,
-              0,
-              LookUps.Broadcast.NO_SECOND,
-              copyType,
-              0,
-              (state, hub, none, out) -> place.join(state, hub, out));
+      Feed<Record> placed = placing.inMappers(start, list);
       copies =
           new FeedKinds.AtMost<>(
               copied(placed, 0, hubBits), start.count() + (list.count() << hubBits));
     } else if (hubBits > 0 && start.count() > 0) {
       Join.Split<Record> placed =
-          new Join<>("place hubs", 0, copyType, place)
-              .settingAside((state, hub) -> hub != null)
-              .split(mpc, start, list);
+          placing.settingAside((state, hub) -> hub != null).split(mpc, start, list);
       copies = Feed.of(placed.rest());
       hubCopies = Feed.of(placed.aside());
       for (int done = 0; done < hubBits; done += bitsPerJob()) {

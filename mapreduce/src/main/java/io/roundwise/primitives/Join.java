@@ -91,7 +91,7 @@ public record Join<L, R, O>(
     return feed(mpc, records, table).store(mpc, name);
   }
 
-  private LookUps.Broadcast<L, R, O> inMappers(Feed<L> records, Feed<R> table) {
+  LookUps.Broadcast<L, R, O> inMappers(Feed<L> records, Feed<R> table) {
     return new LookUps.Broadcast<>(
         records,
         table,

@@ -52,7 +52,7 @@ final class LookUps {
 
   /** A table is broadcast as the datasets that it is made from, and made again in each task. */
   private static long words(Feed<?> table) {
-    if (table instanceof FeedKinds.Derived<?> derived && derived.isPure()) {
+    if (table instanceof FeedKinds.Derived<?> derived && FeedKinds.isPure(derived)) {
       return Math.max(
           table.words(),
           derived.sources().stream().mapToLong(LookUps::words).reduce(0, LongMath::saturatedAdd));

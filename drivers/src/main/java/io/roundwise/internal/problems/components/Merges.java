@@ -18,11 +18,9 @@ import java.util.Deque;
 final class Merges {
   private final Mpc mpc;
   private final Deque<Dataset<Pointer>> latestFirst = new ArrayDeque<>();
-  private Dataset<Pointer> all;
 
   Merges(Mpc mpc) {
     this.mpc = mpc;
-    this.all = mpc.empty(Pointer.TYPE);
   }
 
   /** Records that each vertex merges into its target, which stays. Returns the edges after that. */
@@ -35,12 +33,11 @@ final class Merges {
 
   void add(Dataset<Pointer> pointers) {
     latestFirst.push(pointers);
-    all = all.union(pointers);
   }
 
   /** Returns what a loop must carry from phase to phase. */
   Dataset<?> all() {
-    return all;
+    return latestFirst.stream().reduce(mpc.empty(Pointer.TYPE), Dataset::union);
   }
 
   /** Once no edge is left: follows the merges backwards, and names each class by its least. */
