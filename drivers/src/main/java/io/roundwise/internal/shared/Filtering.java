@@ -5,7 +5,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Kernel;
-import io.roundwise.primitives.OnEachPart;
 import io.roundwise.primitives.Trees;
 
 /**
@@ -24,10 +23,5 @@ public final class Filtering {
   /** Returns edges that fit in S and have the same forest. */
   public static <E> Feed<E> shrink(Mpc mpc, Dataset<E> edges, Kernel<E, E> forest) {
     return Feed.of(Trees.shrinkToFit(mpc, "keep forests", "edges left", edges, forest));
-  }
-
-  /** Takes one round of it. */
-  public static <E> Dataset<E> once(Mpc mpc, Dataset<E> edges, Kernel<E, E> forest) {
-    return mpc.run(new OnEachPart<>("keep forests", edges, forest, "edges left", edges.type()));
   }
 }

@@ -5,6 +5,7 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Label;
 import io.roundwise.internal.problems.components.EliminateVertices.Left;
 import io.roundwise.internal.problems.components.EliminateVertices.Rider;
+import io.roundwise.internal.shared.Both;
 import io.roundwise.internal.shared.Elimination;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
@@ -55,7 +56,7 @@ public record EliminationComponents(boolean mayBeStars) {
     while (loop.isAbove(0)) {
       Optional<Left> left = iterate(mpc, elimination, links, riders, vertices);
       if (left.isEmpty()) {
-        gone.finishWith(HookingComponents.label(mpc, asEdges(links, riders)));
+        gone.finishWith(byHooking(mpc, links, riders));
         break;
       }
       gone.add(left.get());
@@ -81,10 +82,14 @@ public record EliminationComponents(boolean mayBeStars) {
         homes -> mpc.tryRun(new EliminateVertices(links, riders, homes)));
   }
 
-  private static Feed<Edge> asEdges(Feed<Pointer> links, Dataset<Rider> riders) {
-    return links
-        .map(Edge.TYPE, link -> Edge.between(link.vertex(), link.target()))
-        .concat(
-            Feed.of(riders).map(Edge.TYPE, rider -> Edge.between(rider.vertex(), rider.carrier())));
+  private static Ending<Label> byHooking(Mpc mpc, Feed<Pointer> links, Dataset<Rider> riders) {
+    Feed<Edge> linked = links.map(Edge.TYPE, link -> Edge.between(link.vertex(), link.target()));
+    Feed<Edge> riding =
+        Feed.of(riders).map(Edge.TYPE, rider -> Edge.between(rider.vertex(), rider.carrier()));
+    Feed<Edge> edges = linked.concat(riding).filter(e -> e.u() != e.v());
+    Feed<Edge> loops = linked.concat(riding).filter(e -> e.u() == e.v());
+    Both<Edge, Edge> rest =
+        Both.store(mpc, "list the rest", "edges left", edges, "lone vertices", loops);
+    return ContractionComponents.byHooking(mpc, rest.first(), rest.second());
   }
 }

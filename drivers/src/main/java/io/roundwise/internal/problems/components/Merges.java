@@ -25,14 +25,10 @@ final class Merges {
 
   /** Records that each vertex merges into its target, which stays. Returns the edges after that. */
   Feed<Edge> contract(Dataset<Edge> edges, Dataset<Pointer> pointers) {
-    add(pointers);
+    latestFirst.push(pointers);
     return pointers.isEmpty()
         ? Feed.of(edges)
         : Contraction.apply(mpc, Feed.of(edges), 0, Feed.of(pointers));
-  }
-
-  void add(Dataset<Pointer> pointers) {
-    latestFirst.push(pointers);
   }
 
   /** Returns what a loop must carry from phase to phase. */
