@@ -2,11 +2,12 @@ package io.roundwise.internal.shared;
 
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Trial;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Loads;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Shrinks a graph of any size by one job at a time. Each vertex has a home machine. A link goes to
@@ -65,8 +66,9 @@ public final class Elimination {
    * @param vertices about how many are left
    * @return nothing if machines are too small for this method, or it has been too slow
    */
-  public <R> Optional<R> iterate(
-      long links, long otherWords, long vertices, Function<Homes, Trial<R>> job) {
+  public <L, R> Optional<R> iterate(
+      Feed<L> left, long otherWords, long vertices, BiFunction<Feed<L>, Homes, Round<R>> job) {
+    long links = left.count();
     if (iterations > 1 && (double) links > SLOW * (double) linksBefore && links < 2 * vertices) {
       order = mpc.random("root order");
     }
@@ -76,7 +78,7 @@ public final class Elimination {
     for (int attempt = 0;
         attempt < MAX_ATTEMPTS && beyondHelp < 2 && iterations < patience;
         attempt++) {
-      Trial<R> trial = job.apply(new Homes(machines, order, reshapes));
+      Trial<R> trial = mpc.tryRun(job.apply(left, new Homes(machines, order, reshapes)));
       if (!trial.overflowed()) {
         iterations++;
         senders = Math.min(machines, vertices);

@@ -6,7 +6,6 @@ import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.RowBuilder;
@@ -36,46 +35,31 @@ public record Homes(long machines, Randomness order, boolean reshapes) implement
     return plan.random().below(machines, vertex);
   }
 
-  /** The links of the current machine. */
-  public final class Mail<L> {
-    private final Plan plan;
-    private final Inbox<L> links;
-    private final Inbox<Vertex> notices;
-    private final Counter staying;
+  /**
+   * What the current machine has received.
+   *
+   * @param staying counts the vertices that got a notice, and so stay
+   */
+  public record Mail<L>(Inbox<L> links, Inbox<Vertex> notices, Counter staying) {}
 
-    private Mail(Plan plan, RecordType<L> type) {
-      this.plan = plan;
-      links = plan.inbox(type);
-      notices = plan.inbox(Vertex.TYPE);
-      staying = plan.sum("vertices left");
+  /** Returns empty trees that know which vertices no other machine holds. */
+  public LocalTrees trees(Plan plan, Mail<?> mail, long machine, int moreVertices) {
+    Records<Vertex> notices = mail.notices.received();
+    LongSet heldElsewhere = new LongOpenHashSet(notices.size());
+    for (int i = 0; i < notices.size(); i++) {
+      heldElsewhere.add(notices.word(i, 0));
     }
-
-    /** Returns the count of the vertices that got a notice, and so stay. */
-    public Counter staying() {
-      return staying;
-    }
-
-    public Records<L> links() {
-      return links.received();
-    }
-
-    /** Returns empty trees that know which vertices no other machine holds. */
-    public LocalTrees trees(long machine, int moreVertices) {
-      LongSet heldElsewhere = new LongOpenHashSet(notices.received().size());
-      for (int i = 0; i < notices.received().size(); i++) {
-        heldElsewhere.add(notices.received().word(i, 0));
-      }
-      staying.add(heldElsewhere.size());
-      return new LocalTrees(
-          links().size() + moreVertices,
-          order,
-          vertex -> of(plan, vertex) == machine && !heldElsewhere.contains(vertex));
-    }
+    mail.staying.add(heldElsewhere.size());
+    return new LocalTrees(
+        mail.links.received().size() + moreVertices,
+        order,
+        vertex -> of(plan, vertex) == machine && !heldElsewhere.contains(vertex));
   }
 
   /** Declares the Mappers that send links and notices home. */
   public <L> Mail<L> send(Plan plan, Feed<L> links, Reshaping<L> reshaping) {
-    Mail<L> mail = new Mail<>(plan, links.type());
+    Mail<L> mail =
+        new Mail<>(plan.inbox(links.type()), plan.inbox(Vertex.TYPE), plan.sum("vertices left"));
     int child = links.type().width() - 2;
     RowBuilder<Vertex> root = Vertex.TYPE.newRow();
     Sink<Vertex> notices =

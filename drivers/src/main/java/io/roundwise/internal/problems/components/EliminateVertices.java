@@ -103,8 +103,8 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
     plan.compute(
         homes.machines(),
         machine -> {
-          LocalTrees forest = mail.trees(machine, arrived.received().size());
-          Tree[] trees = join(mail.links(), arrived.received(), forest);
+          LocalTrees forest = homes.trees(plan, mail, machine, arrived.received().size());
+          Tree[] trees = join(mail.links().received(), arrived.received(), forest);
           eliminate(forest, trees, out);
         });
     return out;

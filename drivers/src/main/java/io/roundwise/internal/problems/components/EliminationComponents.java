@@ -54,7 +54,13 @@ public record EliminationComponents(boolean mayBeStars) {
     long vertices = graph.vertices();
     Loop loop = mpc.loop("edges left", links.count());
     while (loop.isAbove(0)) {
-      Optional<Left> left = iterate(mpc, elimination, links, riders, vertices);
+      Dataset<Rider> riding = riders;
+      Optional<Left> left =
+          elimination.iterate(
+              links,
+              riders.words(),
+              vertices,
+              (now, homes) -> new EliminateVertices(now, riding, homes));
       if (left.isEmpty()) {
         gone.finishWith(byHooking(mpc, links, riders));
         break;
@@ -71,15 +77,6 @@ public record EliminationComponents(boolean mayBeStars) {
   private static boolean laterEndFirst(Row<Edge> edge, long position, RowBuilder<Pointer> link) {
     int child = Elimination.goesFirst(edge.word(0), edge.word(1)) ? 1 : 0;
     return link.putLong(edge.word(child)).putLong(edge.word(1 - child)).keep();
-  }
-
-  private static Optional<Left> iterate(
-      Mpc mpc, Elimination elimination, Feed<Pointer> links, Dataset<Rider> riders, long vertices) {
-    return elimination.iterate(
-        links.count(),
-        riders.words(),
-        vertices,
-        homes -> mpc.tryRun(new EliminateVertices(links, riders, homes)));
   }
 
   private static Ending<Label> byHooking(Mpc mpc, Feed<Pointer> links, Dataset<Rider> riders) {

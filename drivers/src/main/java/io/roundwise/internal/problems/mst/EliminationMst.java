@@ -52,7 +52,7 @@ public final class EliminationMst {
         new Elimination(mpc, links, Moved.TYPE.width() + 1, /* mayBeStars= */ false);
     Loop loop = mpc.loop("edges left", links.count());
     while (loop.isAbove(mpc.space() / links.widest())) {
-      Optional<Left> left = iterate(mpc, elimination, links, vertices);
+      Optional<Left> left = elimination.iterate(links, 0, vertices, EliminateVertices::new);
       if (left.isEmpty()) {
         return BoruvkaMst.finish(mpc, links.map(Link.TYPE, Moved::asLink)).after(forest);
       }
@@ -76,12 +76,6 @@ public final class EliminationMst {
     kruskal(links, LocalTrees.ofInnerVertices(links.size()), taken, kept -> {});
   }
 
-  private static Optional<Left> iterate(
-      Mpc mpc, Elimination elimination, Feed<Moved> links, long vertices) {
-    return elimination.iterate(
-        links.count(), 0, vertices, homes -> mpc.tryRun(new EliminateVertices(links, homes)));
-  }
-
   private record Left(Output<WeightedEdge> taken, Output<Moved> links, Counter vertices) {}
 
   private record EliminateVertices(Feed<Moved> links, Homes homes) implements Round<Left> {
@@ -92,7 +86,9 @@ public final class EliminationMst {
       Homes.Mail<Moved> mail =
           homes.send(plan, links, (some, trees, kept) -> kruskal(some, trees, taken, kept));
       plan.compute(
-          homes.machines(), machine -> kruskal(mail.links(), mail.trees(machine, 0), taken, left));
+          homes.machines(),
+          machine ->
+              kruskal(mail.links().received(), homes.trees(plan, mail, machine, 0), taken, left));
       return new Left(taken, left, mail.staying());
     }
   }
