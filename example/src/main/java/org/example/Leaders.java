@@ -21,7 +21,6 @@ import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.OneMachine.Sequential;
 import io.roundwise.primitives.RoundCompression;
-import io.roundwise.primitives.VertexProgram;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
@@ -51,7 +50,7 @@ public final class Leaders implements Program {
     return Long.reverse(vertex * 0x9E3779B97F4A7C15L);
   }
 
-  static VertexProgram<State, Index> election() {
+  static NamedSteps<State, Index> election() {
     return NamedSteps.<State>ofSignals()
         .step(
             "elect",
@@ -63,8 +62,7 @@ public final class Leaders implements Program {
             (step, self, degree, elected) ->
                 self.as(self.role == ELECTED ? LEADER : elected == null ? OPEN : FOLLOWER))
         .step("lead alone", (step, self, degree, none) -> degree == 0 ? self.as(LEADER) : self)
-        .haltingIf(self -> self.role >= LEADER)
-        .build();
+        .haltingIf(self -> self.role >= LEADER);
   }
 
   static void electInOrder(Records<Edge> edges, Sink<Vertex> leaders) {
@@ -90,9 +88,10 @@ public final class Leaders implements Program {
     Feed<State> start = network.vertices().map(State.TYPE, v -> new State(v.vertex(), OPEN));
 
     // After "lead alone" each open vertex has an edge, so the kernel needs only those.
-    Network.Until restFits = (steps, edges) -> steps % 3 == 0 && 2 * edges <= mpc.space();
+    NamedSteps<State, Index> steps = election();
+    Network.Until restFits = steps.untilEdges(mpc.space() / 2);
     Network.Paused<State, Edge> paused =
-        network.with(RoundCompression.FULL).runUntil(election(), start, restFits);
+        network.with(RoundCompression.FULL).runUntil(steps.build(), start, restFits);
 
     Feed<Vertex> found =
         Feed.of(paused.halted())

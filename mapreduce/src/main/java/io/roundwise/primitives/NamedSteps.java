@@ -114,6 +114,15 @@ public final class NamedSteps<S, G> {
     return this;
   }
 
+  /**
+   * Returns a condition that holds after a whole turn of the last steps, once the edges are few.
+   */
+  public Network.Until untilEdges(long most) {
+    long first = start;
+    int turn = length;
+    return (steps, edges) -> steps >= first && (steps - first) % turn == 0 && edges <= most;
+  }
+
   /** Returns the program, whose last steps repeat for as long as it runs. */
   public VertexProgram<S, G> build() {
     checkState(length > 0, "a program must end in a step that repeats");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.mpc.Index;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class NamedStepsTest {
@@ -30,6 +31,17 @@ class NamedStepsTest {
       assertThat(program.gather(step, own, own, 1)).isNotNull();
       assertThat(program.gather(step, own, new Index(0), 1)).isNull();
     }
+  }
+
+  @Test
+  void aPauseWaitsForFewEdgesAndForTheEndOfATurn() {
+    NamedSteps<Index, Index> steps = NamedSteps.ofSignals();
+    and(steps, 1).times(4);
+    Network.Until few = and(and(and(steps, 2), 3), 4).untilEdges(50);
+
+    assertThat(LongStream.rangeClosed(1, 11).filter(taken -> few.holds(taken, 50)))
+        .containsExactly(4L, 7L, 10L);
+    assertThat(few.holds(7, 51)).isFalse();
   }
 
   @Test

@@ -7,9 +7,11 @@ import io.roundwise.internal.problems.mis.LubyMis;
 import io.roundwise.internal.problems.mis.LubyMis.State;
 import io.roundwise.internal.problems.mis.RandomGreedy;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
 
@@ -18,17 +20,15 @@ import io.roundwise.primitives.OneMachine;
  * phases, which finds the set of sequential greedy in O(log n) of them.
  */
 final class Pivots {
-  private static final long STEPS_IN_A_PHASE = 2;
 
   private Pivots() {}
 
   /** Runs whole phases, until one machine can finish. */
   static Feed<Vertex> select(Mpc mpc, Network<Edge> network, Randomness order) {
+    NamedSteps<State, Index> phase =
+        LubyMis.phase("compare ranks", (step, v) -> order.hash(v.vertex()));
     Network.Paused<State, Edge> paused =
-        network.runUntil(
-            LubyMis.<State>phase("compare ranks", (step, v) -> order.hash(v.vertex())).build(),
-            State.allOpen(network),
-            (steps, edges) -> steps % STEPS_IN_A_PHASE == 0 && 2 * edges <= mpc.space());
+        network.runUntil(phase.build(), State.allOpen(network), phase.untilEdges(mpc.space() / 2));
     Feed<Vertex> found = Contender.having(Contender.IN, Feed.of(paused.halted()));
     Feed<Vertex> open =
         Feed.of(paused.rest().states()).map(Vertex.TYPE, v -> new Vertex(v.vertex()));

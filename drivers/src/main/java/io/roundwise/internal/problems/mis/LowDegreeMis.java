@@ -14,11 +14,11 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
+import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.OneMachine;
 import io.roundwise.primitives.OneMachine.Sequential;
 import io.roundwise.primitives.RoundCompression;
-import io.roundwise.primitives.VertexProgram;
 
 /**
  * A large maximal independent set: {@link LubyMis} with ranks that prefer low degrees, as those
@@ -26,7 +26,6 @@ import io.roundwise.primitives.VertexProgram;
  * degree, which a third step of each phase brings up to date.
  */
 public final class LowDegreeMis {
-  private static final long STEPS_IN_A_PHASE = 3;
 
   private LowDegreeMis() {}
 
@@ -59,25 +58,22 @@ public final class LowDegreeMis {
       long status, Mpc mpc, Network<Edge> network, String name, Sequential<Edge, Vertex> kernel) {
     Feed<Candidate> start =
         network.vertices().map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.degree()));
+    NamedSteps<Candidate, Index> phase = phase(mpc.random("vertex ranks"));
     Network.Paused<Candidate, Edge> paused =
         network
             .with(RoundCompression.THRIFTY)
-            .runUntil(
-                program(mpc.random("vertex ranks")),
-                start,
-                (steps, edges) -> steps % STEPS_IN_A_PHASE == 0 && edges <= mpc.space() / 2);
+            .runUntil(phase.build(), start, phase.untilEdges(mpc.space() / 2));
     Feed<Vertex> found = Contender.having(status, Feed.of(paused.halted()));
     return OneMachine.finish(mpc, name, found, Feed.of(paused.rest().edges()), kernel);
   }
 
-  static VertexProgram<Candidate, Index> program(Randomness random) {
+  static NamedSteps<Candidate, Index> phase(Randomness random) {
     return LubyMis.<Candidate>phase(
             "compare ranks", (step, v) -> rank(v.key(), random.hash(step, v.vertex())))
         .step(
             "recount degrees",
             (step, self, degree, none) ->
-                new Candidate(self.vertex(), degree == 0 ? IN : OPEN, degree))
-        .build();
+                new Candidate(self.vertex(), degree == 0 ? IN : OPEN, degree));
   }
 
   /**

@@ -11,7 +11,7 @@ class MisProgramsTest {
   @Test
   void lowDegreesFirst() {
     Twins.assertSameStates(
-        LowDegreeMis.program(RANDOM),
+        LowDegreeMis.phase(RANDOM).build(),
         Candidate.TYPE,
         v -> new Candidate(v.vertex(), Candidate.OPEN, v.degree()),
         12);
