@@ -29,6 +29,7 @@ public final class Entry<I, T, A> {
   private @Nullable String guarantee;
   private Optional<Forms<I, A>> forms = Optional.empty();
   private @Nullable Alone<T, A> alone;
+  private @Nullable Auto<I, A> auto;
 
   private Entry(Heading heading, Domain<I, T, A> domain) {
     this.heading = heading;
@@ -115,6 +116,13 @@ public final class Entry<I, T, A> {
     return this;
   }
 
+  /** Lists the method that all rules choose, so that by its name it does just what they do. */
+  public Entry<I, T, A> listsWhatAutoRuns(Algorithm.Description method) {
+    return lists(
+        method.by(
+            knobs -> (mpc, input) -> requireNonNull(auto).choose(mpc, input, knobs).run().get()));
+  }
+
   /** The first rule. A run tries it on the files, and again once it has stored the input. */
   public Entry<I, T, A> ifItFits(Alone<T, A> kernel, Function<I, Intake<T>> intake) {
     return ifItFits(kernel, intake, Auto.FITS);
@@ -198,6 +206,11 @@ public final class Entry<I, T, A> {
   private Problem<I, A> endingWith(String lastResort, Auto.Rule<I, A> rule) {
     rules.add(rule);
     Algorithm<I, A> last = listed(lastResort);
+    auto =
+        new Auto<>(
+            Objects.requireNonNullElse(guarantee, last.guarantee()),
+            last.needs().equals(Regime.ANY_SPACE),
+            List.copyOf(rules));
     return new Problem<>(
         heading.command,
         heading.purpose,
@@ -206,10 +219,7 @@ public final class Entry<I, T, A> {
         heading.valueName,
         heading.maximises,
         new Problem.FirstJob<>(domain, requireNonNull(alone)),
-        new Auto<>(
-            Objects.requireNonNullElse(guarantee, last.guarantee()),
-            last.needs().equals(Regime.ANY_SPACE),
-            List.copyOf(rules)),
+        auto,
         List.copyOf(algorithms),
         heading.options,
         heading.variant,

@@ -19,7 +19,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
-import io.roundwise.primitives.Ending;
 
 /** The entry of {@code cluster}: its algorithms, and what {@code auto} picks. */
 public final class ClusterProblem {
@@ -47,11 +46,14 @@ public final class ClusterProblem {
               named("pivot", "Ailon, Charikar and Newman 2005")
                   .takes("O(log n) phases")
                   .gives("within 3 in expectation")
-                  .by(knobs -> (mpc, graph) -> sweeping(0, mpc, graph)),
+                  .by(
+                      knobs ->
+                          (mpc, graph) ->
+                              new PivotClustering(0).cluster(mpc, distinct(mpc, graph).input())))
+          .listsWhatAutoRuns(
               named("local-moves", "after Ailon, Charikar and Newman 2005")
-                  .takes("the phases of pivot, and up to 4 sweeps of O(1) rounds")
-                  .gives("within 3 in expectation, and never worse than pivot")
-                  .by(knobs -> (mpc, graph) -> sweeping(SWEEPS, mpc, graph)))
+                  .takes("1 round, or else the phases of pivot and up to 4 sweeps of O(1) rounds")
+                  .gives("within 3 in expectation, and never worse than pivot"))
           .ifItFits(SEARCH, Intake::labels)
           .orWithoutRepeats(ClusterProblem::distinct, Auto.FITS)
           .otherwise(
@@ -60,10 +62,6 @@ public final class ClusterProblem {
               (mpc, graph, simple, knobs) -> new PivotClustering(SWEEPS).cluster(mpc, simple));
 
   private ClusterProblem() {}
-
-  private static Ending<Label> sweeping(int sweeps, Mpc mpc, Graph<Edge> graph) {
-    return new PivotClustering(sweeps).cluster(mpc, distinct(mpc, graph).input());
-  }
 
   private static Intake.Distinct<Graph<Edge>, Edge> distinct(Mpc mpc, Graph<Edge> graph) {
     mpc.requireSpace(Space.FLOOR, "cluster");

@@ -40,14 +40,14 @@ public final class CoverProblem {
               named("bounded-degree", "Astrand et al. 2009; Onak 2018")
                   .takes("O(D^2) steps, " + Algorithm.COMPRESSED)
                   .gives("within 2")
-                  .by(knobs -> new BoundedDegreeCover(RoundCompression.FULL)::cover),
-              Papers.lowDegree().gives("within 2").by(knobs -> LowDegreeCover::cover))
+                  .by(knobs -> new BoundedDegreeCover(RoundCompression.FULL)::cover))
+          .listsWhatAutoRuns(Papers.lowDegree().gives("within 2"))
           .ifItFits(GREEDY, Intake::edges)
           .orWithoutRepeats(Intake::distinctEdges, Auto.SHRINKS)
           .otherwise(
               "low-degree",
               Auto.SHRINKS,
-              (mpc, graph, simple, knobs) -> LowDegreeCover.coverDistinct(mpc, simple));
+              (mpc, graph, simple, knobs) -> LowDegreeCover.cover(mpc, simple));
 
   private CoverProblem() {}
 }

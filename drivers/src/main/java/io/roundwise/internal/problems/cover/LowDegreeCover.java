@@ -1,7 +1,6 @@
 package io.roundwise.internal.problems.cover;
 
 import io.roundwise.graph.Edge;
-import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.problems.matching.LargeMatching;
 import io.roundwise.internal.problems.matching.LowDegreeMatching;
@@ -31,11 +30,7 @@ import java.util.BitSet;
 public final class LowDegreeCover {
   private LowDegreeCover() {}
 
-  static Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
-    return coverDistinct(mpc, Remaining.simple(mpc, Feed.of(graph.edges())));
-  }
-
-  static Ending<Vertex> coverDistinct(Mpc mpc, Remaining simple) {
+  static Ending<Vertex> cover(Mpc mpc, Remaining simple) {
     Network<Edge> network = simple.network(mpc);
     Dataset<Edge> matching = LowDegreeMatching.byLocalMinima(mpc, network).run().answer();
     return LowDegreeMis.ruledOut(mpc, network)

@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.edgecolor;
 
 import io.roundwise.graph.ColoredEdge;
 import io.roundwise.graph.Edge;
-import io.roundwise.graph.Graph;
 import io.roundwise.internal.problems.color.Palettes;
 import io.roundwise.internal.shared.Both;
 import io.roundwise.internal.shared.Remaining;
@@ -53,11 +52,7 @@ public final class AnySpaceEdgeColor {
 
   private AnySpaceEdgeColor() {}
 
-  static Ending<ColoredEdge> color(Mpc mpc, Graph<Edge> graph) {
-    return colorDistinct(mpc, Remaining.simple(mpc, Feed.of(graph.edges())));
-  }
-
-  static Ending<ColoredEdge> colorDistinct(Mpc mpc, Remaining simple) {
+  static Ending<ColoredEdge> color(Mpc mpc, Remaining simple) {
     Dataset<Edge> edges = simple.edges();
     long degree = simple.degrees().largest();
     long mostBids = Math.min(MOST_BIDS, mpc.space() / WORDS_PER_BID);

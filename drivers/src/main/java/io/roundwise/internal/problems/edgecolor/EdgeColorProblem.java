@@ -40,18 +40,18 @@ public final class EdgeColorProblem {
                   .needing(Regime.NEAR_LINEAR.from("10n ln n / e^2").oftenLess())
                   .takes("O(1) rounds")
                   .gives("at most (1+e) D + 1 colours")
-                  .by(knobs -> new PartitionEdgeColor(knobs.epsilon())::color),
+                  .by(knobs -> new PartitionEdgeColor(knobs.epsilon())::color))
+          .listsWhatAutoRuns(
               named("fans-or-bids", "random bids; the fans are from Misra and Gries 1992")
-                  .takes("2 rounds or more for each phase of bids, with no proved bound")
-                  .gives("at most 2D - 1 colours, and D + 1 where auto takes one machine")
-                  .by(knobs -> AnySpaceEdgeColor::color))
-          .autoGives("D + 1 colours on one machine, and otherwise 2D - 1")
+                  .takes(
+                      "1 round of fans, or else 2 or more for each phase of bids, with no proved bound")
+                  .gives("D + 1 colours on one machine, and otherwise 2D - 1"))
           .ifItFits(FANS, Intake::edges, ANY_SPACE)
           .orWithoutRepeats(Intake::distinctEdges, ANY_SPACE)
           .otherwise(
               "fans-or-bids",
               ANY_SPACE,
-              (mpc, graph, simple, knobs) -> AnySpaceEdgeColor.colorDistinct(mpc, simple));
+              (mpc, graph, simple, knobs) -> AnySpaceEdgeColor.color(mpc, simple));
 
   private EdgeColorProblem() {}
 }

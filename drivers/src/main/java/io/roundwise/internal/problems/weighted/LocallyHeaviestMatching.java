@@ -27,10 +27,6 @@ public final class LocallyHeaviestMatching {
 
   private LocallyHeaviestMatching() {}
 
-  static Ending<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph) {
-    return match(mpc, graph, Gain.asWeights(Gain.of(mpc, graph)));
-  }
-
   /** Takes the heaviest copy of each of the graph's positive edges. */
   static Ending<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph, Feed<WeightedEdge> edges) {
     Network<WeightedEdge> network = Network.of(mpc, edges);

@@ -31,11 +31,11 @@ public final class WeightedMatchingProblem {
               named("weight-classes", "Onak 2018; Lotker, Patt-Shamir and Pettie 2015")
                   .takes("O(log n) phases per improvement")
                   .gives(NEARLY_TWO)
-                  .by(knobs -> new WeightClassMatching(knobs.epsilon())::match),
+                  .by(knobs -> new WeightClassMatching(knobs.epsilon())::match))
+          .listsWhatAutoRuns(
               named("locally-heaviest", "Preis 1999; Hoepman 2004")
                   .takes("phases until the rest fits one machine, with no proved bound")
-                  .gives("at least 49% of the maximum")
-                  .by(knobs -> LocallyHeaviestMatching::match))
+                  .gives("at least 49% of the maximum"))
           .ifItFits(GREEDY, Intake::edges)
           .orWithoutRepeats(WeightedMatchingProblem::heaviestCopies, Auto.SHRINKS)
           .otherwise(
