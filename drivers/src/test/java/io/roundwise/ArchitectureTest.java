@@ -196,6 +196,13 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("..internal.engine.*", "java.nio.file", "java.net")
         .check(PRODUCT);
+    noClasses()
+        .that(
+            resideInAnyPackage(PROBLEMS, SHARED, "..spec.checks", "..internal.stats")
+                .and(not(named(".*Domain"))))
+        .should()
+        .dependOnClassesThat(resideInAPackage("..internal.engine").and(not(named(".*Exception"))))
+        .check(PRODUCT);
   }
 
   @Test
