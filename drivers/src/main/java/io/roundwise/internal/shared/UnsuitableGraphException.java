@@ -4,7 +4,6 @@ import io.roundwise.mpc.RunException;
 
 /** The graph is not of the kind that an algorithm takes. */
 public final class UnsuitableGraphException extends RunException {
-  private static final long serialVersionUID = 1;
 
   private final String template;
   private final long a;

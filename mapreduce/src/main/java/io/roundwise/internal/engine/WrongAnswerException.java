@@ -4,7 +4,6 @@ import io.roundwise.mpc.RunException;
 
 /** A check has found a counter-example. */
 public final class WrongAnswerException extends RunException {
-  private static final long serialVersionUID = 1;
 
   private final String counterExample;
 

@@ -102,9 +102,7 @@ public final class OneJob<T, A> {
   }
 
   /** Thrown on the machine by an input that needs rounds of its own after all. */
-  static final class Declined extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+  static final class Declined extends RuntimeException {}
 
   private record Outcome<R, A>(
       R read, Dataset<A> answer, FigureTallies figures, TextOutput lines, Total declined) {}

@@ -22,7 +22,5 @@ public record Name(String text) {
   }
 
   /** Two names share a hash, so they must be read again with another. */
-  public static final class Clash extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+  public static final class Clash extends RuntimeException {}
 }

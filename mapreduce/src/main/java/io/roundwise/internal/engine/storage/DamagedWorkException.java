@@ -4,7 +4,6 @@ import io.roundwise.mpc.RunException;
 
 /** An intermediate file is missing, or is not what was written. */
 public final class DamagedWorkException extends RunException {
-  private static final long serialVersionUID = 1;
 
   public DamagedWorkException(String message) {
     super(message);

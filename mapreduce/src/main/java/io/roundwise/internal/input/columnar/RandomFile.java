@@ -21,7 +21,6 @@ final class RandomFile implements Closeable {
 
   /** The file system has failed, and the data may be sound. */
   static final class Unreadable extends IOException {
-    private static final long serialVersionUID = 1;
 
     Unreadable(IOException fault) {
       super(fault);

@@ -16,7 +16,6 @@ public final class Room {
 
   /** The data may be sound, and other columns can still be read. */
   public static final class TooLarge extends BadLineException {
-    private static final long serialVersionUID = 1;
 
     private TooLarge(String cause) {
       super(cause);

@@ -2,7 +2,6 @@ package io.roundwise.internal.input.text;
 
 /** A fault on the line being read. The engine adds the file and the line's number. */
 public class BadLineException extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   private final long line;
 

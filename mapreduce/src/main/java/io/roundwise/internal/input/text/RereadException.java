@@ -10,7 +10,6 @@ import java.util.Set;
  * starts another that knows better.
  */
 public final class RereadException extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   public enum Reason {
     /** An id of the input is no integer in any spelling. */
