@@ -18,7 +18,7 @@ public final class ColorTheForest implements Program {
   public Answer<Colored> run(Mpc mpc, Input input) {
     Graph<WeightedEdge> graph = input.weightedGraph();
     Dataset<WeightedEdge> forest = Solver.MST.solve(mpc, graph).records();
-    Feed<Edge> edges = Feed.of(forest).map(Edge.TYPE, edge -> new Edge(edge.u(), edge.v()));
+    Feed<Edge> edges = Feed.of(forest).map(Edge.class, edge -> new Edge(edge.u(), edge.v()));
     Graph<Edge> unweighted = graph.withEdges(edges.store(mpc, "drop weights"));
     return Solver.COLOR.algorithm("tree").solve(mpc, unweighted);
   }

@@ -10,7 +10,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
@@ -38,8 +37,6 @@ public final class Leaders implements Program {
   private static final long FOLLOWER = 3;
 
   record State(long vertex, long role) {
-    static final RecordType<State> TYPE = RecordType.of(State.class);
-
     State as(long newRole) {
       return new State(vertex, newRole);
     }
@@ -85,7 +82,7 @@ public final class Leaders implements Program {
   public Answer<Vertex> run(Mpc mpc, Input input) {
     Graph<Edge> graph = input.graph();
     Network<Edge> network = Network.of(mpc, Aggregate.distinct(mpc, graph.edges()), graph.loops());
-    Feed<State> start = network.vertices().map(State.TYPE, v -> new State(v.vertex(), OPEN));
+    Feed<State> start = network.vertices().map(State.class, v -> new State(v.vertex(), OPEN));
 
     // After "lead alone" each open vertex has an edge, so the kernel needs only those.
     NamedSteps<State, Index> steps = election();
@@ -95,7 +92,7 @@ public final class Leaders implements Program {
 
     Feed<Vertex> found =
         Feed.of(paused.halted())
-            .map(Vertex.TYPE, v -> v.role == LEADER ? new Vertex(v.vertex) : null);
+            .map(Vertex.class, v -> v.role == LEADER ? new Vertex(v.vertex) : null);
     Feed<Edge> rest = Feed.of(paused.rest().edges());
     Sequential<Edge, Vertex> kernel = Sequential.plain(Leaders::electInOrder);
     Ending<Vertex> last = OneMachine.finish(mpc, "elect the rest", found, rest, kernel);

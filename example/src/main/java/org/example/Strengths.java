@@ -9,22 +9,19 @@ import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** A round of its own: the total weight of each vertex's edges. */
 public final class Strengths implements Program {
-  record Strength(long vertex, double weight) {
-    static final RecordType<Strength> TYPE = RecordType.of(Strength.class);
-  }
+  record Strength(long vertex, double weight) {}
 
   record AddUp(Dataset<WeightedEdge> edges, long machines) implements Round<Dataset<Strength>> {
     @Override
     public Dataset<Strength> plan(Plan plan) {
-      Inbox<Strength> terms = plan.inbox(Strength.TYPE);
-      Output<Strength> sums = plan.output("strengths", Strength.TYPE);
+      Inbox<Strength> terms = plan.inbox(Strength.class);
+      Output<Strength> sums = plan.output("strengths", Strength.class);
       plan.map(
           edges,
           edge -> {

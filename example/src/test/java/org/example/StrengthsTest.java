@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.testing.RoundHarness;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +25,9 @@ class StrengthsTest {
     RoundHarness harness = new RoundHarness(directory, 100);
     Dataset<Strength> sums = harness.run(new AddUp(harness.dataset(WeightedEdge.TYPE, PATH), 2));
 
-    assertThat(harness.sent(Strength.TYPE).get(0L)).extracting(Strength::vertex).containsOnly(2L);
+    assertThat(harness.sent(RecordType.of(Strength.class)).get(0L))
+        .extracting(Strength::vertex)
+        .containsOnly(2L);
     assertThat(harness.records(sums)).contains(new Strength(2, 2.5)).hasSize(3);
     assertThat(harness.ledger().maxWords()).isEqualTo(4);
   }

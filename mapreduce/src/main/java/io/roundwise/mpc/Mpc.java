@@ -27,6 +27,10 @@ public interface Mpc {
   /** Returns a dataset without records. */
   <T> Dataset<T> empty(RecordType<T> type);
 
+  default <T extends Record> Dataset<T> empty(Class<T> type) {
+    return empty(RecordType.of(type));
+  }
+
   /** Returns the numbers 0 to {@code count - 1}. They take no file and no job. */
   Dataset<Index> range(long count);
 

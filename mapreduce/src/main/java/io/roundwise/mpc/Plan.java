@@ -24,8 +24,16 @@ public interface Plan {
   /** Declares a kind of message. A round may have several. */
   <T> Inbox<T> inbox(RecordType<T> type);
 
+  default <T extends Record> Inbox<T> inbox(Class<T> type) {
+    return inbox(RecordType.of(type));
+  }
+
   /** Declares a dataset that this round writes. Its name and size go into the ledger. */
   <T> Output<T> output(String name, RecordType<T> type);
+
+  default <T extends Record> Output<T> output(String name, Class<T> type) {
+    return output(name, RecordType.of(type));
+  }
 
   /** Declares a counter that sums what it is given. */
   Counter sum(String name);

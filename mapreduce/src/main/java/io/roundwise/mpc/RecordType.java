@@ -70,7 +70,7 @@ public final class RecordType<T> implements Serializable {
     return new RecordType<>(Record.class, layout.substring(0, count));
   }
 
-  /** Returns the type of a Java record, usually for a constant beside it. */
+  /** Returns the type of a Java record. The commonest calls take the class itself. */
   @SuppressWarnings("unchecked") // TYPES maps each class to its own type.
   public static <T extends Record> RecordType<T> of(Class<T> recordClass) {
     return (RecordType<T>) TYPES.get(recordClass);

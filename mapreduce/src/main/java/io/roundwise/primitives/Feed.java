@@ -102,9 +102,17 @@ public interface Feed<T> extends Serializable {
     return mapRows(type, (from, position, to) -> FeedKinds.put(mapping.apply(from.get()), to));
   }
 
+  default <R extends Record> Feed<R> map(Class<R> type, Mapping<T, R> mapping) {
+    return map(RecordType.of(type), mapping);
+  }
+
   /** Like the other, for records of varying size that grow by {@code growth} at most. */
   default <R> Feed<R> map(RecordType<R> type, int growth, Mapping<T, R> mapping) {
     return mapNumbered(type, growth, (from, position) -> mapping.apply(from));
+  }
+
+  default <R extends Record> Feed<R> map(Class<R> type, int growth, Mapping<T, R> mapping) {
+    return map(RecordType.of(type), growth, mapping);
   }
 
   /** Keeps the records that pass a test. */
@@ -164,6 +172,11 @@ public interface Feed<T> extends Serializable {
         .lookUp(mpc, this, table);
   }
 
+  default <V, R extends Record> Feed<R> lookUp(
+      Mpc mpc, String name, Feed<V> table, Key<T> key, Class<R> type, Match<T, V, R> match) {
+    return lookUp(mpc, name, table, key, RecordType.of(type), match);
+  }
+
   /** Looks up two keys of each record, such as an edge's ends. The records have a fixed size. */
   default <V, R> Feed<R> lookUp(
       Mpc mpc,
@@ -180,6 +193,17 @@ public interface Feed<T> extends Serializable {
             (row, a, b, out) ->
                 FeedKinds.put(match.apply(row.get(), FeedKinds.get(a), FeedKinds.get(b)), out))
         .lookUp(mpc, this, table, LookUps.fieldOf(type(), second));
+  }
+
+  default <V, R extends Record> Feed<R> lookUp(
+      Mpc mpc,
+      String name,
+      Feed<V> table,
+      Key<T> first,
+      Key<T> second,
+      Class<R> type,
+      Matches<T, V, R> match) {
+    return lookUp(mpc, name, table, first, second, RecordType.of(type), match);
   }
 
   /** Like {@link #map}, without objects. */

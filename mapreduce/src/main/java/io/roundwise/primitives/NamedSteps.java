@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param <S> a vertex's state
  * @param <G> what it gathers, in any of the steps
  */
-public final class NamedSteps<S, G> {
+public final class NamedSteps<S, G extends Record> {
   private static final Index SIGNAL = new Index(1);
 
   private final RecordType<G> gatheredType;
@@ -54,14 +54,14 @@ public final class NamedSteps<S, G> {
   }
 
   /** Begins a program that combines what it gathers, by an associative and commutative rule. */
-  public NamedSteps(RecordType<G> gatheredType, Merge<G> combine) {
-    this.gatheredType = gatheredType;
+  public NamedSteps(Class<G> gathered, Merge<G> combine) {
+    this.gatheredType = RecordType.of(gathered);
     this.combine = combine;
   }
 
   /** Begins a program in which a vertex learns only whether any neighbour gave a signal. */
   public static <S> NamedSteps<S, Index> ofSignals() {
-    return new NamedSteps<>(Index.TYPE, (left, right) -> left);
+    return new NamedSteps<>(Index.class, (left, right) -> left);
   }
 
   /** Returns a signal to gather, or null. */

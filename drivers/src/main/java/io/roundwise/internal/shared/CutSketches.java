@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.math.LongMath;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import java.io.Serializable;
 import java.math.RoundingMode;
@@ -30,9 +29,7 @@ public record CutSketches(int phases, int levels, Randomness random) implements 
 
   /** A vertex's sketch of the edges in the chunks before {@code prefix}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Sketch(long prefix, long vertex, long[] cells) {
-    public static final RecordType<Sketch> TYPE = RecordType.of(Sketch.class);
-  }
+  public record Sketch(long prefix, long vertex, long[] cells) {}
 
   /** Returns sketches with as many phases as S affords for all vertices, or refuses the S. */
   public static CutSketches fitting(Mpc mpc, long vertices, long edges, String who) {

@@ -89,7 +89,7 @@ public abstract class Derandomised<T> {
           rest.network()
               .vertices()
               .map(
-                  Sampled.TYPE,
+                  Sampled.class,
                   v -> new Sampled(v.vertex(), Sampled.oneIn(odds * v.degree()), v.degree(), 0, 0));
       long expected = LongMath.divide(rest.edges().count(), lubyShare, RoundingMode.CEILING);
       step(mpc, rest, search, start, expected, /* inHighGraph= */ false);
@@ -133,7 +133,7 @@ public abstract class Derandomised<T> {
         rest.network()
             .vertices()
             .map(
-                Member.TYPE,
+                Member.class,
                 v ->
                     new Member(
                         v.vertex(), v.degree() >= threshold ? HighGraph.HIGH : HighGraph.LOW, 0));
@@ -150,7 +150,7 @@ public abstract class Derandomised<T> {
     }
     Feed<Sampled> start =
         members.map(
-            Sampled.TYPE,
+            Sampled.class,
             v ->
                 new Sampled(
                     v.vertex(),

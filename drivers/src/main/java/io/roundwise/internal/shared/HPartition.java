@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Index;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
@@ -29,7 +28,6 @@ import io.roundwise.primitives.VertexProgram;
 public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
   /** A vertex and its layer, from 0. */
   public record Layer(long vertex, long layer) {
-    public static final RecordType<Layer> TYPE = RecordType.of(Layer.class);
     public static final long NONE = Long.MAX_VALUE;
   }
 
@@ -60,7 +58,7 @@ public record HPartition(Dataset<Layer> layers, long outDegree, long density) {
                 network
                     .vertices()
                     .map(
-                        Layer.TYPE,
+                        Layer.class,
                         v -> new Layer(v.vertex(), v.degree() <= first ? 0 : Layer.NONE)),
                 (steps, edges) -> goal > 0 && edges <= goal);
     return new Partial(

@@ -1,7 +1,6 @@
 package io.roundwise.internal.shared;
 
 import io.roundwise.mpc.Index;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 
@@ -20,12 +19,10 @@ final class HighGraph {
 
   private HighGraph() {}
 
-  record Member(long vertex, long role, long goodNeighbours) {
-    static final RecordType<Member> TYPE = RecordType.of(Member.class);
-  }
+  record Member(long vertex, long role, long goodNeighbours) {}
 
   static VertexProgram<Member, Index> program(long beta) {
-    return new NamedSteps<Member, Index>(Index.TYPE, (a, b) -> new Index(a.value() + b.value()))
+    return new NamedSteps<Member, Index>(Index.class, (a, b) -> new Index(a.value() + b.value()))
         .step(
             "count high",
             counting(HIGH),

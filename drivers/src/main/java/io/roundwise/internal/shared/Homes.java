@@ -59,7 +59,7 @@ public record Homes(long machines, Randomness order, boolean reshapes) implement
   /** Declares the Mappers that send links and notices home. */
   public <L> Mail<L> send(Plan plan, Feed<L> links, Reshaping<L> reshaping) {
     Mail<L> mail =
-        new Mail<>(plan.inbox(links.type()), plan.inbox(Vertex.TYPE), plan.sum("vertices left"));
+        new Mail<>(plan.inbox(links.type()), plan.inbox(Vertex.class), plan.sum("vertices left"));
     int child = links.type().width() - 2;
     RowBuilder<Vertex> root = Vertex.TYPE.newRow();
     Sink<Vertex> notices =

@@ -15,7 +15,6 @@ import io.roundwise.primitives.Pointer;
 /** Brings each vertex's edges together, which drops their repeats and counts them in one job. */
 record ListNeighbours(Feed<Edge> edges, Dataset<Edge> loops)
     implements Round<ListNeighbours.Lists> {
-
   record Lists(Output<Edge> edges, Output<Degree> degrees, KeyCounts hubs) {}
 
   @Override
@@ -38,8 +37,8 @@ record ListNeighbours(Feed<Edge> edges, Dataset<Edge> loops)
     Records<Pointer> own = byVertex.of(arcs, 1);
     Lists out =
         new Lists(
-            plan.output("edges", Edge.TYPE),
-            plan.output("vertices", Degree.TYPE),
+            plan.output("edges", Edge.class),
+            plan.output("vertices", Degree.class),
             new KeyCounts(plan, "largest degree"));
     byVertex.forEach(() -> list(own, out));
     return out;

@@ -1,12 +1,9 @@
 package io.roundwise.internal.shared;
 
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 
 /** A neighbour that a vertex may pick. The lowest rank wins. */
 public record Pick(long rank, long vertex, double weight) {
-  public static final RecordType<Pick> TYPE = RecordType.of(Pick.class);
-
   public Pick(long rank, long vertex) {
     this(rank, vertex, 1);
   }
@@ -14,6 +11,7 @@ public record Pick(long rank, long vertex, double weight) {
   /** Begins a vertex program in which each vertex gathers its lowest pick. */
   public static <S> NamedSteps<S, Pick> gathered() {
     return new NamedSteps<>(
-        TYPE, (a, b) -> a.rank < b.rank || (a.rank == b.rank && a.vertex <= b.vertex) ? a : b);
+        Pick.class,
+        (a, b) -> a.rank < b.rank || (a.rank == b.rank && a.vertex <= b.vertex) ? a : b);
   }
 }

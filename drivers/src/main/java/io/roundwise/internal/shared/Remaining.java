@@ -41,7 +41,7 @@ public record Remaining(Dataset<Edge> edges, Degrees degrees) {
   }
 
   public static Remaining simple(Mpc mpc, Feed<Edge> edges) {
-    return simple(mpc, edges, mpc.empty(Edge.TYPE));
+    return simple(mpc, edges, mpc.empty(Edge.class));
   }
 
   /** If the vertices are few, the job that counts the new degrees also removes them. */
@@ -72,6 +72,6 @@ public record Remaining(Dataset<Edge> edges, Degrees degrees) {
     return Feed.of(edges)
         .concat(
             vertices()
-                .map(Edge.TYPE, v -> v.degree() == 0 ? new Edge(v.vertex(), v.vertex()) : null));
+                .map(Edge.class, v -> v.degree() == 0 ? new Edge(v.vertex(), v.vertex()) : null));
   }
 }

@@ -1,7 +1,5 @@
 package io.roundwise.internal.shared;
 
-import io.roundwise.mpc.RecordType;
-
 /**
  * A vertex in an experiment that runs a sampling step for a whole batch of hashes at once. Its
  * masks have a bit for each.
@@ -12,8 +10,6 @@ import io.roundwise.mpc.RecordType;
  * @param removed the hashes under which the step removes it
  */
 public record Sampled(long vertex, long rate, long worth, long mask, long removed) {
-  public static final RecordType<Sampled> TYPE = RecordType.of(Sampled.class);
-
   /** Returns the rate for a chance of one in so many. */
   public static long oneIn(long odds) {
     return Math.max(1, HashBatch.RANGE / odds);

@@ -20,7 +20,6 @@ import io.roundwise.primitives.Loads;
 public record SketchVertices<E>(
     Dataset<E> edges, int first, long chunkSize, long prefixes, long vertices, CutSketches sketches)
     implements Round<Dataset<CutSketches.Sketch>> {
-
   private record Arc(long vertex, long chunk, long other) {
     static final RecordType<Arc> TYPE = RecordType.of(Arc.class);
   }
@@ -31,7 +30,7 @@ public record SketchVertices<E>(
     Groups byVertex =
         new Groups(plan).onMachines(Loads.machinesForHashing(vertices, plan.space() / perVertex));
     Records<Arc> own = byVertex.of(arcs(), 1);
-    Output<CutSketches.Sketch> out = plan.output("sketches", CutSketches.Sketch.TYPE);
+    Output<CutSketches.Sketch> out = plan.output("sketches", CutSketches.Sketch.class);
     byVertex.forEach(() -> sketch(own, out));
     return out;
   }

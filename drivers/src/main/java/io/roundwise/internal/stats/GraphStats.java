@@ -7,7 +7,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
@@ -24,11 +23,8 @@ import java.util.Optional;
  */
 public record GraphStats(
     long vertices, long edges, List<DegreeClass> degrees, Optional<WeightRange> weights) {
-
   /** The vertices whose degree has so many binary digits. */
   public record DegreeClass(long digits, long vertices, long largest) {
-    static final RecordType<DegreeClass> TYPE = RecordType.of(DegreeClass.class);
-
     DegreeClass merge(DegreeClass other) {
       return new DegreeClass(digits, vertices + other.vertices, Math.max(largest, other.largest));
     }
@@ -36,8 +32,6 @@ public record GraphStats(
 
   /** The key is constant, so that all merge into one. */
   public record WeightRange(long key, double least, double most, long notPositive) {
-    static final RecordType<WeightRange> TYPE = RecordType.of(WeightRange.class);
-
     WeightRange merge(WeightRange other) {
       return new WeightRange(
           key,
@@ -50,18 +44,18 @@ public record GraphStats(
   public static GraphStats of(Mpc mpc, Graph<WeightedEdge> graph) {
     Feed<WeightedEdge> listed = Feed.of(graph.edges());
     Dataset<Edge> edges =
-        Aggregate.distinct(mpc, listed.map(Edge.TYPE, e -> new Edge(e.u(), e.v())));
+        Aggregate.distinct(mpc, listed.map(Edge.class, e -> new Edge(e.u(), e.v())));
     Dataset<Degree> degrees = Degrees.of(mpc, Feed.of(edges), Feed.of(graph.loops())).all();
     Feed<DegreeClass> classes =
         Feed.of(degrees)
             .map(
-                DegreeClass.TYPE,
+                DegreeClass.class,
                 v ->
                     new DegreeClass(
                         Long.SIZE - Long.numberOfLeadingZeros(v.degree()), 1, v.degree()));
     Feed<WeightRange> weights =
         listed.map(
-            WeightRange.TYPE,
+            WeightRange.class,
             e -> new WeightRange(0, e.weight(), e.weight(), e.weight() > 0 ? 0 : 1));
     return new GraphStats(
         degrees.count(),

@@ -11,7 +11,6 @@ import io.roundwise.internal.spec.checks.Flaws;
 import io.roundwise.internal.spec.checks.Labelled;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks that every vertex has one label, and counts the disagreements afresh. */
 record ClusterCheck() implements Check<Edge> {
   private record Group(long label, long size, long smallest) {
-    static final RecordType<Group> TYPE = RecordType.of(Group.class);
-
     Group plus(Group other) {
       return new Group(label, size + other.size, Math.min(smallest, other.smallest));
     }
@@ -32,8 +29,6 @@ record ClusterCheck() implements Check<Edge> {
 
   /** The key is constant, so that all merge into one. */
   private record Sums(long key, long disagreements, long otherLabels) {
-    static final RecordType<Sums> TYPE = RecordType.of(Sums.class);
-
     static Sums of(Edge edge, @Nullable Labelled u, @Nullable Labelled v) {
       return new Sums(0, requireNonNull(u).label() == requireNonNull(v).label() ? -1 : 1, 0);
     }
@@ -49,13 +44,13 @@ record ClusterCheck() implements Check<Edge> {
     Labelled.check(labelled, flaws);
     flaws.requireNone();
     // Every pair within a cluster counts, and an edge there takes its pair's count back.
-    Feed<Group> alone = labelled.map(Group.TYPE, v -> new Group(v.label(), 1, v.vertex()));
+    Feed<Group> alone = labelled.map(Group.class, v -> new Group(v.label(), 1, v.vertex()));
     Feed<Sums> pairs =
         Feed.of(Aggregate.byKey(mpc, "group labels", alone, 1, Group::plus))
-            .map(Sums.TYPE, Group::pairs);
+            .map(Sums.class, Group::pairs);
     Feed<Sums> edges =
         Feed.of(Aggregate.distinct(mpc, graph.edges()))
-            .lookUp(mpc, "compare ends", labelled, Edge::u, Edge::v, Sums.TYPE, Sums::of);
+            .lookUp(mpc, "compare ends", labelled, Edge::u, Edge::v, Sums.class, Sums::of);
     Dataset<Sums> sums =
         Aggregate.byKey(mpc, "count disagreements", pairs.concat(edges), 1, Sums::plus);
     Sums all = sums.isEmpty() ? new Sums(0, 0, 0) : mpc.collect(sums).get(0);

@@ -9,7 +9,6 @@ import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
@@ -24,22 +23,17 @@ import java.util.List;
  * @param pairs of vertices that share a cluster
  */
 record Clusters(Output<Member> members, Counter pairs, Counter largest, Figures sizes) {
-
   private record Whole(long group, long smallest, long size) {
-    static final RecordType<Whole> TYPE = RecordType.of(Whole.class);
-
     Whole plus(Whole other) {
       return new Whole(group, Math.min(smallest, other.smallest), size + other.size);
     }
   }
 
-  private record Seat(long group, long vertex) {
-    static final RecordType<Seat> TYPE = RecordType.of(Seat.class);
-  }
+  private record Seat(long group, long vertex) {}
 
   private Clusters(Plan plan) {
     this(
-        plan.output("members", Member.TYPE),
+        plan.output("members", Member.class),
         plan.sum("pairs"),
         plan.max("largest cluster"),
         plan.figures());
@@ -56,7 +50,7 @@ record Clusters(Output<Member> members, Counter pairs, Counter largest, Figures 
   }
 
   Ending<Label> asAnswer(Mpc mpc, long disagreements) {
-    Feed<Label> labels = Feed.of(members).map(Label.TYPE, v -> new Label(v.vertex(), v.cluster()));
+    Feed<Label> labels = Feed.of(members).map(Label.class, v -> new Label(v.vertex(), v.cluster()));
     return Ending.storing(mpc, "list clusters", labels)
         .then(found -> found.withValue(disagreements).withClusters(List.of(sizes)));
   }
@@ -66,7 +60,7 @@ record Clusters(Output<Member> members, Counter pairs, Counter largest, Figures 
         Aggregate.byKey(
             mpc,
             "add up members",
-            grouped.map(Whole.TYPE, v -> new Whole(v.component(), v.vertex(), 1)),
+            grouped.map(Whole.class, v -> new Whole(v.component(), v.vertex(), 1)),
             1,
             Whole::plus);
     Feed<Member> members =
@@ -75,7 +69,7 @@ record Clusters(Output<Member> members, Counter pairs, Counter largest, Figures 
             "tell members",
             Feed.of(wholes),
             Label::component,
-            Member.TYPE,
+            Member.class,
             (v, whole) -> new Member(v.vertex(), requireNonNull(whole).smallest, whole.size));
     return mpc.run(new ListMembers(members.concat(Feed.of(alone))));
   }
@@ -105,7 +99,7 @@ record Clusters(Output<Member> members, Counter pairs, Counter largest, Figures 
     public Clusters plan(Plan plan) {
       Groups groups = new Groups(plan).heaviest(heaviest).sending(Member.TYPE.width());
       Records<Seat> seats =
-          groups.of(grouped.map(Seat.TYPE, v -> new Seat(v.component(), v.vertex())), 1);
+          groups.of(grouped.map(Seat.class, v -> new Seat(v.component(), v.vertex())), 1);
       Clusters out = new Clusters(plan);
       plan.map(alone, out::add);
       groups.forEach(

@@ -22,7 +22,7 @@ record LocalMoves(Mpc mpc, Feed<Edge> arcs, long edges, long largestDegree) {
 
   Ending<Label> improve(Feed<Label> start, int sweeps) {
     try (Scope scope = mpc.scope()) {
-      Clusters now = Clusters.of(mpc, start, mpc.empty(Member.TYPE), largestDegree + 1);
+      Clusters now = Clusters.of(mpc, start, mpc.empty(Member.class), largestDegree + 1);
       Clusters best = now;
       long fewest = Long.MAX_VALUE;
       for (int sweep = 0; ; sweep++) {
@@ -32,7 +32,7 @@ record LocalMoves(Mpc mpc, Feed<Edge> arcs, long edges, long largestDegree) {
                 "tell neighbours",
                 Feed.of(now.members()),
                 Edge::u,
-                Member.TYPE,
+                Member.class,
                 (arc, member) ->
                     new Member(arc.v(), requireNonNull(member).cluster(), member.size()));
         Moves moves =

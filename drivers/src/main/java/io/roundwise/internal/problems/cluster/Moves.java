@@ -70,7 +70,7 @@ record Moves(Output<Label> placed, Output<Member> alone, Counter arcsWithin, Cou
             Aggregate.byKey(
                 mpc,
                 "count neighbours",
-                votes.map(Option.TYPE, v -> new Option(v.vertex(), v.cluster(), 1, v.size())),
+                votes.map(Option.class, v -> new Option(v.vertex(), v.cluster(), 1, v.size())),
                 2,
                 Option::plus));
     Join.Split<Option> split =
@@ -110,8 +110,8 @@ record Moves(Output<Label> placed, Output<Member> alone, Counter arcsWithin, Cou
       Records<Option> summed = byVertex.of(counted, 1);
       Moves out =
           new Moves(
-              plan.output("placed", Label.TYPE),
-              plan.output("alone", Member.TYPE),
+              plan.output("placed", Label.class),
+              plan.output("alone", Member.class),
               plan.sum("arcs within clusters"),
               plan.sum("moves"));
       byVertex.forEach(

@@ -8,7 +8,6 @@ import io.roundwise.internal.problems.mis.GreedyMis;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
@@ -24,9 +23,7 @@ import io.roundwise.primitives.Network;
  */
 record PivotClustering(int sweeps) {
   /** A pivot that a vertex could join. The least of a vertex's offers is the earliest. */
-  private record Offer(long vertex, long rank, long pivot) {
-    static final RecordType<Offer> TYPE = RecordType.of(Offer.class);
-  }
+  private record Offer(long vertex, long rank, long pivot) {}
 
   /** Takes a graph in which no edge is repeated. */
   Ending<Label> cluster(Mpc mpc, Graph<Edge> graph) {
@@ -42,16 +39,16 @@ record PivotClustering(int sweeps) {
                 "offer pivots",
                 pivots,
                 Edge::u,
-                Offer.TYPE,
+                Offer.class,
                 (arc, pivot) ->
                     pivot == null ? null : new Offer(arc.v(), order.hash(arc.u()), arc.u()))
             .concat(
                 pivots.map(
-                    Offer.TYPE,
+                    Offer.class,
                     pivot -> new Offer(pivot.id(), order.hash(pivot.id()), pivot.id())));
     Feed<Label> joined =
         Feed.of(Aggregate.least(mpc, "join pivots", offers))
-            .map(Label.TYPE, offer -> new Label(offer.vertex, offer.pivot));
+            .map(Label.class, offer -> new Label(offer.vertex, offer.pivot));
     return new LocalMoves(mpc, arcs, edges.count(), network.largestDegree())
         .improve(joined, sweeps);
   }

@@ -31,7 +31,7 @@ final class Pivots {
         network.runUntil(phase.build(), State.allOpen(network), phase.untilEdges(mpc.space() / 2));
     Feed<Vertex> found = Contender.having(Contender.IN, Feed.of(paused.halted()));
     Feed<Vertex> open =
-        Feed.of(paused.rest().states()).map(Vertex.TYPE, v -> new Vertex(v.vertex()));
+        Feed.of(paused.rest().states()).map(Vertex.class, v -> new Vertex(v.vertex()));
     if (paused.rest().edges().isEmpty()) {
       return found.concat(open);
     }
@@ -48,7 +48,7 @@ final class Pivots {
             "list the pivots",
             Feed.of(rejected),
             Vertex::id,
-            Vertex.TYPE,
+            Vertex.class,
             (v, out) -> out == null ? v : null));
   }
 }

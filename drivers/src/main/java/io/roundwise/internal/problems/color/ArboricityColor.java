@@ -60,7 +60,7 @@ public final class ArboricityColor {
       Dataset<Edge> above = Subgraphs.without(mpc, rest.edges(), low);
       Feed<Edge> high =
           rest.vertices()
-              .map(Edge.TYPE, v -> v.degree() > limit ? new Edge(v.vertex(), v.vertex()) : null);
+              .map(Edge.class, v -> v.degree() > limit ? new Edge(v.vertex(), v.vertex()) : null);
       rest = new Remaining(above, Degrees.of(mpc, Feed.of(above), high));
     }
   }
@@ -86,7 +86,7 @@ public final class ArboricityColor {
                 edges.count() - inside,
                 batch ->
                     Feed.of(edges)
-                        .map(Index.TYPE, e -> cutBy(batch, parts, e))
+                        .map(Index.class, e -> cutBy(batch, parts, e))
                         .store(mpc, "try partitions"),
                 (cuts, scores) -> HashSearch.credit(cuts.value(), 1, scores));
     return mpc.run(new ColourParts(edges, vertices, hash.batch(), hash.member(), parts, layer));
@@ -113,7 +113,7 @@ public final class ArboricityColor {
       implements Round<Palettes.Sparse<Colored>> {
     @Override
     public Palettes.Sparse<Colored> plan(Plan plan) {
-      Inbox<Edge> induced = plan.inbox(Edge.TYPE);
+      Inbox<Edge> induced = plan.inbox(Edge.class);
       Consumer<Edge> sendIfInside =
           edge -> {
             long part = partOf(batch, member, parts, edge.u());

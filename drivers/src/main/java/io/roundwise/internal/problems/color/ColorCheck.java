@@ -26,7 +26,7 @@ public final class ColorCheck implements Check<Edge> {
                 : null;
     flaws.add(
         Feed.of(graph.edges())
-            .lookUp(mpc, "compare ends", answer, Edge::u, Edge::v, Flaw.TYPE, same));
+            .lookUp(mpc, "compare ends", answer, Edge::u, Edge::v, Flaw.class, same));
     flaws.conclude(
         "each vertex has one colour, and no neighbour shares it", "that no colouring has fewer");
   }

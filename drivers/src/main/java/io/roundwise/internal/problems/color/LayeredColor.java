@@ -42,11 +42,11 @@ public record LayeredColor(double slack) {
             .answer();
     Feed<Painter> all =
         Feed.of(layers.below().layers().union(layers.rest().states()))
-            .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0))
+            .map(Painter.class, v -> Painter.start(v.vertex(), v.layer(), 0))
             .concat(
                 Feed.of(top)
                     .map(
-                        Painter.TYPE,
+                        Painter.class,
                         v -> Painter.start(v.vertex(), HPartition.Layer.NONE, v.color())));
     Dataset<Painter> start =
         Aggregate.byKey(mpc, "place the top", all, 1, (a, b) -> a.color() >= b.color() ? a : b);

@@ -4,7 +4,6 @@ import io.roundwise.graph.Colored;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 
@@ -15,14 +14,12 @@ import io.roundwise.primitives.Feed;
  * @param open 1 until its colour is settled, and then 0 or less
  */
 record Painter(long vertex, long layer, long color, long above, long open) {
-  static final RecordType<Painter> TYPE = RecordType.of(Painter.class);
-
   static Painter start(long vertex, long layer, long color) {
     return new Painter(vertex, layer, color, 0, 1);
   }
 
   static Ending<Colored> colors(Mpc mpc, Dataset<Painter> all) {
-    Feed<Colored> colors = Feed.of(all).map(Colored.TYPE, v -> new Colored(v.vertex, v.color));
+    Feed<Colored> colors = Feed.of(all).map(Colored.class, v -> new Colored(v.vertex, v.color));
     return Palettes.counted(mpc, colors, Colored::color);
   }
 

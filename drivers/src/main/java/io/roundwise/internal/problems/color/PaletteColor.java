@@ -71,7 +71,7 @@ public record PaletteColor(long listLength) {
     @Override
     public Attempt plan(Plan plan) {
       Counter meeting = plan.sum("edges whose lists meet");
-      Inbox<Edge> conflicts = plan.inbox(Edge.TYPE);
+      Inbox<Edge> conflicts = plan.inbox(Edge.class);
       plan.map(vertices, v -> conflicts.send(0, new Edge(v.vertex(), v.vertex())));
       plan.map(
           edges,
@@ -81,7 +81,7 @@ public record PaletteColor(long listLength) {
               meeting.add(1);
             }
           });
-      Output<Colored> colored = plan.output("coloured", Colored.TYPE);
+      Output<Colored> colored = plan.output("coloured", Colored.class);
       plan.compute(
           1,
           machine -> new ListColoring(new Adjacency(conflicts.received()), lists).solve(colored));

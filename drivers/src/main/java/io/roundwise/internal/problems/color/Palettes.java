@@ -40,7 +40,7 @@ public final class Palettes {
       long layers,
       Consumer<Sink<T>> colouring) {
     Output<T> records = plan.output("coloured", type);
-    Output<Index> used = plan.output("colours", Index.TYPE);
+    Output<Index> used = plan.output("colours", Index.class);
     int last = type.width() - 1;
     RowBuilder<T> moved = type.newRow();
     plan.compute(
@@ -62,7 +62,7 @@ public final class Palettes {
   /** Records whose colours may have gaps, and each of those colours once. */
   public record Sparse<T>(Dataset<T> records, Dataset<Index> used) {
     static <T> Sparse<T> none(Mpc mpc, RecordType<T> type) {
-      return new Sparse<>(mpc.empty(type), mpc.empty(Index.TYPE));
+      return new Sparse<>(mpc.empty(type), mpc.empty(Index.class));
     }
 
     /** Adds records of other colours. */
@@ -101,14 +101,14 @@ public final class Palettes {
     Dataset<T> all = colored.store(mpc, "list colours");
     return new Sparse<>(
         all,
-        Aggregate.distinct(mpc, Feed.of(all).map(Index.TYPE, each -> new Index(color.of(each)))));
+        Aggregate.distinct(mpc, Feed.of(all).map(Index.class, each -> new Index(color.of(each)))));
   }
 
   private record ListColours<T>(Feed<T> colored, Feed.Key<T> color) implements Round<Sparse<T>> {
     @Override
     public Sparse<T> plan(Plan plan) {
       Output<T> records = plan.output("coloured", colored.type());
-      Output<Index> used = plan.output("colours", Index.TYPE);
+      Output<Index> used = plan.output("colours", Index.class);
       Feed<Index> colors =
           colored.mapRows(
               Index.TYPE,

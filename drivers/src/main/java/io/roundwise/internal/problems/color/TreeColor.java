@@ -40,7 +40,7 @@ public final class TreeColor {
     Network<Edge> network = Network.of(mpc, edges, graph.loops());
     Feed<Painter> start =
         Feed.of(HPartition.of(network, FACTOR, RoundCompression.FULL).layers())
-            .map(Painter.TYPE, v -> Painter.start(v.vertex(), v.layer(), 0));
+            .map(Painter.class, v -> Painter.start(v.vertex(), v.layer(), 0));
     VertexProgram<Painter, Index> program = waitThenPick(mpc.random("order"));
     return Painter.colors(mpc, network.with(RoundCompression.FULL).run(program, start));
   }
@@ -56,7 +56,7 @@ public final class TreeColor {
 
   /** A vertex that has picked stays for as long as a neighbour has not. */
   static VertexProgram<Painter, Index> waitThenPick(Randomness order) {
-    return new NamedSteps<Painter, Index>(Index.TYPE, (a, b) -> new Index(a.value() | b.value()))
+    return new NamedSteps<Painter, Index>(Index.class, (a, b) -> new Index(a.value() | b.value()))
         .step(
             "colour downwards",
             (step, self, other, weight) -> hear(self, other, order),

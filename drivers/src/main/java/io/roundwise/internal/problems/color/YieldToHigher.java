@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.color;
 
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
@@ -21,8 +20,6 @@ record YieldToHigher(Randomness random) implements Serializable {
 
   /** The colours of the block that are taken, and how many of their holders have just changed. */
   record Taken(long low, long high, long open) {
-    static final RecordType<Taken> TYPE = RecordType.of(Taken.class);
-
     boolean has(long color) {
       return (((color % BLOCK < Long.SIZE ? low : high) >>> color) & 1) == 1;
     }
@@ -33,7 +30,7 @@ record YieldToHigher(Randomness random) implements Serializable {
   }
 
   VertexProgram<Painter, Taken> program() {
-    return new NamedSteps<Painter, Taken>(Taken.TYPE, Taken::plus)
+    return new NamedSteps<Painter, Taken>(Taken.class, Taken::plus)
         .step("count rivals", this::taken, this::countRivals)
         .times(1)
         .step("yield colours", this::taken, this::giveWay)

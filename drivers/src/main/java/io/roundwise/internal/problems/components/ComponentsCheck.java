@@ -28,7 +28,7 @@ public record ComponentsCheck(boolean listsAll) implements Check<Edge> {
     if (!listsAll) {
       labelled =
           labelled.map(
-              Labelled.TYPE, v -> v.lines() == 0 ? new Labelled(v.vertex(), v.vertex(), 1, 1) : v);
+              Labelled.class, v -> v.lines() == 0 ? new Labelled(v.vertex(), v.vertex(), 1, 1) : v);
     }
     Labelled.check(labelled, flaws);
     Flaw.Kind split = flaws.kind("{a} and {b} are neighbours, but have different labels");
@@ -39,11 +39,11 @@ public record ComponentsCheck(boolean listsAll) implements Check<Edge> {
             requireNonNull(u).label() == requireNonNull(v).label() ? null : split.at(e.u(), e.v());
     flaws.add(
         Feed.of(graph.edges())
-            .lookUp(mpc, "compare ends", labelled, Edge::u, Edge::v, Flaw.TYPE, differ));
+            .lookUp(mpc, "compare ends", labelled, Edge::u, Edge::v, Flaw.class, differ));
     if (!listsAll) {
       flaws.among(answer, line -> line.first() == line.second() ? own.at(line.first()) : null);
     }
-    Feed<Label> labels = labelled.map(Label.TYPE, v -> new Label(v.vertex(), v.label()));
+    Feed<Label> labels = labelled.map(Label.class, v -> new Label(v.vertex(), v.label()));
     Flaw.Kind notSmallest =
         flaws.kind("{a} is the smallest vertex of a component, but not its label");
     flaws.among(

@@ -9,7 +9,6 @@ import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.RowBuilder;
@@ -30,9 +29,7 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
   private static final int BUSY_ROOT = 4;
 
   /** A vertex that has left the graph, and that stands for so many, itself included. */
-  record Rider(long vertex, long carrier, long weight) {
-    static final RecordType<Rider> TYPE = RecordType.of(Rider.class);
-  }
+  record Rider(long vertex, long carrier, long weight) {}
 
   /**
    * What the iteration leaves.
@@ -92,10 +89,10 @@ record EliminateVertices(Feed<Pointer> links, Dataset<Rider> riders, Homes homes
     Inbox<Rider> arrived = plan.route(riders, rider -> homes.of(plan, rider.carrier));
     Left out =
         new Left(
-            plan.output("labels", Label.TYPE),
-            plan.output("set aside", Label.TYPE),
-            plan.output("edges left", Pointer.TYPE),
-            plan.output("riders", Rider.TYPE),
+            plan.output("labels", Label.class),
+            plan.output("set aside", Label.class),
+            plan.output("edges left", Pointer.class),
+            plan.output("riders", Rider.class),
             new KeyCounts(plan, "most followers"),
             plan.max("heaviest rider"),
             mail.staying(),

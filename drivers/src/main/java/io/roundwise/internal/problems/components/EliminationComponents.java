@@ -48,7 +48,7 @@ public record EliminationComponents(boolean mayBeStars) {
     Feed<Pointer> links =
         Feed.of(graph.edges().union(graph.loops()))
             .mapRows(Pointer.TYPE, EliminationComponents::laterEndFirst);
-    Dataset<Rider> riders = mpc.empty(Rider.TYPE);
+    Dataset<Rider> riders = mpc.empty(Rider.class);
     Elimination elimination = new Elimination(mpc, links, WORDS_FOR_A_VERTEX, mayBeStars);
     Followers gone = new Followers(mpc);
     long vertices = graph.vertices();
@@ -80,9 +80,9 @@ public record EliminationComponents(boolean mayBeStars) {
   }
 
   private static Ending<Label> byHooking(Mpc mpc, Feed<Pointer> links, Dataset<Rider> riders) {
-    Feed<Edge> linked = links.map(Edge.TYPE, link -> Edge.between(link.vertex(), link.target()));
+    Feed<Edge> linked = links.map(Edge.class, link -> Edge.between(link.vertex(), link.target()));
     Feed<Edge> riding =
-        Feed.of(riders).map(Edge.TYPE, rider -> Edge.between(rider.vertex(), rider.carrier()));
+        Feed.of(riders).map(Edge.class, rider -> Edge.between(rider.vertex(), rider.carrier()));
     Feed<Edge> edges = linked.concat(riding).filter(e -> e.u() != e.v());
     Feed<Edge> loops = linked.concat(riding).filter(e -> e.u() == e.v());
     Both<Edge, Edge> rest =

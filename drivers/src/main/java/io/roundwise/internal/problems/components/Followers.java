@@ -4,7 +4,6 @@ import io.roundwise.graph.Label;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
@@ -54,13 +53,11 @@ final class Followers {
   /** The sizes of each iteration's complete components, unless another method has taken over. */
   private final List<Figures> sizes = new ArrayList<>();
 
-  private record Known(long vertex, long target, long isLabel) {
-    static final RecordType<Known> TYPE = RecordType.of(Known.class);
-  }
+  private record Known(long vertex, long target, long isLabel) {}
 
   Followers(Mpc mpc) {
     this.mpc = mpc;
-    light = mpc.empty(Label.TYPE);
+    light = mpc.empty(Label.class);
     labels = light;
     rest = Found.of(light);
   }
@@ -136,6 +133,6 @@ final class Followers {
   }
 
   private static Feed<Known> known(Dataset<Label> pointers, long isLabel) {
-    return Feed.of(pointers).map(Known.TYPE, v -> new Known(v.vertex(), v.component(), isLabel));
+    return Feed.of(pointers).map(Known.class, v -> new Known(v.vertex(), v.component(), isLabel));
   }
 }

@@ -56,7 +56,7 @@ public final class LogDiameterComponents {
       Randomness coin = mpc.random("leaders");
       Dataset<Pointer> toLeaders =
           Feed.of(known)
-              .map(Pointer.TYPE, each -> leaderOf(each, budget, areFull, coin))
+              .map(Pointer.class, each -> leaderOf(each, budget, areFull, coin))
               .store(mpc, "pick leaders");
       vertices = known.count() - toLeaders.count();
       edges = Aggregate.distinct(mpc, merges.contract(edges, toLeaders));

@@ -33,12 +33,12 @@ final class Merges {
 
   /** Returns what a loop must carry from phase to phase. */
   Dataset<?> all() {
-    return latestFirst.stream().reduce(mpc.empty(Pointer.TYPE), Dataset::union);
+    return latestFirst.stream().reduce(mpc.empty(Pointer.class), Dataset::union);
   }
 
   /** Once no edge is left: follows the merges backwards, and names each class by its least. */
   Ending<Label> labels(Dataset<Edge> loops) {
-    Dataset<Pointer> roots = mpc.empty(Pointer.TYPE);
+    Dataset<Pointer> roots = mpc.empty(Pointer.class);
     for (Dataset<Pointer> phase : latestFirst) {
       roots = roots.isEmpty() ? phase : roots.union(follow(phase, roots));
     }
@@ -50,7 +50,8 @@ final class Merges {
                 "find smallest",
                 Feed.of(roots)
                     .map(
-                        Label.TYPE, p -> new Label(p.target(), Math.min(p.vertex(), p.target())))));
+                        Label.class,
+                        p -> new Label(p.target(), Math.min(p.vertex(), p.target())))));
     Feed<Label> labels =
         members
             .lookUp(
@@ -58,10 +59,10 @@ final class Merges {
                 "label members",
                 smallest,
                 Pointer::target,
-                Label.TYPE,
+                Label.class,
                 (member, root) -> new Label(member.vertex(), requireNonNull(root).component()))
             .concat(smallest);
-    Feed<Label> lone = Feed.of(loops).map(Label.TYPE, loop -> new Label(loop.u(), loop.u()));
+    Feed<Label> lone = Feed.of(loops).map(Label.class, loop -> new Label(loop.u(), loop.u()));
     return loops.isEmpty()
         ? Ending.storing(mpc, "label components", labels)
         : Ending.by(() -> Aggregate.least(mpc, "add lone vertices", labels.concat(lone)));
@@ -75,7 +76,7 @@ final class Merges {
             "follow merges",
             Feed.of(later),
             Pointer::target,
-            Pointer.TYPE,
+            Pointer.class,
             (early, late) -> late == null ? early : new Pointer(early.vertex(), late.target()))
         .store(mpc, "follow merges");
   }

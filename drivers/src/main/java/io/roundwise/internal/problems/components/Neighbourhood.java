@@ -6,7 +6,6 @@ import com.google.common.primitives.Longs;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Scope;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Contraction;
@@ -21,8 +20,6 @@ import java.util.function.Consumer;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record Neighbourhood(long vertex, long[] members) {
-  static final RecordType<Neighbourhood> TYPE = RecordType.of(Neighbourhood.class);
-
   /**
    * The neighbourhoods after some doublings.
    *
@@ -36,7 +33,8 @@ record Neighbourhood(long vertex, long[] members) {
    * one doubling past a guess of the diameter, which puts the guess to the test.
    */
   static Grown grow(Mpc mpc, Dataset<Edge> edges, int budget, long guess) {
-    Feed<Neighbourhood> adjacent = Contraction.arcs(edges).map(TYPE, budget, Neighbourhood::ofArc);
+    Feed<Neighbourhood> adjacent =
+        Contraction.arcs(edges).map(Neighbourhood.class, budget, Neighbourhood::ofArc);
     try (Scope scope = mpc.scope()) {
       Dataset<Neighbourhood> known = unite(mpc, adjacent, budget);
       // A ball of radius r has more than r vertices, unless it is the whole component.
@@ -52,11 +50,15 @@ record Neighbourhood(long vertex, long[] members) {
                     "ask members",
                     Feed.of(known),
                     Pointer::target,
-                    TYPE,
+                    Neighbourhood.class,
                     (asker, member) ->
                         new Neighbourhood(asker.vertex(), requireNonNull(member).members));
         // A union may be as wide as the budget, which the feed must allow for.
-        known = unite(mpc, answers.concat(Feed.of(known).map(TYPE, budget, same -> same)), budget);
+        known =
+            unite(
+                mpc,
+                answers.concat(Feed.of(known).map(Neighbourhood.class, budget, same -> same)),
+                budget);
         scope.releaseAllBut(known);
       }
       boolean grew = known.words() > before;

@@ -5,7 +5,6 @@ import io.roundwise.mpc.Counter;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Chain;
 import io.roundwise.primitives.Degree;
@@ -32,8 +31,6 @@ final class CoreBounds {
 
   /** The neighbours at each level below a bound, two counts to a word. */
   record Counts(long first, long second, long third) {
-    static final RecordType<Counts> TYPE = RecordType.of(Counts.class);
-
     static Counts one(int level) {
       long bit = 1L << (Integer.SIZE * (level % 2));
       return new Counts(
@@ -48,11 +45,11 @@ final class CoreBounds {
 
   static Ending<Degree> numbers(Mpc mpc, Remaining graph, RoundCompression compression) {
     Feed<Degree> start =
-        graph.vertices().map(Degree.TYPE, v -> new Degree(v.vertex(), Math.min(MOST, v.degree())));
+        graph.vertices().map(Degree.class, v -> new Degree(v.vertex(), Math.min(MOST, v.degree())));
     Chain<Degree> chain = graph.chain(mpc, start, compression);
     // Every vertex with an edge is in the 1-core, so no other needs to count one that is at 1.
     chain.run(
-        new NamedSteps<Degree, Counts>(Counts.TYPE, CoreBounds::sum)
+        new NamedSteps<Degree, Counts>(Counts.class, CoreBounds::sum)
             .step("lower bounds", CoreBounds::levelOf, CoreBounds::lower)
             .haltingIf(self -> self.degree() <= 1)
             .restingIf(self -> true)
@@ -113,7 +110,7 @@ final class CoreBounds {
   private record ListCoreNumbers(Feed<Degree> numbers) implements Round<Supplier<Found<Degree>>> {
     @Override
     public Supplier<Found<Degree>> plan(Plan plan) {
-      Output<Degree> all = plan.output("vertices", Degree.TYPE);
+      Output<Degree> all = plan.output("vertices", Degree.class);
       Counter largest = plan.max("largest core number");
       numbers.into(
           plan,

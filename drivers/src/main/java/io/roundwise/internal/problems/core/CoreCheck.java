@@ -41,8 +41,6 @@ import org.jspecify.annotations.Nullable;
 record CoreCheck(long k) implements Check<Edge> {
   /** A vertex, and by how much its neighbours with numbers no lower outnumber its own. */
   private record Standing(long vertex, long number, long surplus) {
-    static final RecordType<Standing> TYPE = RecordType.of(Standing.class);
-
     static Standing change(long vertex, long by) {
       return new Standing(vertex, 0, by);
     }
@@ -58,8 +56,6 @@ record CoreCheck(long k) implements Check<Edge> {
 
   /** An edge, with the sign of its first end's number less its second's. */
   private record Slope(long sign, long u, long v) {
-    static final RecordType<Slope> TYPE = RecordType.of(Slope.class);
-
     static Slope of(Edge e, @Nullable Degree u, @Nullable Degree v) {
       return new Slope(
           Long.compare(requireNonNull(u).degree(), requireNonNull(v).degree()), e.u(), e.v());
@@ -90,9 +86,9 @@ record CoreCheck(long k) implements Check<Edge> {
             mpc, graph, answer, flaws, k == 0 ? "the vertex {a} has no core number" : null);
     Feed<Degree> numbers =
         k == 0
-            ? answer.map(Degree.TYPE, line -> new Degree(line.first(), (long) line.weight()))
+            ? answer.map(Degree.class, line -> new Degree(line.first(), (long) line.weight()))
             : listed.map(
-                Degree.TYPE, v -> new Degree(v.vertex(), v.lines() > 0 ? least : least - 1));
+                Degree.class, v -> new Degree(v.vertex(), v.lines() > 0 ? least : least - 1));
     flaws.requireNone();
     checkNumbers(mpc, Aggregate.distinct(mpc, graph.edges()), numbers, least, flaws);
     flaws.conclude(
@@ -113,14 +109,15 @@ record CoreCheck(long k) implements Check<Edge> {
                 : "the vertex {a} is in the " + k + "-core, but is left out");
     Feed<Slope> slopes =
         Feed.of(edges)
-            .lookUp(mpc, "compare numbers", numbers, Edge::u, Edge::v, Slope.TYPE, Slope::of);
+            .lookUp(mpc, "compare numbers", numbers, Edge::u, Edge::v, Slope.class, Slope::of);
     Feed<Standing> owed =
-        numbers.map(Standing.TYPE, v -> new Standing(v.vertex(), v.degree(), -v.degree()));
-    Feed<Standing> all = sum(mpc, owed.concat(slopes.flatMap(Standing.TYPE, 2, 0, Slope::support)));
+        numbers.map(Standing.class, v -> new Standing(v.vertex(), v.degree(), -v.degree()));
+    Feed<Standing> all =
+        sum(mpc, owed.concat(slopes.flatMap(RecordType.of(Standing.class), 2, 0, Slope::support)));
     flaws.among(all, v -> v.surplus < 0 && v.number >= k ? v.as(tooHigh) : null);
     flaws.requireNone();
     Feed<Standing> toLeave = all.filter(v -> k == 0 || v.number < k);
-    flaws.among(stuck(mpc, toLeave, slopes.map(Edge.TYPE, Slope::ifLevel)), v -> v.as(tooLow));
+    flaws.among(stuck(mpc, toLeave, slopes.map(Edge.class, Slope::ifLevel)), v -> v.as(tooLow));
   }
 
   /**
@@ -137,7 +134,7 @@ record CoreCheck(long k) implements Check<Edge> {
       }
       Dataset<Vertex> leaving =
           Feed.of(left)
-              .map(Vertex.TYPE, v -> v.surplus <= 0 ? new Vertex(v.vertex) : null)
+              .map(Vertex.class, v -> v.surplus <= 0 ? new Vertex(v.vertex) : null)
               .store(mpc, "find leavers");
       if (leaving.isEmpty()) {
         break;
@@ -150,15 +147,16 @@ record CoreCheck(long k) implements Check<Edge> {
                   Feed.of(leaving),
                   Edge::u,
                   Edge::v,
-                  Slope.TYPE,
+                  Slope.class,
                   Slope::leaving);
       Feed<Standing> losses =
           marked.map(
-              Standing.TYPE, e -> e.sign == 0 ? null : Standing.change(e.sign < 0 ? e.v : e.u, -1));
+              Standing.class,
+              e -> e.sign == 0 ? null : Standing.change(e.sign < 0 ? e.v : e.u, -1));
       left =
           sum(mpc, Feed.of(left).filter(v -> v.surplus > 0).concat(losses))
               .store(mpc, "list standings");
-      edges = marked.map(Edge.TYPE, Slope::ifLevel).store(mpc, "keep level edges");
+      edges = marked.map(Edge.class, Slope::ifLevel).store(mpc, "keep level edges");
       loop.next(left.count(), left, edges);
     }
     return Feed.of(left);
@@ -174,7 +172,7 @@ record CoreCheck(long k) implements Check<Edge> {
     public Dataset<Standing> plan(Plan plan) {
       Inbox<Standing> standings = plan.gather(vertices);
       Inbox<Edge> level = plan.gather(edges);
-      Output<Standing> stuck = plan.output("stuck", Standing.TYPE);
+      Output<Standing> stuck = plan.output("stuck", Standing.class);
       plan.compute(
           1,
           machine -> {

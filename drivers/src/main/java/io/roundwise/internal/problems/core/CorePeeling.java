@@ -3,7 +3,6 @@ package io.roundwise.internal.problems.core;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
@@ -17,13 +16,11 @@ final class CorePeeling {
 
   private CorePeeling() {}
 
-  record State(long vertex, long status) {
-    static final RecordType<State> TYPE = RecordType.of(State.class);
-  }
+  record State(long vertex, long status) {}
 
   static Ending<Vertex> core(Mpc mpc, Remaining graph, long k, RoundCompression compression) {
     Feed<State> start =
-        graph.vertices().map(State.TYPE, v -> v.degree() >= k ? new State(v.vertex(), IN) : null);
+        graph.vertices().map(State.class, v -> v.degree() >= k ? new State(v.vertex(), IN) : null);
     Chain<State> chain = graph.chain(mpc, start, compression);
     chain.run(
         NamedSteps.<State>ofSignals()
@@ -37,6 +34,6 @@ final class CorePeeling {
     return Ending.storing(
         mpc,
         "list the core",
-        chain.states().map(Vertex.TYPE, v -> v.status == IN ? new Vertex(v.vertex) : null));
+        chain.states().map(Vertex.class, v -> v.status == IN ? new Vertex(v.vertex) : null));
   }
 }

@@ -24,13 +24,13 @@ import java.math.RoundingMode;
 public record BoundedDegreeCover(RoundCompression compression) {
   public Ending<Vertex> cover(Mpc mpc, Graph<Edge> graph) {
     Remaining simple = Remaining.of(mpc, Aggregate.distinct(mpc, graph.edges()));
-    Feed<Copies> start = simple.vertices().map(Copies.TYPE, v -> Copies.start(v.vertex()));
+    Feed<Copies> start = simple.vertices().map(Copies.class, v -> Copies.start(v.vertex()));
     Chain<Copies> chain = simple.chain(mpc, start, compression);
     for (int repetition = 0; !chain.isOver(); repetition++) {
       chain.run(new DoubleCoverMatching(repetition).program());
     }
     Feed<Vertex> full =
-        chain.states().map(Vertex.TYPE, v -> v.matched() == 2 ? new Vertex(v.vertex()) : null);
+        chain.states().map(Vertex.class, v -> v.matched() == 2 ? new Vertex(v.vertex()) : null);
     return Ending.storing(mpc, "list the full", full)
         .then(found -> found.withBound(chain.score().setScale(0, RoundingMode.CEILING)));
   }

@@ -1,7 +1,6 @@
 package io.roundwise.internal.problems.cover;
 
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
@@ -34,8 +33,6 @@ record DoubleCoverMatching(int repetition) implements Serializable {
 
   /** The vertex itself stands for no proposal, and for no accepted suitor. */
   record Copies(long vertex, long black, long proposal, long accepted, long done) {
-    static final RecordType<Copies> TYPE = RecordType.of(Copies.class);
-
     static Copies start(long vertex) {
       return new Copies(vertex, SEEKING, vertex, vertex, 0);
     }
@@ -51,8 +48,6 @@ record DoubleCoverMatching(int repetition) implements Serializable {
 
   /** What the neighbours have to say, and the first one that can be chosen. */
   record Heard(long flags, long port, long neighbour) {
-    static final RecordType<Heard> TYPE = RecordType.of(Heard.class);
-
     Heard plus(Heard more) {
       Heard first =
           port < more.port || (port == more.port && neighbour < more.neighbour) ? this : more;
@@ -61,7 +56,7 @@ record DoubleCoverMatching(int repetition) implements Serializable {
   }
 
   VertexProgram<Copies, Heard> program() {
-    return new NamedSteps<Copies, Heard>(Heard.TYPE, Heard::plus)
+    return new NamedSteps<Copies, Heard>(Heard.class, Heard::plus)
         .step(
             "propose",
             (step, self, other, weight) -> hear(self, Copies.start(other.vertex), true),

@@ -42,8 +42,6 @@ public final class AnySpaceEdgeColor {
 
   /** A colour that the edge between u and v has won at one end. */
   record Win(long u, long v, long color) {
-    static final RecordType<Win> TYPE = RecordType.of(Win.class);
-
     static @Nullable Win of(Bid winner) {
       Edge edge = Edge.between(winner.vertex, winner.other);
       return winner.rank == HELD ? null : new Win(edge.u(), edge.v(), winner.color);
@@ -56,7 +54,7 @@ public final class AnySpaceEdgeColor {
     Dataset<Edge> edges = simple.edges();
     long degree = simple.degrees().largest();
     long mostBids = Math.min(MOST_BIDS, mpc.space() / WORDS_PER_BID);
-    Dataset<ColoredEdge> colored = mpc.empty(ColoredEdge.TYPE);
+    Dataset<ColoredEdge> colored = mpc.empty(ColoredEdge.class);
     Dataset<Edge> open = edges;
     Loop loop = mpc.loop("uncoloured edges", open.count());
     while (loop.isAbove(0)) {
@@ -74,7 +72,7 @@ public final class AnySpaceEdgeColor {
   private static Dataset<Bid> auction(
       Mpc mpc, Dataset<Edge> open, Dataset<ColoredEdge> colored, long palette, long bids) {
     Randomness random = mpc.random("bids");
-    Feed<Bid> held = Feed.of(colored).map(Bid.TYPE, e -> new Bid(e.u(), e.color(), HELD, e.v()));
+    Feed<Bid> held = Feed.of(colored).map(Bid.class, e -> new Bid(e.u(), e.color(), HELD, e.v()));
     Feed.Spreader<Edge, Bid> draw =
         (e, next) -> {
           Randomness own = random.fork(e.u()).fork(e.v());
@@ -93,11 +91,11 @@ public final class AnySpaceEdgeColor {
       implements Round<Both<ColoredEdge, Edge>> {
     @Override
     public Both<ColoredEdge, Edge> plan(Plan plan) {
-      Groups byEdge = new Groups(plan).heaviest((2 * bids + 1) * Win.TYPE.width());
+      Groups byEdge = new Groups(plan).heaviest((2 * bids + 1) * RecordType.of(Win.class).width());
       Records<Edge> edge = byEdge.of(Feed.of(open), 2);
-      Records<Win> wins = byEdge.of(Feed.of(winners).map(Win.TYPE, Win::of), 2);
-      Output<ColoredEdge> colored = plan.output("coloured", ColoredEdge.TYPE);
-      Output<Edge> left = plan.output("edges left", Edge.TYPE);
+      Records<Win> wins = byEdge.of(Feed.of(winners).map(Win.class, Win::of), 2);
+      Output<ColoredEdge> colored = plan.output("coloured", ColoredEdge.class);
+      Output<Edge> left = plan.output("edges left", Edge.class);
       byEdge.forEach(
           () -> {
             for (int i = 1; i < wins.size(); i++) {

@@ -16,17 +16,16 @@ import io.roundwise.primitives.Merge;
 
 /** Checks that an answer gives each edge one colour, and edges at one vertex different ones. */
 public final class EdgeColorCheck implements Check<Edge> {
-  record Use(long vertex, double color, long edges) {
-    static final RecordType<Use> TYPE = RecordType.of(Use.class);
-  }
+  record Use(long vertex, double color, long edges) {}
 
   @Override
   public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     Feed<Use> ends =
         answer
-            .map(Use.TYPE, line -> new Use(line.first(), line.weight(), 1))
-            .concat(answer.map(Use.TYPE, line -> new Use(line.second(), line.weight(), 1)));
-    Dataset<Use> uses = Aggregate.byKey(mpc, "count uses", ends, 2, new Merge.Counts<>(Use.TYPE));
+            .map(Use.class, line -> new Use(line.first(), line.weight(), 1))
+            .concat(answer.map(Use.class, line -> new Use(line.second(), line.weight(), 1)));
+    Dataset<Use> uses =
+        Aggregate.byKey(mpc, "count uses", ends, 2, new Merge.Counts<>(RecordType.of(Use.class)));
     ListedEdge.eachOnce(mpc, graph, answer, flaws);
     Flaw.Kind blank = flaws.kind("the edge between {a} and {b} has no colour");
     flaws.among(answer, e -> Double.isFinite(e.weight()) ? null : blank.at(e.first(), e.second()));

@@ -49,7 +49,10 @@ final class EuclideanTreeCheck implements TableCheck<Point, WeightedEdge> {
     }
     Feed<Numbered> numbered =
         Feed.of(points)
-            .mapNumbered(Numbered.TYPE, 1, (point, i) -> new Numbered(i + 1, point.coordinates()));
+            .mapNumbered(
+                RecordType.of(Numbered.class),
+                1,
+                (point, i) -> new Numbered(i + 1, point.coordinates()));
     Flaws flaws = new Flaws(mpc);
     flaws.add(
         answer.lookUp(
@@ -58,15 +61,15 @@ final class EuclideanTreeCheck implements TableCheck<Point, WeightedEdge> {
             numbered,
             Claim::first,
             Claim::second,
-            Flaw.TYPE,
+            Flaw.class,
             measure(flaws)));
     flaws.requireNone();
     Dataset<Edge> tree =
         answer
-            .map(Edge.TYPE, line -> Edge.between(line.first(), line.second()))
+            .map(Edge.class, line -> Edge.between(line.first(), line.second()))
             .store(mpc, "take the tree");
     Feed<Label> oneClass =
-        Feed.of(mpc.range(points.count())).map(Label.TYPE, i -> new Label(i.value() + 1, 1));
+        Feed.of(mpc.range(points.count())).map(Label.class, i -> new Label(i.value() + 1, 1));
     Flaw.Kind apart = flaws.kind("the points {a} and {b} are not connected");
     flaws.among(Connectivity.ofClasses(mpc, tree, oneClass), all -> all.apart(apart));
     flaws.conclude(
@@ -91,7 +94,5 @@ final class EuclideanTreeCheck implements TableCheck<Point, WeightedEdge> {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
-  private record Numbered(long point, double[] coordinates) {
-    static final RecordType<Numbered> TYPE = RecordType.of(Numbered.class);
-  }
+  private record Numbered(long point, double[] coordinates) {}
 }

@@ -42,7 +42,7 @@ final class ExactEuclideanMst {
 
     Dataset<WeightedEdge> edges =
         mpc.run(new JoinPairsOfBlocks(Site.of(points), blocks(mpc, points)));
-    Graph<WeightedEdge> left = new Graph<>(edges, mpc.empty(Edge.TYPE), points.count());
+    Graph<WeightedEdge> left = new Graph<>(edges, mpc.empty(Edge.class), points.count());
     return FilteringMst.spaceNeeded(left) <= mpc.space()
         ? new FilteringMst().forest(mpc, left)
         : new EliminationMst().forest(mpc, left);
@@ -52,7 +52,7 @@ final class ExactEuclideanMst {
       implements Round<Dataset<WeightedEdge>> {
     @Override
     public Dataset<WeightedEdge> plan(Plan plan) {
-      Inbox<Site> pair = plan.inbox(Site.TYPE);
+      Inbox<Site> pair = plan.inbox(Site.class);
       sites.into(
           plan,
           (site, position) -> {
@@ -63,7 +63,7 @@ final class ExactEuclideanMst {
               }
             }
           });
-      Output<WeightedEdge> edges = plan.output("edges left", WeightedEdge.TYPE);
+      Output<WeightedEdge> edges = plan.output("edges left", WeightedEdge.class);
       plan.compute(
           blocks * blocks, machine -> Site.join(pair.received(), Double.POSITIVE_INFINITY, edges));
       return edges;

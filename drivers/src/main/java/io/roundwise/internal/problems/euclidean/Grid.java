@@ -4,7 +4,6 @@ import io.roundwise.data.Point;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
@@ -25,8 +24,6 @@ record Grid(Dataset<Point> corner, double extent, Randomness shift) implements S
 
   @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
   private record Box(long key, double[] low, double[] high) {
-    static final RecordType<Box> TYPE = RecordType.of(Box.class);
-
     Box around(Box other) {
       Box both = new Box(key, new double[low.length], new double[low.length]);
       Arrays.setAll(both.low, d -> Math.min(low[d], other.low[d]));
@@ -39,7 +36,7 @@ record Grid(Dataset<Point> corner, double extent, Randomness shift) implements S
   static Grid over(Mpc mpc, Dataset<Point> points) {
     Feed<Box> boxes =
         Feed.of(points)
-            .map(Box.TYPE, points.widest() + 1, p -> new Box(0, p.coordinates(), p.coordinates()));
+            .map(Box.class, points.widest() + 1, p -> new Box(0, p.coordinates(), p.coordinates()));
     Box box = mpc.collect(Aggregate.byKey(mpc, "measure points", boxes, 1, Box::around)).get(0);
     double extent =
         IntStream.range(0, box.low().length)

@@ -17,12 +17,13 @@ import java.util.stream.IntStream;
 /** A point on its way through the rounds, with the smallest point of the tree that it is in. */
 @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
 record Site(long point, long tree, double[] coordinates) {
-  static final RecordType<Site> TYPE = RecordType.of(Site.class);
-
   /** Numbers the points, each a tree of its own. */
   static Feed<Site> of(Dataset<Point> points) {
     return Feed.of(points)
-        .mapNumbered(TYPE, 2, (point, i) -> new Site(i + 1, i + 1, point.coordinates()));
+        .mapNumbered(
+            RecordType.of(Site.class),
+            2,
+            (point, i) -> new Site(i + 1, i + 1, point.coordinates()));
   }
 
   /** Joins the sites' trees by edges shorter than the limit, and returns each site's tree. */

@@ -40,7 +40,7 @@ public record SolveAndSketch(double epsilon) {
   }
 
   public Ending<WeightedEdge> tree(Mpc mpc, Dataset<Point> points) {
-    Dataset<WeightedEdge> tree = mpc.empty(WeightedEdge.TYPE);
+    Dataset<WeightedEdge> tree = mpc.empty(WeightedEdge.class);
     if (points.isEmpty()) {
       return Found.of(tree);
     }
@@ -115,7 +115,7 @@ public record SolveAndSketch(double epsilon) {
     @Override
     public Sketched plan(Plan plan) {
       Supplier<double[]> corner = plan.broadcast(grid.corner(), one -> one.get(0).coordinates());
-      Inbox<Site> cell = plan.inbox(Site.TYPE);
+      Inbox<Site> cell = plan.inbox(Site.class);
       sites.into(
           plan,
           (site, position) ->
@@ -126,8 +126,8 @@ public record SolveAndSketch(double epsilon) {
                           grid.cell(site.get(), corner.get(), level, 1) + position % spread),
                   site));
 
-      Output<WeightedEdge> edges = plan.output("tree edges", WeightedEdge.TYPE);
-      Output<Site> nets = plan.output("points left", Site.TYPE);
+      Output<WeightedEdge> edges = plan.output("tree edges", WeightedEdge.class);
+      Output<Site> nets = plan.output("points left", Site.class);
       Counter largestNet = plan.max("largest net");
       double limit = Math.max(epsilon * grid.diameter(level), 2 * grid.diameter(Grid.FINEST));
       plan.compute(

@@ -21,7 +21,7 @@ public record BlockIntervals(double epsilon, double slack) {
     mpc.requireSpace(classes.spaceNeeded(), "the table's rows");
     Dataset<Span> spans = Span.of(mpc, intervals);
     return Found.of(
-        spans.isEmpty() ? mpc.empty(Interval.TYPE) : solve(mpc, spans, classes).chosen());
+        spans.isEmpty() ? mpc.empty(Interval.class) : solve(mpc, spans, classes).chosen());
   }
 
   FillHops.Filled solve(Mpc mpc, Dataset<Span> spans, WeightClasses classes) {
@@ -42,7 +42,7 @@ public record BlockIntervals(double epsilon, double slack) {
     Feed<Hop> hops =
         Feed.of(chosen)
             .map(
-                Hop.TYPE,
+                Hop.class,
                 block -> new Hop(line.first((long) block.start()), line.first((long) block.end())));
     return mpc.run(new FillHops(line, tables.unfold(hops)));
   }

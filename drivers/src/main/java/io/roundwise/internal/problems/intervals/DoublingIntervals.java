@@ -20,7 +20,7 @@ public record DoublingIntervals(double epsilon, double slack) {
     mpc.requireSpace(classes.spaceNeeded(), "the table's rows");
     Dataset<Span> spans = Span.of(mpc, intervals);
     if (spans.isEmpty()) {
-      return Found.of(mpc.empty(Interval.TYPE));
+      return Found.of(mpc.empty(Interval.class));
     }
     Timeline line =
         Timeline.of(
@@ -36,7 +36,7 @@ public record DoublingIntervals(double epsilon, double slack) {
           (from, end) -> end < line.first((line.machineOf(from) / group + 1) * group);
       tables.grow(endsInGroup, (from, end) -> !endsInGroup.holds(from, end));
     }
-    Feed<Hop> whole = Feed.of(mpc.range(1)).map(Hop.TYPE, first -> new Hop(0, line.places()));
+    Feed<Hop> whole = Feed.of(mpc.range(1)).map(Hop.class, first -> new Hop(0, line.places()));
     FillHops fill = new FillHops(line, tables.unfold(whole));
     return Ending.by(() -> mpc.run(fill).chosen());
   }

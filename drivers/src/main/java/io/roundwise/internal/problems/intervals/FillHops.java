@@ -24,9 +24,9 @@ record FillHops(Timeline line, Feed<Hop> hops) implements Round<FillHops.Filled>
   @Override
   public Filled plan(Plan plan) {
     Inbox<Span> spans = plan.route(line.spans(), span -> line.machineOf(span.from()));
-    Inbox<Hop> own = plan.inbox(Hop.TYPE);
+    Inbox<Hop> own = plan.inbox(Hop.class);
     hops.into(plan, (hop, position) -> own.send(line.machineOf(hop.get().from()), hop));
-    Output<Interval> chosen = plan.output("chosen", Interval.TYPE);
+    Output<Interval> chosen = plan.output("chosen", Interval.class);
     Total weight = plan.total("weight");
     Total crossing = plan.total("crossing");
     plan.compute(

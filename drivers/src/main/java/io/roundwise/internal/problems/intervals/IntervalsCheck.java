@@ -20,9 +20,7 @@ import io.roundwise.primitives.Sort;
 final class IntervalsCheck implements TableCheck<Interval, Interval> {
 
   /** An interval, and how much more often the input has it than the answer. */
-  private record Surplus(double start, double end, double weight, long count) {
-    static final RecordType<Surplus> TYPE = RecordType.of(Surplus.class);
-  }
+  private record Surplus(double start, double end, double weight, long count) {}
 
   @Override
   public void run(Sources both, long k) {
@@ -38,7 +36,7 @@ final class IntervalsCheck implements TableCheck<Interval, Interval> {
             "count intervals",
             tallied(input, 1).concat(tallied(answer, -1)),
             3,
-            new Merge.Counts<>(Surplus.TYPE));
+            new Merge.Counts<>(RecordType.of(Surplus.class)));
     Flaws flaws = new Flaws(mpc);
     Flaw.Kind stranger = kind(flaws, "is there more often than in the input");
     flaws.among(
@@ -54,7 +52,7 @@ final class IntervalsCheck implements TableCheck<Interval, Interval> {
 
   private static Feed<Surplus> tallied(Dataset<Interval> intervals, long count) {
     return Feed.of(intervals)
-        .map(Surplus.TYPE, i -> new Surplus(i.start(), i.end(), i.weight(), count));
+        .map(Surplus.class, i -> new Surplus(i.start(), i.end(), i.weight(), count));
   }
 
   private static Flaw.Kind kind(Flaws flaws, String fault) {

@@ -24,7 +24,7 @@ public record LocalFirstIntervals(double epsilon) {
     Feed<Hop> stretches =
         Feed.of(mpc.range(line.machines()))
             .map(
-                Hop.TYPE,
+                Hop.class,
                 machine -> new Hop(line.first(machine.value()), line.first(machine.value() + 1)));
     return Ending.by(
         () -> mpc.run(new FillHops(line, stretches)),

@@ -50,8 +50,8 @@ record LocalRows(
 
   @Override
   public Dataset<Reach> plan(Plan plan) {
-    Inbox<Span> spans = plan.inbox(Span.TYPE);
-    Inbox<Index> wanted = plan.inbox(Index.TYPE);
+    Inbox<Span> spans = plan.inbox(Span.class);
+    Inbox<Index> wanted = plan.inbox(Index.class);
     LongConsumer ask =
         place -> wanted.send(line.machineOf(place) * slices + place % slices, new Index(place));
     plan.map(machines, machine -> ask.accept(line.first(machine.value())));
@@ -64,7 +64,7 @@ record LocalRows(
             ask.accept(span.to());
           }
         });
-    Output<Reach> rows = plan.output("rows", Reach.TYPE);
+    Output<Reach> rows = plan.output("rows", Reach.class);
     plan.compute(
         line.machines() * slices,
         machine -> {

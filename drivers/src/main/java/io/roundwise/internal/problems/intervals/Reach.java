@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.intervals;
 
-import io.roundwise.mpc.RecordType;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -9,8 +8,6 @@ import java.util.stream.Stream;
 /** A row of the table: from one place, the earliest end for each class of weight. */
 @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
 record Reach(long from, long[] words) {
-  static final RecordType<Reach> TYPE = RecordType.of(Reach.class);
-
   /** The {@code via} of an option that the table before had too. */
   static final long DIRECT = -1;
 

@@ -20,8 +20,6 @@ record Span(long id, long from, long to, double start, double end, double weight
    * At one time, intervals first end, then those without length come and go, and then others start.
    */
   private record Event(double time, long order, double weight) {
-    static final RecordType<Event> TYPE = RecordType.of(Event.class);
-
     static Event of(Interval interval, long id, boolean ends) {
       long stage = interval.start() == interval.end() ? 1 : ends ? 0 : 2;
       return new Event(
@@ -44,7 +42,9 @@ record Span(long id, long from, long to, double start, double end, double weight
         ends ->
             Feed.of(intervals)
                 .mapNumbered(
-                    Event.TYPE, 0, (i, id) -> i.weight() > 0 ? Event.of(i, id, ends) : null);
+                    RecordType.of(Event.class),
+                    0,
+                    (i, id) -> i.weight() > 0 ? Event.of(i, id, ends) : null);
     try (Scope scope = mpc.scope()) {
       Dataset<Event> events =
           Sort.ascending(mpc, side.apply(false).concat(side.apply(true)).store(mpc, "list ends"));

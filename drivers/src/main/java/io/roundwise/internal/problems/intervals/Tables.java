@@ -34,8 +34,6 @@ final class Tables {
   }
 
   private record Request(long via, long from, double weight) {
-    static final RecordType<Request> TYPE = RecordType.of(Request.class);
-
     static Stream<Request> of(Reach row, Rule goesOn) {
       return row.options().stream()
           .filter(o -> goesOn.holds(row.from(), o.end()))
@@ -48,8 +46,6 @@ final class Tables {
   }
 
   private record Split(long from, long via, long end) {
-    static final RecordType<Split> TYPE = RecordType.of(Split.class);
-
     static Split of(Hop hop, @Nullable Reach row) {
       Stream<Option> within =
           requireNonNull(row).options().stream().filter(o -> o.end() <= hop.to());
@@ -87,18 +83,21 @@ final class Tables {
     long options = Reach.optionsIn(table.widest());
     int growth =
         Reach.wordsFor(Math.min(by.mostOptions(), options * (options + 1))) - table.widest();
-    Feed<Reach> kept = Feed.of(table).map(Reach.TYPE, growth, row -> row.keeping(stays));
+    Feed<Reach> kept = Feed.of(table).map(Reach.class, growth, row -> row.keeping(stays));
     try (Scope scope = mpc.scope()) {
       Dataset<Reach> followed =
           Feed.of(table)
               .<Request>flatMap(
-                  Request.TYPE, options, 0, (row, next) -> Request.of(row, goesOn).forEach(next))
+                  RecordType.of(Request.class),
+                  options,
+                  0,
+                  (row, next) -> Request.of(row, goesOn).forEach(next))
               .lookUp(
                   mpc,
                   "follow options",
                   Feed.of(table),
                   Request::via,
-                  Reach.TYPE,
+                  Reach.class,
                   (request, row) -> by.prune(request.from, request.then(requireNonNull(row))))
               .store(mpc, "follow options");
       Merge<Reach> prune =
@@ -115,8 +114,10 @@ final class Tables {
     Feed<Hop> hops = whole;
     for (Dataset<Reach> table : Lists.reverse(levels.subList(1, levels.size()))) {
       Feed<Split> splits =
-          hops.lookUp(mpc, "unfold hops", Feed.of(table), Hop::from, Split.TYPE, Split::of);
-      hops = Feed.of(splits.store(mpc, "unfold hops")).flatMap(Hop.TYPE, 2, 0, Split::halves);
+          hops.lookUp(mpc, "unfold hops", Feed.of(table), Hop::from, Split.class, Split::of);
+      hops =
+          Feed.of(splits.store(mpc, "unfold hops"))
+              .flatMap(RecordType.of(Hop.class), 2, 0, Split::halves);
     }
     return hops;
   }

@@ -23,8 +23,6 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
 record ClusterSum(long cluster, long band, long points, long[] limbs) {
-  static final RecordType<ClusterSum> TYPE = RecordType.of(ClusterSum.class);
-
   private static final int LIMB_BITS = 62;
   private static final int MANTISSA_BITS = 52;
   private static final int FIRST_LIMB = 4;
@@ -151,7 +149,9 @@ record ClusterSum(long cluster, long band, long points, long[] limbs) {
 
     @Override
     public void flush(Sink<ClusterSum> out) {
-      sums.values().forEach(sum -> out.addAll(new Records<>(TYPE, sum, sum.length)));
+      sums.values()
+          .forEach(
+              sum -> out.addAll(new Records<>(RecordType.of(ClusterSum.class), sum, sum.length)));
       sums.clear();
       words = 0;
     }

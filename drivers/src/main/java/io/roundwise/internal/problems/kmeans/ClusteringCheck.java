@@ -46,18 +46,20 @@ public record ClusteringCheck(
     }
     Flaws flaws = new Flaws(mpc);
     Feed<Listed> lines =
-        answer.map(Listed.TYPE, line -> new Listed(line.first(), 1, line.second()));
+        answer.map(Listed.class, line -> new Listed(line.first(), 1, line.second()));
     Feed<Listed> listed = Listed.tally(mpc, lines, points.count(), "point", flaws);
     Feed<Labelled> labelled =
         Feed.of(points)
             .mapNumbered(
-                Labelled.TYPE, 3, (point, i) -> new Labelled(i + 1, 0, 0, point.coordinates()))
+                RecordType.of(Labelled.class),
+                3,
+                (point, i) -> new Labelled(i + 1, 0, 0, point.coordinates()))
             .lookUp(
                 mpc,
                 "fetch clusters",
                 listed,
                 Labelled::point,
-                Labelled.TYPE,
+                Labelled.class,
                 (p, line) ->
                     line == null ? p : new Labelled(p.point, 1, line.label(), p.coordinates));
     Measured measured =
@@ -82,9 +84,7 @@ public record ClusteringCheck(
   }
 
   @SuppressWarnings("ArrayRecordComponent") // A record's components are its words.
-  private record Labelled(long point, long lines, long cluster, double[] coordinates) {
-    static final RecordType<Labelled> TYPE = RecordType.of(Labelled.class);
-  }
+  private record Labelled(long point, long lines, long cluster, double[] coordinates) {}
 
   private record Measured(Dataset<Flaw> flaws, Total value) {}
 
@@ -99,7 +99,7 @@ public record ClusteringCheck(
     @Override
     public Measured plan(Plan plan) {
       Supplier<List<Point>> all = plan.broadcast(centres, Lists::newArrayList);
-      Output<Flaw> flaws = plan.output("flaws", Flaw.TYPE);
+      Output<Flaw> flaws = plan.output("flaws", Flaw.class);
       Total value = byRadius ? plan.largest("value") : plan.total("value");
       plan.map(
           points,

@@ -74,7 +74,8 @@ public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Poi
     Dataset<Point> points = loaded.input();
     Dataset<Claim> lines =
         Membership.of(points, centres)
-            .map(Claim.TYPE, member -> new Claim(member.point(), member.cluster(), Claim.NO_WEIGHT))
+            .map(
+                Claim.class, member -> new Claim(member.point(), member.cluster(), Claim.NO_WEIGHT))
             .store(mpc, "assign points");
     new ClusteringCheck(points, centres, demands.k(), byRadius).run(mpc, Feed.of(lines));
   }

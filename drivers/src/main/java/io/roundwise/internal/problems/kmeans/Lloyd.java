@@ -43,7 +43,7 @@ public record Lloyd(long maxIterations, double tolerance) {
   private static Dataset<Point> reseed(
       Mpc mpc, Dataset<Point> points, Dataset<Point> centres, long count) {
     return Feed.of(Oversample.draw(mpc, points, centres, count))
-        .map(Point.TYPE, 0, ticket -> new Point(ticket.coordinates()))
+        .map(Point.class, 0, ticket -> new Point(ticket.coordinates()))
         .store(mpc, "refill empty clusters");
   }
 }

@@ -25,14 +25,14 @@ final class LloydStep {
 
   /** If there are so many map tasks that their sums overfill a machine, a tree adds them first. */
   static Moved run(Mpc mpc, Dataset<Point> points, Dataset<Point> centres) {
-    Trial<Moved> direct = mpc.tryRun(new MoveCentres(points, mpc.empty(ClusterSum.TYPE), centres));
+    Trial<Moved> direct = mpc.tryRun(new MoveCentres(points, mpc.empty(ClusterSum.class), centres));
     if (!direct.overflowed()) {
       return direct.result();
     }
     Summed partial = mpc.run(new SumClusters(points, centres));
     Dataset<ClusterSum> sums =
         Aggregate.byKey(mpc, "add up sums", Feed.of(partial.sums()), 2, ClusterSum::plus);
-    Moved moved = mpc.run(new MoveCentres(mpc.empty(Point.TYPE), sums, centres));
+    Moved moved = mpc.run(new MoveCentres(mpc.empty(Point.class), sums, centres));
     return new Moved(moved.centres(), moved.count(), moved.saved(), partial.cost());
   }
 
@@ -67,7 +67,7 @@ final class LloydStep {
       implements Round<Summed> {
     @Override
     public Summed plan(Plan plan) {
-      Output<ClusterSum> sums = plan.output("sums", ClusterSum.TYPE);
+      Output<ClusterSum> sums = plan.output("sums", ClusterSum.class);
       return new Summed(sums, sumClusters(plan, points, centres, sums));
     }
   }
@@ -81,7 +81,7 @@ final class LloydStep {
       Inbox<Point> old = plan.deal(centres, 1);
       Inbox<ClusterSum> parts = plan.route(sums, ClusterSum::cluster);
       Total cost = sumClusters(plan, points, centres, sum -> parts.send(sum.get().cluster(), sum));
-      Output<Point> means = plan.output("centres", Point.TYPE);
+      Output<Point> means = plan.output("centres", Point.class);
       Counter moved = plan.sum("centres moved");
       Total saved = plan.total("saved");
       plan.compute(

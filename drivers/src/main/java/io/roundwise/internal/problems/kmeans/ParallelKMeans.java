@@ -53,7 +53,7 @@ public record ParallelKMeans(
     long perRound = (long) Math.max(1, Math.min(oversampling * k, (double) room / rounds));
 
     try (Scope scope = mpc.scope()) {
-      Dataset<Ticket> candidates = mpc.empty(Ticket.TYPE);
+      Dataset<Ticket> candidates = mpc.empty(Ticket.class);
       for (long round = 0;
           (round < rounds || candidates.count() < k) && candidates.count() < room;
           round++) {
@@ -65,7 +65,7 @@ public record ParallelKMeans(
       }
       Dataset<Degree> counts =
           Membership.ofSample(points, candidates, weighed * candidates.count() / points.count())
-              .map(Degree.TYPE, member -> new Degree(member.cluster(), 1))
+              .map(Degree.class, member -> new Degree(member.cluster(), 1))
               .combined(1, ADD)
               .store(mpc, "weigh candidates");
       if (counts.words() + candidates.words() > mpc.space()) {
@@ -83,7 +83,7 @@ public record ParallelKMeans(
     public Dataset<Point> plan(Plan plan) {
       Inbox<Ticket> all = plan.gather(candidates);
       Inbox<Degree> counted = plan.gather(counts);
-      Output<Point> centres = plan.output("centres", Point.TYPE);
+      Output<Point> centres = plan.output("centres", Point.class);
       plan.compute(
           1,
           machine -> {

@@ -1,7 +1,6 @@
 package io.roundwise.internal.problems.matching;
 
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Pointer;
 import io.roundwise.primitives.VertexProgram;
@@ -32,8 +31,6 @@ record AlternatingSearch(long layers, boolean directed, Randomness random) imple
    * @param parent the outer vertex one layer nearer the root
    */
   record Searcher(long vertex, long mate, long role, long root, long parent, long meets) {
-    static final RecordType<Searcher> TYPE = RecordType.of(Searcher.class);
-
     static Searcher start(long vertex, long mate) {
       return new Searcher(vertex, mate, vertex == mate ? OUTER : UNREACHED, vertex, vertex, vertex);
     }
@@ -56,8 +53,6 @@ record AlternatingSearch(long layers, boolean directed, Randomness random) imple
 
   /** A place in a tree, below an outer vertex. */
   record Offer(long rank, long from, long root) {
-    static final RecordType<Offer> TYPE = RecordType.of(Offer.class);
-
     Offer orLower(Offer other) {
       return rank < other.rank || (rank == other.rank && from < other.from) ? this : other;
     }
@@ -72,7 +67,7 @@ record AlternatingSearch(long layers, boolean directed, Randomness random) imple
   }
 
   VertexProgram<Searcher, Offer> program() {
-    return new NamedSteps<Searcher, Offer>(Offer.TYPE, Offer::orLower)
+    return new NamedSteps<Searcher, Offer>(Offer.class, Offer::orLower)
         .step("claim a layer", this::claim, AlternatingSearch::takeOffer)
         .step("cross to mates", AlternatingSearch::fromMate, this::cross)
         .times(layers)

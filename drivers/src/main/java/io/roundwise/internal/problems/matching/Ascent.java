@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.internal.shared.Adjacency;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,14 +20,10 @@ record Ascent(long largestDegree, double step, Randomness random) implements Ser
   private static final double ONE = 0x1p40;
 
   /** A vertex that is not frozen, with the sum of its edges' values. */
-  record Load(long vertex, long load) {
-    static final RecordType<Load> TYPE = RecordType.of(Load.class);
-  }
+  record Load(long vertex, long load) {}
 
   /** A vertex whose edges stopped growing in an iteration. */
-  record Frozen(long vertex, long iteration) {
-    static final RecordType<Frozen> TYPE = RecordType.of(Frozen.class);
-  }
+  record Frozen(long vertex, long iteration) {}
 
   double value(long iteration) {
     return StrictMath.pow(1 + step, (double) iteration) / (double) largestDegree;

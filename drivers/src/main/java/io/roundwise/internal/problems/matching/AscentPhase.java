@@ -7,7 +7,6 @@ import io.roundwise.internal.problems.matching.Ascent.Load;
 import io.roundwise.internal.shared.Both;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Scope;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
@@ -23,17 +22,13 @@ record AscentPhase(Dataset<Frozen> frozen, Dataset<Load> loads) {
   private static final long NEVER = Long.MAX_VALUE;
 
   record Status(long vertex, long frozenIn, long load) {
-    static final RecordType<Status> TYPE = RecordType.of(Status.class);
-
     Status merge(Status other) {
       return new Status(vertex, Math.min(frozenIn, other.frozenIn), load + other.load);
     }
   }
 
   /** An edge, and how much its value grew in the phase. */
-  record Grown(long u, long v, long units) {
-    static final RecordType<Grown> TYPE = RecordType.of(Grown.class);
-  }
+  record Grown(long u, long v, long units) {}
 
   static AscentPhase settle(
       Mpc mpc,
@@ -53,23 +48,25 @@ record AscentPhase(Dataset<Frozen> frozen, Dataset<Load> loads) {
                   Feed.of(guessed),
                   Edge::u,
                   Edge::v,
-                  Grown.TYPE,
+                  Grown.class,
                   (e, u, v) ->
                       new Grown(
                           e.u(), e.v(), ascent.units(Math.min(to, earlier(u, v))) - unitsBefore))
               .andAlso(e -> new Grown(e.v, e.u, e.units))
-              .map(Status.TYPE, e -> new Status(e.u, NEVER, e.units));
+              .map(Status.class, e -> new Status(e.u, NEVER, e.units));
       Feed<Status> all =
           growth
-              .concat(before.map(Status.TYPE, v -> new Status(v.vertex(), NEVER, v.load())))
+              .concat(before.map(Status.class, v -> new Status(v.vertex(), NEVER, v.load())))
               .concat(
-                  Feed.of(guessed).map(Status.TYPE, v -> new Status(v.vertex(), v.iteration(), 0)));
+                  Feed.of(guessed)
+                      .map(Status.class, v -> new Status(v.vertex(), v.iteration(), 0)));
       Feed.Test<Status> freezes = v -> v.frozenIn != NEVER || ascent.isTight(v.load);
       Feed<Status> now = Feed.of(Aggregate.byKey(mpc, "sum loads", all, 1, Status::merge));
       Feed<Frozen> frozen =
-          now.filter(freezes).map(Frozen.TYPE, v -> new Frozen(v.vertex, Math.min(v.frozenIn, to)));
+          now.filter(freezes)
+              .map(Frozen.class, v -> new Frozen(v.vertex, Math.min(v.frozenIn, to)));
       Feed<Load> loads =
-          now.map(Load.TYPE, v -> freezes.holds(v) ? null : new Load(v.vertex, v.load));
+          now.map(Load.class, v -> freezes.holds(v) ? null : new Load(v.vertex, v.load));
       Both<Frozen, Load> phase = Both.store(mpc, "freeze tight", "frozen", frozen, "active", loads);
       return new AscentPhase(scope.keep(phase.first()), scope.keep(phase.second()));
     }
@@ -85,7 +82,7 @@ record AscentPhase(Dataset<Frozen> frozen, Dataset<Load> loads) {
             Feed.of(frozen),
             Edge::u,
             Edge::v,
-            WeightedEdge.TYPE,
+            WeightedEdge.class,
             (e, u, v) -> new WeightedEdge(ascent.value(earlier(u, v)), e.u(), e.v()));
   }
 

@@ -32,21 +32,16 @@ record AugmentingPaths(
     long layers,
     Dataset<Meeting> meetings,
     Counter open) {
-
   /** An edge between two trees, as one of them sees it. */
-  record Meeting(long root, long rank, long u, long v) {
-    static final RecordType<Meeting> TYPE = RecordType.of(Meeting.class);
-  }
+  record Meeting(long root, long rank, long u, long v) {}
 
-  record Votes(long u, long v, long trees) {
-    static final RecordType<Votes> TYPE = RecordType.of(Votes.class);
-  }
+  record Votes(long u, long v, long trees) {}
 
   /** Looks for paths with up to twice as many matched edges as there are layers. */
   static AugmentingPaths search(
       Mpc mpc, Network<Edge> network, Dataset<Edge> matching, long layers, boolean directed) {
     Feed<Pointer> alone =
-        network.vertices().map(Pointer.TYPE, v -> new Pointer(v.vertex(), v.vertex()));
+        network.vertices().map(Pointer.class, v -> new Pointer(v.vertex(), v.vertex()));
     Dataset<Pointer> mates =
         Aggregate.byKey(
             mpc,
@@ -56,7 +51,7 @@ record AugmentingPaths(
             (a, b) -> a.target() == a.vertex() ? b : a);
     AlternatingSearch search = new AlternatingSearch(layers, directed, mpc.random("layering"));
     Feed<Searcher> start =
-        Feed.of(mates).map(Searcher.TYPE, v -> Searcher.start(v.vertex(), v.target()));
+        Feed.of(mates).map(Searcher.class, v -> Searcher.start(v.vertex(), v.target()));
     Dataset<Searcher> forest =
         network.with(RoundCompression.THRIFTY).run(search.program(), start, search.steps());
     return mpc.run(new SurveyTrees(matching, forest, search));
@@ -79,7 +74,7 @@ record AugmentingPaths(
     }
     Dataset<Edge> bridges = bridges(mpc);
     Feed<Vertex> walkers = Subgraphs.ends(Feed.of(bridges));
-    Dataset<Pointer> flipped = mpc.empty(Pointer.TYPE);
+    Dataset<Pointer> flipped = mpc.empty(Pointer.class);
     for (long layer = 0; layer < layers && walkers.count() > 0; layer++) {
       Dataset<Pointer> pairs =
           walkers
@@ -88,15 +83,15 @@ record AugmentingPaths(
                   "flip a layer",
                   Feed.of(forest),
                   Vertex::id,
-                  Pointer.TYPE,
+                  Pointer.class,
                   (walker, at) -> requireNonNull(at).flipped())
               .store(mpc, "flip a layer");
       flipped = flipped.union(pairs);
-      walkers = Feed.of(pairs).map(Vertex.TYPE, pair -> new Vertex(pair.vertex()));
+      walkers = Feed.of(pairs).map(Vertex.class, pair -> new Vertex(pair.vertex()));
     }
     Dataset<Edge> added =
         Feed.of(flipped)
-            .map(Edge.TYPE, pair -> Edge.between(pair.vertex(), pair.target()))
+            .map(Edge.class, pair -> Edge.between(pair.vertex(), pair.target()))
             .store(mpc, "list new edges")
             .union(bridges);
     return Subgraphs.without(mpc, matching, Subgraphs.ends(Feed.of(added))).union(added);
@@ -109,11 +104,11 @@ record AugmentingPaths(
         Aggregate.byKey(
             mpc,
             "count votes",
-            Feed.of(best).map(Votes.TYPE, meeting -> new Votes(meeting.u, meeting.v, 1)),
+            Feed.of(best).map(Votes.class, meeting -> new Votes(meeting.u, meeting.v, 1)),
             2,
-            new Merge.Counts<>(Votes.TYPE));
+            new Merge.Counts<>(RecordType.of(Votes.class)));
     return Feed.of(votes)
-        .map(Edge.TYPE, edge -> edge.trees == 2 ? new Edge(edge.u, edge.v) : null)
+        .map(Edge.class, edge -> edge.trees == 2 ? new Edge(edge.u, edge.v) : null)
         .store(mpc, "list bridges");
   }
 
@@ -122,7 +117,7 @@ record AugmentingPaths(
       implements Round<AugmentingPaths> {
     @Override
     public AugmentingPaths plan(Plan plan) {
-      Output<Meeting> meetings = plan.output("meetings", Meeting.TYPE);
+      Output<Meeting> meetings = plan.output("meetings", Meeting.class);
       Counter open = plan.sum("open vertices");
       plan.map(
           forest,

@@ -43,7 +43,7 @@ record CompressedPeeling(double samples, long phases) implements PrimalDual.Meth
       // A vertex without neighbours in the sample may have some in the graph.
       states =
           Feed.of(RoundCompression.run(sample, firstPhases.program(), states, 2 * k))
-              .map(Peeled.TYPE, v -> v.covers() ? v : v.with(Peeled.LIGHT));
+              .map(Peeled.class, v -> v.covers() ? v : v.with(Peeled.LIGHT));
       top = sampled.degree(k - 1);
     }
     return Peeling.peel(mpc, graph.chain(mpc, states, RoundCompression.FULL), top, goal);

@@ -51,8 +51,8 @@ record DualAscent(double step) implements PrimalDual.Method {
     Ascent ascent = new Ascent(degrees.largest(), step, mpc.random("thresholds"));
     Feed<Load> loads =
         Feed.of(degrees.all())
-            .map(Load.TYPE, v -> new Load(v.vertex(), v.degree() * ascent.units(0)));
-    Dataset<Frozen> frozen = mpc.empty(Frozen.TYPE);
+            .map(Load.class, v -> new Load(v.vertex(), v.degree() * ascent.units(0)));
+    Dataset<Frozen> frozen = mpc.empty(Frozen.class);
     Dataset<Edge> active = edges;
     for (long from = 0, to; !active.isEmpty(); from = to) {
       long parts = Math.max(goal.isFirst() && from == 0 ? 2 : 1, partsThatFit(mpc, active, loads));
@@ -65,7 +65,7 @@ record DualAscent(double step) implements PrimalDual.Method {
       active = Subgraphs.without(mpc, active, Feed.of(phase.frozen()));
     }
     Dataset<Vertex> cover =
-        Feed.of(frozen).map(Vertex.TYPE, v -> new Vertex(v.vertex())).store(mpc, "list frozen");
+        Feed.of(frozen).map(Vertex.class, v -> new Vertex(v.vertex())).store(mpc, "list frozen");
     return new MatchingAndCover(round(mpc, AscentPhase.values(mpc, edges, frozen, ascent)), cover);
   }
 
@@ -95,7 +95,7 @@ record DualAscent(double step) implements PrimalDual.Method {
       Groups byPart = new Groups(plan).onMachines(parts);
       Inbox<Load> vertices = byPart.route(loads, 1);
       Inbox<Edge> induced = byPart.route(Feed.of(active).filter(inOnePart), 1);
-      Output<Frozen> frozen = plan.output("frozen", Frozen.TYPE);
+      Output<Frozen> frozen = plan.output("frozen", Frozen.class);
       Counter iterations = plan.max("iterations");
       byPart.forEachMachine(
           () -> {
@@ -110,8 +110,8 @@ record DualAscent(double step) implements PrimalDual.Method {
   record RoundValues(Dataset<WeightedEdge> values, double scale) implements Round<Dataset<Edge>> {
     @Override
     public Dataset<Edge> plan(Plan plan) {
-      Inbox<Edge> sample = plan.inbox(Edge.TYPE);
-      Output<Edge> matched = plan.output("matched", Edge.TYPE);
+      Inbox<Edge> sample = plan.inbox(Edge.class);
+      Output<Edge> matched = plan.output("matched", Edge.class);
       plan.map(
           values,
           edge -> {

@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.matching;
 
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 record EdgeMarking(Thresholds thresholds, double marks) implements Serializable {
   /** The edges in the sample, those of them that are marked, and where one of those leads. */
   record Seen(long sampled, long marked, long neighbour) {
-    static final RecordType<Seen> TYPE = RecordType.of(Seen.class);
-
     /** The sum of neighbours is only read where one edge is marked. */
     Seen plus(Seen more) {
       return new Seen(sampled + more.sampled, marked + more.marked, neighbour + more.neighbour);
@@ -25,7 +22,7 @@ record EdgeMarking(Thresholds thresholds, double marks) implements Serializable 
   }
 
   VertexProgram<Peeled, Seen> program() {
-    return new NamedSteps<Peeled, Seen>(Seen.TYPE, Seen::plus)
+    return new NamedSteps<Peeled, Seen>(Seen.class, Seen::plus)
         .step("mark edges", this::toss, this::mark)
         .step("match lone marks", EdgeMarking::loneMark, EdgeMarking::match)
         .haltingIf(Peeled::isGone)

@@ -19,9 +19,7 @@ final class FewEdges {
   private FewEdges() {}
 
   /** The card is the neighbour, scrambled so that the lowest is a random one. */
-  private record Dealt(long vertex, long hand, long card) {
-    static final RecordType<Dealt> TYPE = RecordType.of(Dealt.class);
-  }
+  private record Dealt(long vertex, long hand, long card) {}
 
   /** An edge that both ends keep comes twice. The repeats of an edge make no difference. */
   static Feed<Edge> ofEachVertex(Mpc mpc, Dataset<Edge> edges) {
@@ -29,14 +27,16 @@ final class FewEdges {
     Feed<Dealt> dealt =
         Contraction.arcs(edges)
             .map(
-                Dealt.TYPE,
+                Dealt.class,
                 arc -> {
                   long card = HashCommon.mix(arc.target() + random.hash(arc.vertex()));
                   return new Dealt(arc.vertex(), Math.floorMod(card, HANDS), card);
                 });
-    return Feed.of(Aggregate.byKey(mpc, "keep a few edges", dealt, 2, Merge.least(Dealt.TYPE)))
+    return Feed.of(
+            Aggregate.byKey(
+                mpc, "keep a few edges", dealt, 2, Merge.least(RecordType.of(Dealt.class))))
         .map(
-            Edge.TYPE,
+            Edge.class,
             kept ->
                 Edge.between(kept.vertex, HashCommon.invMix(kept.card) - random.hash(kept.vertex)));
   }

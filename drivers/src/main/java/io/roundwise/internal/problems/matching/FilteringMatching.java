@@ -32,7 +32,7 @@ public final class FilteringMatching {
       mpc.requireSpace(spaceNeeded(graph), "filtering");
       live = Aggregate.distinct(mpc, live); // Copies of an edge would be sampled together.
     }
-    Dataset<Edge> matching = mpc.empty(Edge.TYPE);
+    Dataset<Edge> matching = mpc.empty(Edge.class);
     Loop loop = mpc.loop("edges left", live.count());
     while (loop.isAbove(mpc.capacity(live))) {
       double rate = Loads.sampleRate(live.count(), mpc.capacity(live));
@@ -48,8 +48,8 @@ public final class FilteringMatching {
   record MatchSample(Dataset<Edge> edges, double rate) implements Round<Dataset<Edge>> {
     @Override
     public Dataset<Edge> plan(Plan plan) {
-      Inbox<Edge> sample = plan.inbox(Edge.TYPE);
-      Output<Edge> matched = plan.output("matched", Edge.TYPE);
+      Inbox<Edge> sample = plan.inbox(Edge.class);
+      Output<Edge> matched = plan.output("matched", Edge.class);
       plan.map(
           edges,
           edge -> {
@@ -74,7 +74,7 @@ public final class FilteringMatching {
   /** Declares Mappers that keep the edges with at most so many matched ends. */
   static Dataset<Edge> keepEdges(Plan plan, Dataset<Edge> edges, Dataset<Edge> matching, int most) {
     Supplier<VertexSet> matched = plan.broadcast(matching, VertexSet::ofEnds);
-    Output<Edge> rest = plan.output("edges left", Edge.TYPE);
+    Output<Edge> rest = plan.output("edges left", Edge.class);
     plan.mapRows(
         edges,
         (edge, position) -> {

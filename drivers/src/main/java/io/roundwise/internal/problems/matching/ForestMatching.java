@@ -5,7 +5,6 @@ import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Pick;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.NamedSteps;
@@ -40,8 +39,6 @@ final class ForestMatching {
 
   /** The partner is its parent, or itself for a root, or else the child that it has taken. */
   record Node(long vertex, long layer, long partner, long colour, long status) {
-    static final RecordType<Node> TYPE = RecordType.of(Node.class);
-
     static Node start(HPartition.Layer v) {
       return new Node(v.vertex(), v.layer(), v.vertex(), 0, FREE);
     }
@@ -54,11 +51,11 @@ final class ForestMatching {
   static Feed<Edge> match(
       Mpc mpc, Remaining graph, HPartition partition, RoundCompression compression) {
     Chain<Node> chain =
-        graph.chain(mpc, Feed.of(partition.layers()).map(Node.TYPE, Node::start), compression);
+        graph.chain(mpc, Feed.of(partition.layers()).map(Node.class, Node::start), compression);
     chain.run(program());
     return chain
         .states()
-        .map(Edge.TYPE, v -> v.status == TOOK ? Edge.between(v.vertex, v.partner) : null);
+        .map(Edge.class, v -> v.status == TOOK ? Edge.between(v.vertex, v.partner) : null);
   }
 
   static VertexProgram<Node, Pick> program() {

@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.matching;
 
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
@@ -17,11 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record FriendPeeling(Thresholds thresholds, long waitingDegree, boolean wakes, double ratio)
     implements Serializable {
-
   /** How many neighbours count, and the one of the lowest rank. */
   record Heard(long count, long rank, long vertex) {
-    static final RecordType<Heard> TYPE = RecordType.of(Heard.class);
-
     Heard plus(Heard more) {
       Heard lower = rank < more.rank || (rank == more.rank && vertex < more.vertex) ? this : more;
       return new Heard(count + more.count, lower.rank, lower.vertex);
@@ -36,7 +32,7 @@ record FriendPeeling(Thresholds thresholds, long waitingDegree, boolean wakes, d
   }
 
   VertexProgram<Peeled, Heard> program() {
-    NamedSteps<Peeled, Heard> steps = new NamedSteps<>(Heard.TYPE, Heard::plus);
+    NamedSteps<Peeled, Heard> steps = new NamedSteps<>(Heard.class, Heard::plus);
     if (wakes) {
       steps.step("wake the cover", FriendPeeling::acceptance, FriendPeeling::wake).times(1);
     }

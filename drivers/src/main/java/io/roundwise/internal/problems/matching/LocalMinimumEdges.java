@@ -6,7 +6,6 @@ import io.roundwise.internal.shared.Pick;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
@@ -33,9 +32,7 @@ public final class LocalMinimumEdges {
   }
 
   /** The degree is that of the last phase, and the weight that of the edge to the choice. */
-  public record Suitor(long vertex, long status, long degree, long choice, double weight) {
-    static final RecordType<Suitor> TYPE = RecordType.of(Suitor.class);
-  }
+  public record Suitor(long vertex, long status, long degree, long choice, double weight) {}
 
   /** Matched edges, and the edges whose ends are both still free. */
   public record Partial<E>(Feed<WeightedEdge> matched, Dataset<E> rest) {
@@ -66,13 +63,15 @@ public final class LocalMinimumEdges {
   }
 
   private static Feed<Suitor> start(Network<?> network) {
-    return network.vertices().map(Suitor.TYPE, v -> new Suitor(v.vertex(), FREE, v.degree(), 0, 0));
+    return network
+        .vertices()
+        .map(Suitor.class, v -> new Suitor(v.vertex(), FREE, v.degree(), 0, 0));
   }
 
   private static Feed<WeightedEdge> matched(Dataset<Suitor> states) {
     return Feed.of(states)
         .map(
-            WeightedEdge.TYPE,
+            WeightedEdge.class,
             v ->
                 v.status == MATCHED && v.vertex < v.choice
                     ? new WeightedEdge(v.weight, v.vertex, v.choice)
@@ -80,7 +79,7 @@ public final class LocalMinimumEdges {
   }
 
   private static Feed<Edge> unweighted(Feed<WeightedEdge> edges) {
-    return edges.map(Edge.TYPE, edge -> new Edge(edge.u(), edge.v()));
+    return edges.map(Edge.class, edge -> new Edge(edge.u(), edge.v()));
   }
 
   private static VertexProgram<Suitor, Pick> program(Ranking ranking) {

@@ -78,7 +78,7 @@ public record LowDegreeMatching(double epsilon) {
    * While the graph is dense, matches a few edges of each vertex, and drops all that those cover.
    */
   private static Ending<Edge> atAnySpace(Mpc mpc, Graph<Edge> graph) {
-    Dataset<Edge> matching = mpc.empty(Edge.TYPE);
+    Dataset<Edge> matching = mpc.empty(Edge.class);
     Dataset<Edge> live = graph.edges();
     long vertices = 0;
     while (isDense(mpc, live, Math.max(graph.vertices(), vertices) - 2 * matching.count())) {

@@ -10,7 +10,7 @@ import io.roundwise.mpc.Mpc;
  */
 record MatchingAndCover(Dataset<Edge> matching, Dataset<Vertex> cover) {
   static MatchingAndCover none(Mpc mpc) {
-    return new MatchingAndCover(mpc.empty(Edge.TYPE), mpc.empty(Vertex.TYPE));
+    return new MatchingAndCover(mpc.empty(Edge.class), mpc.empty(Vertex.class));
   }
 
   /** Adds those of a part of the graph that shares no matched or covering vertex with these. */

@@ -32,7 +32,7 @@ public record MatchingCheck(boolean maximal) implements Check<Edge> {
 
   public static Feed<Degree> matchedVertices(Mpc mpc, Feed<Claim> answer) {
     return Feed.of(
-        Degrees.of(mpc, answer.map(Edge.TYPE, line -> Edge.between(line.first(), line.second())))
+        Degrees.of(mpc, answer.map(Edge.class, line -> Edge.between(line.first(), line.second())))
             .all());
   }
 

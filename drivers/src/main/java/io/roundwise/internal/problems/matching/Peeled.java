@@ -4,7 +4,6 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.Both;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Feed;
 
@@ -14,8 +13,6 @@ import io.roundwise.primitives.Feed;
  * @param partner its friend, or its mate once it is matched; the vertex itself if it has none
  */
 record Peeled(long vertex, long status, long partner) {
-  static final RecordType<Peeled> TYPE = RecordType.of(Peeled.class);
-
   static final long LIGHT = 0;
   static final long HEAVY = 1;
 
@@ -37,14 +34,14 @@ record Peeled(long vertex, long status, long partner) {
   static final long MATCHED = 7;
 
   static Feed<Peeled> start(Feed<Degree> vertices) {
-    return vertices.map(TYPE, v -> new Peeled(v.vertex(), LIGHT, v.vertex()));
+    return vertices.map(Peeled.class, v -> new Peeled(v.vertex(), LIGHT, v.vertex()));
   }
 
   static MatchingAndCover results(Mpc mpc, Feed<Peeled> states) {
     Feed<Peeled> cover = states.filter(Peeled::covers);
     Feed<Edge> matched =
-        cover.map(Edge.TYPE, v -> v.reportsAnEdge() ? Edge.between(v.vertex, v.partner) : null);
-    Feed<Vertex> covering = cover.map(Vertex.TYPE, v -> new Vertex(v.vertex));
+        cover.map(Edge.class, v -> v.reportsAnEdge() ? Edge.between(v.vertex, v.partner) : null);
+    Feed<Vertex> covering = cover.map(Vertex.class, v -> new Vertex(v.vertex));
     Both<Edge, Vertex> found =
         Both.store(mpc, "list peeled", "matched", matched, "covering", covering);
     return new MatchingAndCover(found.first(), found.second());

@@ -53,7 +53,7 @@ public record PrimalDual(double epsilon, Method method) {
   /** Returns a cover that is at most 2+ε times as large as the matching. */
   private MatchingAndCover solve(Mpc mpc, Graph<Edge> graph) {
     Dataset<Edge> live = Aggregate.distinct(mpc, graph.edges());
-    Dataset<Edge> matching = mpc.empty(Edge.TYPE);
+    Dataset<Edge> matching = mpc.empty(Edge.class);
     WholeCover best = null;
     Loop loop = mpc.loop("edges between free vertices", live.count());
     while (loop.isAbove(0)) {
@@ -69,7 +69,7 @@ public record PrimalDual(double epsilon, Method method) {
       loop.next(live.count(), live, matching, best.rest());
     }
     return new MatchingAndCover(
-        matching, new WholeCover(matching, mpc.empty(Vertex.TYPE)).store(mpc));
+        matching, new WholeCover(matching, mpc.empty(Vertex.class)).store(mpc));
   }
 
   /**

@@ -6,7 +6,6 @@ import io.roundwise.internal.shared.Pick;
 import io.roundwise.internal.shared.Sampled;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.Network;
@@ -22,15 +21,13 @@ import java.io.Serializable;
 record SampleEdges(HashBatch batch, boolean inHighGraph) implements Serializable {
   /** The hashes under which a vertex has at least one such edge, and at least two. */
   record Masks(long once, long twice) {
-    static final RecordType<Masks> TYPE = RecordType.of(Masks.class);
-
     Masks plus(Masks more) {
       return new Masks(once | more.once, twice | more.twice | (once & more.once));
     }
   }
 
   VertexProgram<Sampled, Masks> program() {
-    return new NamedSteps<Sampled, Masks>(Masks.TYPE, Masks::plus)
+    return new NamedSteps<Sampled, Masks>(Masks.class, Masks::plus)
         .step(
             "try hashes",
             (step, self, other, weight) -> new Masks(sampled(self, other), 0),
@@ -62,9 +59,9 @@ record SampleEdges(HashBatch batch, boolean inHighGraph) implements Serializable
                     mate == null ? self : self.with(mate.vertex(), 1L << member))
             .haltingIf(SampleEdges::takesNoPart)
             .build();
-    Feed<Sampled> start = Feed.of(tried).map(Sampled.TYPE, v -> v.with(v.mask(), 0));
+    Feed<Sampled> start = Feed.of(tried).map(Sampled.class, v -> v.with(v.mask(), 0));
     return Feed.of(network.run(accepting, start, 1))
-        .map(Edge.TYPE, v -> v.removed() == 0 ? null : Edge.between(v.vertex(), v.mask()))
+        .map(Edge.class, v -> v.removed() == 0 ? null : Edge.between(v.vertex(), v.mask()))
         .store(mpc, "list matched edges");
   }
 

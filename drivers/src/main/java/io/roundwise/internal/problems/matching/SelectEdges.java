@@ -6,7 +6,6 @@ import io.roundwise.internal.shared.Pick;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Network;
 import io.roundwise.primitives.RoundCompression;
@@ -27,8 +26,6 @@ record SelectEdges(Randomness random) implements Serializable {
 
   /** The vertex itself stands for no marked parent, and for no proposed child. */
   record Node(long vertex, long layer, long parent, long child, long status) {
-    static final RecordType<Node> TYPE = RecordType.of(Node.class);
-
     static Node start(long vertex, long layer) {
       return new Node(vertex, layer, vertex, vertex, WAITING);
     }
@@ -40,12 +37,12 @@ record SelectEdges(Randomness random) implements Serializable {
 
   static Dataset<Edge> run(Mpc mpc, Network<Edge> network, HPartition partition) {
     Feed<Node> start =
-        Feed.of(partition.layers()).map(Node.TYPE, v -> Node.start(v.vertex(), v.layer()));
+        Feed.of(partition.layers()).map(Node.class, v -> Node.start(v.vertex(), v.layer()));
     return Feed.of(
             network
                 .with(RoundCompression.FULL)
                 .run(new SelectEdges(mpc.random("marks")).program(), start))
-        .map(Edge.TYPE, v -> v.status == TOOK ? Edge.between(v.vertex, v.child) : null)
+        .map(Edge.class, v -> v.status == TOOK ? Edge.between(v.vertex, v.child) : null)
         .store(mpc, "list selected");
   }
 

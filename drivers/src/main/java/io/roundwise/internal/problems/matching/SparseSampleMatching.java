@@ -41,7 +41,7 @@ final class SparseSampleMatching {
   /** Returns nothing if the edges may have repeats, and those seem to spoil the samples. */
   static Optional<Ending<Edge>> match(Mpc mpc, Dataset<Edge> edges, boolean distinct) {
     return maximal(mpc, edges, distinct)
-        .map(matching -> improve(mpc, edges, new Matched(matching, mpc.empty(Vertex.TYPE)), 0));
+        .map(matching -> improve(mpc, edges, new Matched(matching, mpc.empty(Vertex.class)), 0));
   }
 
   private static Ending<Edge> improve(Mpc mpc, Dataset<Edge> edges, Matched best, int pass) {
@@ -66,7 +66,7 @@ final class SparseSampleMatching {
   }
 
   private static Optional<Dataset<Edge>> maximal(Mpc mpc, Dataset<Edge> edges, boolean distinct) {
-    Dataset<Edge> matching = mpc.empty(Edge.TYPE);
+    Dataset<Edge> matching = mpc.empty(Edge.class);
     Dataset<Edge> live = edges;
     Loop loop = mpc.loop("edges left", live.count());
     while (loop.isAbove(mpc.capacity(live))) {
@@ -104,7 +104,7 @@ final class SparseSampleMatching {
           return random.uniform(e.u(), e.v()) * (double) lower < perVertex ? e : null;
         };
     return Feed.of(edges)
-        .lookUp(mpc, "sample by degree", Feed.of(degrees), Edge::u, Edge::v, Edge.TYPE, sample)
+        .lookUp(mpc, "sample by degree", Feed.of(degrees), Edge::u, Edge::v, Edge.class, sample)
         .store(mpc, "sample by degree");
   }
 
@@ -150,12 +150,12 @@ final class SparseSampleMatching {
     public Matched plan(Plan plan) {
       Randomness random = plan.random();
       Inbox<Edge> earlier = plan.gather(matching);
-      Inbox<Edge> sample = plan.inbox(Edge.TYPE);
+      Inbox<Edge> sample = plan.inbox(Edge.class);
       Feed.of(edges)
           .filter(e -> random.uniform(e.u(), e.v()) < rate)
           .into(plan, (edge, position) -> sample.send(0, edge));
-      Output<Edge> matched = plan.output("matched", Edge.TYPE);
-      Output<Vertex> barrier = plan.output("barrier", Vertex.TYPE);
+      Output<Edge> matched = plan.output("matched", Edge.class);
+      Output<Vertex> barrier = plan.output("barrier", Vertex.class);
       plan.compute(
           1,
           machine -> {

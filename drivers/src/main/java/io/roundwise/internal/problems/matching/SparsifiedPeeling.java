@@ -22,7 +22,6 @@ import io.roundwise.primitives.RoundCompression;
  */
 record SparsifiedPeeling(double samples, double marks, long iterations)
     implements PrimalDual.Method {
-
   /** A vertex of the largest degree expects twice this, which leaves most marked edges isolated. */
   static final double DEFAULT_MARKS = 0.3;
 
@@ -51,9 +50,9 @@ record SparsifiedPeeling(double samples, double marks, long iterations)
       if ((double) degrees.largest() > limit) {
         Dataset<Vertex> missed =
             Feed.of(degrees.all())
-                .map(Vertex.TYPE, v -> (double) v.degree() > limit ? new Vertex(v.vertex()) : null)
+                .map(Vertex.class, v -> (double) v.degree() > limit ? new Vertex(v.vertex()) : null)
                 .store(mpc, "find missed");
-        found = found.union(new MatchingAndCover(mpc.empty(Edge.TYPE), missed));
+        found = found.union(new MatchingAndCover(mpc.empty(Edge.class), missed));
         live = live.without(mpc, Feed.of(missed));
       }
     }

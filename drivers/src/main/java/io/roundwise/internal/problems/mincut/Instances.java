@@ -8,7 +8,6 @@ import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Feed;
@@ -26,24 +25,18 @@ record Instances(long count, long k, long vertices) implements Serializable {
   /** A machine must hold two certificates, with room for the luck of the shares. */
   private static final double WORDS_PER_FOREST_EDGE = 4.5;
 
-  record Tagged(long instance, long u, long v) {
-    static final RecordType<Tagged> TYPE = RecordType.of(Tagged.class);
-  }
+  record Tagged(long instance, long u, long v) {}
 
-  record Member(long instance, long vertex) {
-    static final RecordType<Member> TYPE = RecordType.of(Member.class);
-  }
+  record Member(long instance, long vertex) {}
 
   /** The size of an instance's cut, and how many vertices its edges touch. */
-  record Size(long edges, long instance, long vertices) {
-    static final RecordType<Size> TYPE = RecordType.of(Size.class);
-  }
+  record Size(long edges, long instance, long vertices) {}
 
   /** An instance without edges has no cut here. */
   record Cuts(Dataset<Size> sizes, Dataset<Member> sides) {
     Feed<Vertex> side(long instance) {
       return Feed.of(sides)
-          .map(Vertex.TYPE, v -> v.instance == instance ? new Vertex(v.vertex) : null);
+          .map(Vertex.class, v -> v.instance == instance ? new Vertex(v.vertex) : null);
     }
   }
 
@@ -67,7 +60,7 @@ record Instances(long count, long k, long vertices) implements Serializable {
   }
 
   private Inbox<Edge> share(Plan plan, Feed<Tagged> edges, long parts) {
-    Inbox<Edge> inbox = plan.inbox(Edge.TYPE);
+    Inbox<Edge> inbox = plan.inbox(Edge.class);
     edges.into(
         plan,
         (row, position) -> {
@@ -84,7 +77,7 @@ record Instances(long count, long k, long vertices) implements Serializable {
     @Override
     public Dataset<Tagged> plan(Plan plan) {
       Inbox<Edge> share = of.share(plan, edges, parts);
-      Output<Tagged> kept = plan.output("edges left", Tagged.TYPE);
+      Output<Tagged> kept = plan.output("edges left", Tagged.class);
       plan.compute(
           of.count * parts,
           machine ->
@@ -101,8 +94,8 @@ record Instances(long count, long k, long vertices) implements Serializable {
     @Override
     public Cuts plan(Plan plan) {
       Inbox<Edge> all = of.share(plan, edges, 1);
-      Output<Size> sizes = plan.output("cuts", Size.TYPE);
-      Output<Member> sides = plan.output("vertices", Member.TYPE);
+      Output<Size> sizes = plan.output("cuts", Size.class);
+      Output<Member> sides = plan.output("vertices", Member.class);
       plan.compute(
           of.count,
           instance -> {

@@ -10,7 +10,6 @@ import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.primitives.Degrees;
 import io.roundwise.primitives.Ending;
@@ -82,7 +81,7 @@ interface MinCutAlgorithm {
                 .answer());
     Dataset<Vertex> roots =
         labels
-            .map(Vertex.TYPE, v -> v.vertex() == v.component() ? new Vertex(v.vertex()) : null)
+            .map(Vertex.class, v -> v.vertex() == v.component() ? new Vertex(v.vertex()) : null)
             .store(mpc, "list components");
     if (roots.count() == 1) {
       return Optional.empty();
@@ -93,19 +92,17 @@ interface MinCutAlgorithm {
         Ending.storing(
             mpc,
             "list its component",
-            labels.map(Vertex.TYPE, v -> v.component() == first ? new Vertex(v.vertex()) : null)));
+            labels.map(Vertex.class, v -> v.component() == first ? new Vertex(v.vertex()) : null)));
   }
 
-  record ByDegree(long degree, long vertex) {
-    static final RecordType<ByDegree> TYPE = RecordType.of(ByDegree.class);
-  }
+  record ByDegree(long degree, long vertex) {}
 
   private static Cut lightest(Mpc mpc, Degrees degrees) {
     ByDegree lowest =
         Totals.least(
             mpc,
             "find lowest degree",
-            Feed.of(degrees.all()).map(ByDegree.TYPE, v -> new ByDegree(v.degree(), v.vertex())));
+            Feed.of(degrees.all()).map(ByDegree.class, v -> new ByDegree(v.degree(), v.vertex())));
     return new Cut(
         mpc.distribute(Records.copyOf(Vertex.TYPE, List.of(new Vertex(lowest.vertex)))),
         lowest.degree);

@@ -12,7 +12,6 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
@@ -36,8 +35,6 @@ final class OutContractions {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   record Neighbours(long vertex, long[] ids) {
-    static final RecordType<Neighbours> TYPE = RecordType.of(Neighbours.class);
-
     static Neighbours of(Records<Pointer> arcs) {
       return new Neighbours(
           arcs.get(0).vertex(), Streams.stream(arcs).mapToLong(Pointer::target).toArray());
@@ -45,14 +42,10 @@ final class OutContractions {
   }
 
   /** The vertex that another is merged into, in one copy. */
-  record Merged(long copy, long vertex, long into) {
-    static final RecordType<Merged> TYPE = RecordType.of(Merged.class);
-  }
+  record Merged(long copy, long vertex, long into) {}
 
   /** A copy that has two vertices or more, and a hash of how it merged them. */
-  record Shape(long fingerprint, long copy) {
-    static final RecordType<Shape> TYPE = RecordType.of(Shape.class);
-  }
+  record Shape(long fingerprint, long copy) {}
 
   OutContractions(Mpc mpc, Connected graph) {
     this.mpc = mpc;
@@ -87,7 +80,7 @@ final class OutContractions {
                 "expand the side",
                 cuts.side(winner),
                 Merged::into,
-                Vertex.TYPE,
+                Vertex.class,
                 (v, onSide) -> onSide == null ? null : new Vertex(v.vertex))
             .store(mpc, "expand the side");
     return Optional.of(Cut.recount(mpc, graph.edges(), side));
@@ -99,7 +92,7 @@ final class OutContractions {
     public Dataset<Neighbours> plan(Plan plan) {
       Groups byVertex = new Groups(plan).onMachines(machines);
       Records<Pointer> own = byVertex.of(Contraction.arcs(edges), 1);
-      Output<Neighbours> lists = plan.output("vertices", Neighbours.TYPE);
+      Output<Neighbours> lists = plan.output("vertices", Neighbours.class);
       byVertex.forEach(() -> lists.add(Neighbours.of(own)));
       return lists;
     }
@@ -111,7 +104,7 @@ final class OutContractions {
       implements Round<Contracted> {
     @Override
     public Contracted plan(Plan plan) {
-      Inbox<Edge> picks = plan.inbox(Edge.TYPE);
+      Inbox<Edge> picks = plan.inbox(Edge.class);
       plan.map(
           lists,
           v -> {
@@ -123,8 +116,8 @@ final class OutContractions {
           });
       Contracted out =
           new Contracted(
-              plan.output("merges", Merged.TYPE),
-              plan.output("copies with a cut", Shape.TYPE),
+              plan.output("merges", Merged.class),
+              plan.output("copies with a cut", Shape.class),
               plan.max("most vertices"));
       plan.compute(
           copies,
@@ -159,8 +152,8 @@ final class OutContractions {
       Supplier<LongSet> kept =
           plan.broadcast(
               shapes, all -> LongOpenHashSet.toSet(Streams.stream(all).mapToLong(Shape::copy)));
-      Inbox<Edge> chunk = plan.inbox(Edge.TYPE);
-      Inbox<Pointer> labels = plan.inbox(Pointer.TYPE);
+      Inbox<Edge> chunk = plan.inbox(Edge.class);
+      Inbox<Pointer> labels = plan.inbox(Pointer.class);
       plan.mapRows(
           edges,
           (edge, position) ->
@@ -172,7 +165,7 @@ final class OutContractions {
               labels.send(v.copy * chunks + i, new Pointer(v.vertex, v.into));
             }
           });
-      Output<Tagged> sparse = plan.output("edges left", Tagged.TYPE);
+      Output<Tagged> sparse = plan.output("edges left", Tagged.class);
       plan.compute(
           instances.count() * chunks,
           machine ->

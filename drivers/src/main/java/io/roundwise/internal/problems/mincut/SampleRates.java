@@ -5,6 +5,7 @@ import com.google.common.math.DoubleMath;
 import io.roundwise.internal.problems.mincut.Instances.Tagged;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.primitives.Feed;
 import java.math.RoundingMode;
@@ -41,7 +42,7 @@ final class SampleRates {
     int guesses = count();
     return Feed.of(graph.edges())
         .flatMap(
-            Tagged.TYPE,
+            RecordType.of(Tagged.class),
             guesses,
             0,
             (edge, next) -> {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.roundwise.internal.problems.mis.ColourClasses.Member;
 import io.roundwise.internal.shared.HPartition;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
@@ -23,10 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ArbLinial(int prime, int degree, int points, @Nullable ArbLinial then)
     implements Serializable {
-
   /** A bit for each point at which an out-neighbour has the same value. */
   record Points(long low, long middle, long high) {
-    static final RecordType<Points> TYPE = RecordType.of(Points.class);
     static final int MOST = 3 * Long.SIZE;
 
     Points union(Points more) {
@@ -70,7 +67,7 @@ record ArbLinial(int prime, int degree, int points, @Nullable ArbLinial then)
   }
 
   VertexProgram<Member, Points> program() {
-    NamedSteps<Member, Points> steps = new NamedSteps<>(Points.TYPE, Points::union);
+    NamedSteps<Member, Points> steps = new NamedSteps<>(Points.class, Points::union);
     for (ArbLinial each = this; each != null; each = each.then) {
       steps.step("reduce colours", each::clashes, each::recolour);
     }

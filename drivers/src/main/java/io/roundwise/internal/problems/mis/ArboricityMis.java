@@ -37,7 +37,7 @@ public record ArboricityMis(double gamma, RoundCompression compression) {
           network
               .vertices()
               .map(
-                  Candidate.TYPE,
+                  Candidate.class,
                   v -> (double) v.degree() <= limit ? DesireLevels.start(v.vertex()) : null);
       Feed<Candidate> decided =
           Feed.of(

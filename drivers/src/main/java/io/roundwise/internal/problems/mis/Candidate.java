@@ -1,11 +1,7 @@
 package io.roundwise.internal.problems.mis;
 
-import io.roundwise.mpc.RecordType;
-
 /** A contender with a key that its program keeps between steps, such as a degree. */
 record Candidate(long vertex, long status, long key) implements Contender<Candidate> {
-  static final RecordType<Candidate> TYPE = RecordType.of(Candidate.class);
-
   @Override
   public Candidate with(long newStatus) {
     return new Candidate(vertex, newStatus, key);

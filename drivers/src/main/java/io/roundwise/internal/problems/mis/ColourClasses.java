@@ -4,7 +4,6 @@ import io.roundwise.graph.Vertex;
 import io.roundwise.internal.shared.HPartition;
 import io.roundwise.internal.shared.Remaining;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Chain;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.RoundCompression;
@@ -17,8 +16,6 @@ final class ColourClasses {
   private ColourClasses() {}
 
   record Member(long vertex, long layer, long colour, long status) implements Contender<Member> {
-    static final RecordType<Member> TYPE = RecordType.of(Member.class);
-
     static Member start(HPartition.Layer v) {
       return new Member(v.vertex(), v.layer(), v.vertex(), OPEN);
     }
@@ -36,7 +33,7 @@ final class ColourClasses {
   static Feed<Vertex> ruledOut(
       Mpc mpc, Remaining graph, HPartition partition, RoundCompression compression) {
     Chain<Member> chain =
-        graph.chain(mpc, Feed.of(partition.layers()).map(Member.TYPE, Member::start), compression);
+        graph.chain(mpc, Feed.of(partition.layers()).map(Member.class, Member::start), compression);
     ArbLinial colouring = ArbLinial.forOutDegree(partition.outDegree());
     chain.run(colouring.program(), colouring.steps());
     chain.run(LubyMis.<Member>phase("compare colours", (step, v) -> v.colour).build());

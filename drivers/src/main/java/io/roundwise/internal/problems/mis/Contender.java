@@ -24,6 +24,6 @@ public interface Contender<S> {
   }
 
   static <S extends Contender<S>> Feed<Vertex> having(long status, Feed<S> all) {
-    return all.map(Vertex.TYPE, v -> v.status() == status ? new Vertex(v.vertex()) : null);
+    return all.map(Vertex.class, v -> v.status() == status ? new Vertex(v.vertex()) : null);
   }
 }

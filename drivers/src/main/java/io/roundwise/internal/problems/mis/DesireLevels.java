@@ -6,7 +6,6 @@ import static io.roundwise.internal.problems.mis.Contender.OPEN;
 import static io.roundwise.internal.problems.mis.Contender.OUT;
 
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
@@ -24,7 +23,6 @@ record DesireLevels(Randomness random) implements Serializable {
 
   /** The neighbours' desires, and how many of them are in the way. */
   record Pressure(long desire, long inTheWay) {
-    static final RecordType<Pressure> TYPE = RecordType.of(Pressure.class);
     static final Pressure OF_JOINING = new Pressure(0, 1);
 
     Pressure plus(Pressure more) {
@@ -37,7 +35,7 @@ record DesireLevels(Randomness random) implements Serializable {
   }
 
   VertexProgram<Candidate, Pressure> program() {
-    return new NamedSteps<Candidate, Pressure>(Pressure.TYPE, Pressure::plus)
+    return new NamedSteps<Candidate, Pressure>(Pressure.class, Pressure::plus)
         .step("mark by desire", this::pressure, this::mark)
         .step(
             "join or leave",

@@ -58,7 +58,7 @@ public final class DeterministicMis extends Derandomised<Vertex> {
       Mpc mpc, Network<Edge> network, HashSearch.Found<Sampled> hash, boolean inHighGraph) {
     int member = hash.member();
     return Feed.of(hash.outcome())
-        .map(Vertex.TYPE, v -> Sampled.has(v.removed(), member) ? new Vertex(v.vertex()) : null)
+        .map(Vertex.class, v -> Sampled.has(v.removed(), member) ? new Vertex(v.vertex()) : null)
         .store(mpc, "list ruled out");
   }
 }

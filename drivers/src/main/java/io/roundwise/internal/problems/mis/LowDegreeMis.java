@@ -57,7 +57,7 @@ public final class LowDegreeMis {
   private static Ending<Vertex> endingAs(
       long status, Mpc mpc, Network<Edge> network, String name, Sequential<Edge, Vertex> kernel) {
     Feed<Candidate> start =
-        network.vertices().map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.degree()));
+        network.vertices().map(Candidate.class, v -> new Candidate(v.vertex(), OPEN, v.degree()));
     NamedSteps<Candidate, Index> phase = phase(mpc.random("vertex ranks"));
     Network.Paused<Candidate, Edge> paused =
         network

@@ -42,7 +42,7 @@ final class LowDegreePrefix {
 
   /** Goes on for as long as each phase halves the edges, which repeats can keep it from doing. */
   static Partial whileDense(Mpc mpc, Graph<Edge> graph) {
-    Dataset<Vertex> taken = mpc.empty(Vertex.TYPE);
+    Dataset<Vertex> taken = mpc.empty(Vertex.class);
     Graph<Edge> rest = graph;
     long before = Long.MAX_VALUE;
     while (suits(mpc, rest) && rest.edges().count() <= before / 2) {
@@ -88,14 +88,12 @@ final class LowDegreePrefix {
       Randomness order,
       Dataset<Index> signal)
       implements Round<Dataset<Vertex>> {
-    record Ranked(long degree, long rank, long vertex) {
-      static final RecordType<Ranked> TYPE = RecordType.of(Ranked.class);
-    }
+    record Ranked(long degree, long rank, long vertex) {}
 
     @Override
     public Dataset<Vertex> plan(Plan plan) {
       Supplier<VertexIndex> prefix = plan.broadcast(degrees, this::prefix);
-      Inbox<Edge> induced = plan.inbox(Edge.TYPE);
+      Inbox<Edge> induced = plan.inbox(Edge.class);
       plan.map(
           edges,
           edge -> {
@@ -104,7 +102,7 @@ final class LowDegreePrefix {
             }
           });
       plan.gather(signal);
-      Output<Vertex> taken = plan.output("taken", Vertex.TYPE);
+      Output<Vertex> taken = plan.output("taken", Vertex.class);
       plan.compute(
           1,
           machine -> {
@@ -119,7 +117,7 @@ final class LowDegreePrefix {
 
     /** Returns the vertices of the lowest degrees that have so many arcs between them. */
     private VertexIndex prefix(Records<Degree> all) {
-      Records<Ranked> ranked = new Records<>(Ranked.TYPE);
+      Records<Ranked> ranked = new Records<>(RecordType.of(Ranked.class));
       all.forEach(v -> ranked.add(new Ranked(v.degree(), order.hash(v.vertex()), v.vertex())));
       VertexIndex prefix = new VertexIndex();
       long sum = 0;
@@ -148,8 +146,8 @@ final class LowDegreePrefix {
     @Override
     public Supplier<Graph<Edge>> plan(Plan plan) {
       Supplier<VertexIndex> set = plan.broadcast(gone, KeepOpen::index);
-      Output<Edge> rest = plan.output("edges left", Edge.TYPE);
-      Output<Edge> open = plan.output("vertices left", Edge.TYPE);
+      Output<Edge> rest = plan.output("edges left", Edge.class);
+      Output<Edge> open = plan.output("vertices left", Edge.class);
       plan.mapRows(
           edges,
           (row, position) -> {

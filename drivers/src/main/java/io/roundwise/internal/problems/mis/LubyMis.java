@@ -12,7 +12,6 @@ import io.roundwise.graph.Vertex;
 import io.roundwise.mpc.Index;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
@@ -36,10 +35,8 @@ public final class LubyMis {
 
   /** The state of a vertex whose rank follows from its id. */
   public record State(long vertex, long status) implements Contender<State> {
-    private static final RecordType<State> TYPE = RecordType.of(State.class);
-
     public static Feed<State> allOpen(Network<Edge> network) {
-      return network.vertices().map(TYPE, v -> new State(v.vertex(), OPEN));
+      return network.vertices().map(State.class, v -> new State(v.vertex(), OPEN));
     }
 
     @Override

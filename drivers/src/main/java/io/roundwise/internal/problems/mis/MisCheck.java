@@ -27,7 +27,7 @@ public final class MisCheck implements Check<Edge> {
         (v, covered) -> covered == null && v.lines() == 0 ? addable.at(v.vertex()) : null;
     Feed<Vertex> beside = Feed.of(Subgraphs.neighbours(mpc, graph.edges(), chosen));
     flaws.add(
-        listed.lookUp(mpc, "find free vertices", beside, ListedVertex::vertex, Flaw.TYPE, free));
+        listed.lookUp(mpc, "find free vertices", beside, ListedVertex::vertex, Flaw.class, free));
     flaws.conclude(
         "the answer is an independent set of the graph, and maximal", "that it is a largest one");
   }

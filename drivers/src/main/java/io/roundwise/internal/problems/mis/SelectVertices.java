@@ -42,14 +42,14 @@ record SelectVertices(double rate, Randomness random) implements Serializable {
         new SelectVertices(1.0 / (double) partition.outDegree(), mpc.random("marks"));
     Feed<Candidate> start =
         Feed.of(partition.layers())
-            .map(Candidate.TYPE, v -> new Candidate(v.vertex(), OPEN, v.layer()));
+            .map(Candidate.class, v -> new Candidate(v.vertex(), OPEN, v.layer()));
     return Contender.having(
             OUT, Feed.of(network.with(RoundCompression.FULL).run(select.program(), start)))
         .store(mpc, "list ruled out");
   }
 
   VertexProgram<Candidate, Index> program() {
-    return new NamedSteps<Candidate, Index>(Index.TYPE, (a, b) -> a.value() > b.value() ? a : b)
+    return new NamedSteps<Candidate, Index>(Index.class, (a, b) -> a.value() > b.value() ? a : b)
         .step(
             "mark and propose",
             (step, self, other, weight) ->

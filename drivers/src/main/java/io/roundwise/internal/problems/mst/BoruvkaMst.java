@@ -7,7 +7,6 @@ import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Space;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Ending;
@@ -25,8 +24,6 @@ public final class BoruvkaMst {
    * The input's edge from u to v, which now leads from a to b. Links order by a, then by weight.
    */
   record Link(long a, double weight, long u, long v, long b) {
-    static final RecordType<Link> TYPE = RecordType.of(Link.class);
-
     @Nullable Link between(@Nullable Pointer rootOfA, @Nullable Pointer rootOfB) {
       long from = requireNonNull(rootOfA).target();
       long to = requireNonNull(rootOfB).target();
@@ -39,7 +36,7 @@ public final class BoruvkaMst {
     return finish(
         mpc,
         Feed.of(graph.edges())
-            .map(Link.TYPE, e -> new Link(e.u(), e.weight(), e.u(), e.v(), e.v())));
+            .map(Link.class, e -> new Link(e.u(), e.weight(), e.u(), e.v(), e.v())));
   }
 
   /** Takes a graph that may have been contracted already. */
@@ -55,7 +52,7 @@ public final class BoruvkaMst {
       loop.next(lightest.count(), links.store(mpc, "contract"), taken);
     }
     Feed<WeightedEdge> forest =
-        Feed.of(taken).map(WeightedEdge.TYPE, l -> new WeightedEdge(l.weight, l.u, l.v));
+        Feed.of(taken).map(WeightedEdge.class, l -> new WeightedEdge(l.weight, l.u, l.v));
     return Ending.by(() -> Aggregate.distinct(mpc, forest)); // Both ends may have taken an edge.
   }
 
@@ -65,8 +62,8 @@ public final class BoruvkaMst {
   }
 
   private static Feed<Link> contract(Mpc mpc, Feed<Link> links, Dataset<Link> lightest) {
-    Feed<Pointer> hooks = Feed.of(lightest).map(Pointer.TYPE, l -> new Pointer(l.a, l.b));
+    Feed<Pointer> hooks = Feed.of(lightest).map(Pointer.class, l -> new Pointer(l.a, l.b));
     Feed<Pointer> roots = Feed.of(PointerJumping.roots(mpc, hooks));
-    return links.lookUp(mpc, "contract", roots, Link::a, Link::b, Link.TYPE, Link::between);
+    return links.lookUp(mpc, "contract", roots, Link::a, Link::b, Link.class, Link::between);
   }
 }

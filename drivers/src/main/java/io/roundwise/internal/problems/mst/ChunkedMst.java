@@ -75,7 +75,8 @@ public final class ChunkedMst {
       Inbox<WeightedEdge> own = plan.deal(sorted, chunk);
       Inbox<CutSketches.Sketch> lighter = plan.route(prefixes, CutSketches.Sketch::prefix);
       Kept kept =
-          new Kept(plan.output("forest edges", WeightedEdge.TYPE), plan.sum("unfinished prefixes"));
+          new Kept(
+              plan.output("forest edges", WeightedEdge.class), plan.sum("unfinished prefixes"));
       plan.compute(
           chunks,
           machine -> {
@@ -87,15 +88,15 @@ public final class ChunkedMst {
     }
   }
 
-  private record ByEnds(long u, long v, double weight) {
-    static final RecordType<ByEnds> TYPE = RecordType.of(ByEnds.class);
-  }
+  private record ByEnds(long u, long v, double weight) {}
 
   private static Dataset<WeightedEdge> lightestCopies(Mpc mpc, Dataset<WeightedEdge> edges) {
     Feed<ByEnds> copies =
-        Feed.of(edges).map(ByEnds.TYPE, e -> new ByEnds(e.u(), e.v(), e.weight()));
-    return Feed.of(Aggregate.byKey(mpc, "drop repeats", copies, 2, Merge.least(ByEnds.TYPE)))
-        .map(WeightedEdge.TYPE, e -> new WeightedEdge(e.weight(), e.u(), e.v()))
+        Feed.of(edges).map(ByEnds.class, e -> new ByEnds(e.u(), e.v(), e.weight()));
+    return Feed.of(
+            Aggregate.byKey(
+                mpc, "drop repeats", copies, 2, Merge.least(RecordType.of(ByEnds.class))))
+        .map(WeightedEdge.class, e -> new WeightedEdge(e.weight(), e.u(), e.v()))
         .store(mpc, "put weights first");
   }
 }

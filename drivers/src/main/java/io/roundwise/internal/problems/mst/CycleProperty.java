@@ -11,7 +11,6 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Round;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
@@ -44,8 +43,6 @@ record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimu
    * edges up to the weight {@code heaviest}.
    */
   record Chord(long u, long v, double heaviest, double weight, long a, long b) {
-    static final RecordType<Chord> TYPE = RecordType.of(Chord.class);
-
     static Chord of(long a, long b, double weight) {
       return new Chord(a, b, Double.NEGATIVE_INFINITY, weight, a, b);
     }
@@ -76,9 +73,7 @@ record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimu
     return fold == null ? vertex : fold.into;
   }
 
-  record Fold(long vertex, double weight, long into) {
-    static final RecordType<Fold> TYPE = RecordType.of(Fold.class);
-  }
+  record Fold(long vertex, double weight, long into) {}
 
   Feed<Flaw> flaws(Mpc mpc, Dataset<WeightedEdge> answer, Feed<Chord> others) {
     Dataset<WeightedEdge> forest = answer;
@@ -93,7 +88,7 @@ record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimu
       Dataset<Chord> open =
           chords
               .lookUp(
-                  mpc, "move chords", Feed.of(folds), Chord::u, Chord::v, Chord.TYPE, Chord::moved)
+                  mpc, "move chords", Feed.of(folds), Chord::u, Chord::v, Chord.class, Chord::moved)
               .store(mpc, "move chords");
       forest = rest;
       chords = Feed.of(open);
@@ -107,7 +102,7 @@ record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimu
     Randomness coins = mpc.random("coins");
     Feed<Fold> arcs =
         Feed.of(forest)
-            .map(Fold.TYPE, e -> new Fold(e.u(), e.weight(), e.v()))
+            .map(Fold.class, e -> new Fold(e.u(), e.weight(), e.v()))
             .andAlso(arc -> new Fold(/* vertex= */ arc.into, arc.weight, /* into= */ arc.vertex))
             .filter(arc -> !hasHeads(coins, arc.vertex));
     return Feed.of(Aggregate.least(mpc, "find lightest edges", arcs))
@@ -127,7 +122,7 @@ record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimu
             Feed.of(folds),
             WeightedEdge::u,
             WeightedEdge::v,
-            WeightedEdge.TYPE,
+            WeightedEdge.class,
             move)
         .filter(edge -> (edge.u() == edge.v()) == loops)
         .store(mpc, "move edges");
@@ -137,10 +132,10 @@ record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimu
   private Feed<Flaw> cycles(Mpc mpc, Dataset<WeightedEdge> loops, Dataset<Fold> folds) {
     Feed<Degree> terms =
         Feed.of(loops)
-            .map(Degree.TYPE, loop -> new Degree(loop.u(), 1))
-            .concat(Feed.of(folds).map(Degree.TYPE, fold -> new Degree(fold.into, -1)));
+            .map(Degree.class, loop -> new Degree(loop.u(), 1))
+            .concat(Feed.of(folds).map(Degree.class, fold -> new Degree(fold.into, -1)));
     return Feed.of(Aggregate.byKey(mpc, "count loops", terms, 1, new Merge.Counts<>(Degree.TYPE)))
-        .map(Flaw.TYPE, at -> at.degree() > 0 ? cycle.at(at.vertex()) : null);
+        .map(Flaw.class, at -> at.degree() > 0 ? cycle.at(at.vertex()) : null);
   }
 
   private record WalkPaths(CycleProperty kinds, Dataset<WeightedEdge> forest, Feed<Chord> chords)
@@ -148,7 +143,7 @@ record CycleProperty(Flaw.Kind cycle, Flaw.Kind notSpanning, Flaw.Kind notMinimu
     @Override
     public Dataset<Flaw> plan(Plan plan) {
       Supplier<PathMaxima> paths = plan.broadcast(forest, PathMaxima::new);
-      Output<Flaw> flaws = plan.output("flaws", Flaw.TYPE);
+      Output<Flaw> flaws = plan.output("flaws", Flaw.class);
       plan.map(
           forest,
           edge -> {

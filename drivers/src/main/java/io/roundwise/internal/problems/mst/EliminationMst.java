@@ -12,7 +12,6 @@ import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Sink;
@@ -34,8 +33,6 @@ import java.util.Optional;
 public final class EliminationMst {
   /** The input's edge from u to v, which now leads from a child to a root. */
   record Moved(double weight, long u, long v, long child, long root) {
-    static final RecordType<Moved> TYPE = RecordType.of(Moved.class);
-
     Link asLink() {
       return new Link(child, weight, u, v, root);
     }
@@ -45,16 +42,16 @@ public final class EliminationMst {
     mpc.requireSpace(Space.FLOOR, "mst");
     Feed<Moved> links =
         Feed.of(graph.edges())
-            .map(Moved.TYPE, e -> new Moved(e.weight(), e.u(), e.v(), e.u(), e.v()));
-    Dataset<WeightedEdge> forest = mpc.empty(WeightedEdge.TYPE);
+            .map(Moved.class, e -> new Moved(e.weight(), e.u(), e.v(), e.u(), e.v()));
+    Dataset<WeightedEdge> forest = mpc.empty(WeightedEdge.class);
     long vertices = graph.vertices();
     Elimination elimination =
-        new Elimination(mpc, links, Moved.TYPE.width() + 1, /* mayBeStars= */ false);
+        new Elimination(mpc, links, links.widest() + 1, /* mayBeStars= */ false);
     Loop loop = mpc.loop("edges left", links.count());
     while (loop.isAbove(mpc.space() / links.widest())) {
       Optional<Left> left = elimination.iterate(links, 0, vertices, EliminateVertices::new);
       if (left.isEmpty()) {
-        return BoruvkaMst.finish(mpc, links.map(Link.TYPE, Moved::asLink)).after(forest);
+        return BoruvkaMst.finish(mpc, links.map(Link.class, Moved::asLink)).after(forest);
       }
       forest = forest.union(left.get().taken);
       links = Feed.of(left.get().links);
@@ -81,8 +78,8 @@ public final class EliminationMst {
   private record EliminateVertices(Feed<Moved> links, Homes homes) implements Round<Left> {
     @Override
     public Left plan(Plan plan) {
-      Output<WeightedEdge> taken = plan.output("forest edges", WeightedEdge.TYPE);
-      Output<Moved> left = plan.output("edges left", Moved.TYPE);
+      Output<WeightedEdge> taken = plan.output("forest edges", WeightedEdge.class);
+      Output<Moved> left = plan.output("edges left", Moved.class);
       Homes.Mail<Moved> mail =
           homes.send(plan, links, (some, trees, kept) -> kruskal(some, trees, taken, kept));
       plan.compute(

@@ -33,11 +33,11 @@ public record MstCheck() implements Check<WeightedEdge> {
     Dataset<WeightedEdge> forest =
         listed
             .map(
-                WeightedEdge.TYPE,
+                WeightedEdge.class,
                 e -> e.lines() > 0 ? new WeightedEdge(e.lightest(), e.u(), e.v()) : null)
             .store(mpc, "take the forest");
     Feed<Chord> chords =
-        listed.map(Chord.TYPE, e -> e.lines() > 0 ? null : Chord.of(e.u(), e.v(), e.lightest()));
+        listed.map(Chord.class, e -> e.lines() > 0 ? null : Chord.of(e.u(), e.v(), e.lightest()));
     flaws.add(new CycleProperty(flaws).flaws(mpc, forest, chords));
     flaws.conclude(
         "the answer is a spanning forest with the graph's weights, and minimum: every other"

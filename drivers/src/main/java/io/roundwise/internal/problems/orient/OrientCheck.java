@@ -17,7 +17,8 @@ public final class OrientCheck implements Check<Edge> {
   public void run(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws) {
     ListedEdge.eachOnce(mpc, graph, answer, flaws);
     flaws.requireNone();
-    Feed<Pointer> arcs = answer.map(Pointer.TYPE, line -> new Pointer(line.first(), line.second()));
+    Feed<Pointer> arcs =
+        answer.map(Pointer.class, line -> new Pointer(line.first(), line.second()));
     flaws.conclude(
         "each edge has one direction, and the largest out-degree is "
             + Degrees.out(mpc, arcs).largest(),

@@ -47,7 +47,7 @@ public record PeelingOrientation(double epsilon, RoundCompression compression) {
     return Ending.by(
         () ->
             Feed.of(edges)
-                .lookUp(mpc, "point upward", layers, Edge::u, Edge::v, Pointer.TYPE, upward)
+                .lookUp(mpc, "point upward", layers, Edge::u, Edge::v, Pointer.class, upward)
                 .store(mpc, "point upward"),
         arcs ->
             Found.of(arcs)

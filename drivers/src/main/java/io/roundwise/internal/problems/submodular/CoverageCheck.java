@@ -25,12 +25,12 @@ final class CoverageCheck implements TableCheck<ItemSet, Element> {
   public void run(Sources both, long k) {
     Dataset<ItemSet> sets = both.input(new SetFiles());
     Feed<Claim> lines = Feed.of(both.answer(NumberTables.claims(1)));
-    run(both.engine(), sets, lines.map(Listed.TYPE, set -> new Listed(set.first(), 1, 0)), k);
+    run(both.engine(), sets, lines.map(Listed.class, set -> new Listed(set.first(), 1, 0)), k);
   }
 
   @Override
   public void run(Mpc mpc, Dataset<ItemSet> sets, Dataset<Element> chosen, long k) {
-    run(mpc, sets, Feed.of(chosen).map(Listed.TYPE, set -> new Listed(set.id(), 1, 0)), k);
+    run(mpc, sets, Feed.of(chosen).map(Listed.class, set -> new Listed(set.id(), 1, 0)), k);
   }
 
   private static void run(Mpc mpc, Dataset<ItemSet> sets, Feed<Listed> lines, long k) {
@@ -48,7 +48,7 @@ final class CoverageCheck implements TableCheck<ItemSet, Element> {
                 "fetch sets",
                 listed,
                 Element::id,
-                Element.TYPE,
+                Element.class,
                 (set, line) -> line == null ? null : set)
             .store(mpc, "fetch sets");
     Feed<Index> items =

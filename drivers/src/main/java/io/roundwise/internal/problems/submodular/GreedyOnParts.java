@@ -24,7 +24,7 @@ record GreedyOnParts(Maximization task, Dataset<Element> pool, long groups)
     plan.retryOnOverflow();
     long parts = task.parts(task.ground().words(), plan.space() - pool.words());
     Supplier<List<Element>> shared = plan.broadcast(pool, Lists::newArrayList);
-    Inbox<Element> part = plan.inbox(Element.TYPE);
+    Inbox<Element> part = plan.inbox(Element.class);
     task.ground()
         .into(
             plan,
@@ -34,7 +34,7 @@ record GreedyOnParts(Maximization task, Dataset<Element> pool, long groups)
                     group * parts + plan.random().fork(group).below(parts, position), element);
               }
             });
-    Output<Tagged> picks = plan.output("picks", Tagged.TYPE);
+    Output<Tagged> picks = plan.output("picks", Tagged.class);
     plan.compute(
         groups * parts,
         machine -> {

@@ -38,8 +38,8 @@ record GreedyOnUnion(
     Inbox<Tagged> picked = plan.gather(picks);
     Inbox<Element> pooled = plan.gather(pool);
     Inbox<Element> earlier = plan.gather(bestSoFar);
-    Output<Element> best = plan.output("chosen", Element.TYPE);
-    Output<Element> grown = plan.output("pool", Element.TYPE);
+    Output<Element> best = plan.output("chosen", Element.class);
+    Output<Element> grown = plan.output("pool", Element.class);
     Total value = plan.total("value");
     plan.compute(
         1,

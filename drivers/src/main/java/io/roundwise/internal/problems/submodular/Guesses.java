@@ -65,7 +65,7 @@ record Guesses(double lowest, double epsilon, long count) implements Serializabl
     public Range plan(Plan plan) {
       plan.retryOnOverflow();
       Range range = new Range(plan.largest("best element"), plan.total("greedy on a sample"));
-      Inbox<Element> sample = plan.inbox(Element.TYPE);
+      Inbox<Element> sample = plan.inbox(Element.class);
       Selection none = task.startingFrom(List.of());
       double rate = task.sampleRate(task.ground().words(), plan.space());
       task.ground()

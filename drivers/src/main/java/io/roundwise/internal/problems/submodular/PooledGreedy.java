@@ -20,7 +20,7 @@ public record PooledGreedy(double epsilon) {
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     RandGreedi.requireSpace(mpc, task);
     long phases = (long) Math.ceil(1 / epsilon);
-    Dataset<Element> pool = mpc.empty(Element.TYPE);
+    Dataset<Element> pool = mpc.empty(Element.class);
     Found<Element> best = Found.of(pool).withValue(0.0);
     long picksPerGroup = mpc.space();
     try (Scope scope = mpc.scope()) {

@@ -34,7 +34,7 @@ public final class RandGreedi {
 
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     requireSpace(mpc, task);
-    Dataset<Element> none = mpc.empty(Element.TYPE);
+    Dataset<Element> none = mpc.empty(Element.class);
     Dataset<Tagged> picks = mpc.run(new GreedyOnParts(task, none, 1));
     return Ending.by(
         () -> mpc.run(new GreedyOnUnion(task, picks, none, none)), GreedyOnUnion.United::found);

@@ -20,10 +20,9 @@ import java.util.function.Supplier;
  * elements that no longer gain enough.
  */
 public record SampleAndPrune(double epsilon) {
-
   public Ending<Element> choose(Mpc mpc, Maximization task) {
     mpc.requireSpace(task.spaceForSampling(), "a solution of " + task.k());
-    Found<Element> chosen = Found.of(mpc.empty(Element.TYPE)).withValue(0.0);
+    Found<Element> chosen = Found.of(mpc.empty(Element.class)).withValue(0.0);
     double threshold =
         mpc.run(new Prune(task, task.ground(), chosen.answer(), Double.POSITIVE_INFINITY))
             .bestPruned();
@@ -62,7 +61,7 @@ public record SampleAndPrune(double epsilon) {
       chosen = mpc.run(new AddFromSample(task, rest, rate, chosen.answer(), threshold)).get();
       rest =
           rate == 1 || chosen.answer().count() == task.k()
-              ? mpc.empty(Element.TYPE)
+              ? mpc.empty(Element.class)
               : mpc.run(new Prune(task, Feed.of(rest), chosen.answer(), threshold)).rest();
       loop.next(rest.count(), rest, chosen.answer());
     }
@@ -81,7 +80,7 @@ public record SampleAndPrune(double epsilon) {
     @Override
     public Pruned plan(Plan plan) {
       Supplier<Selection> solution = plan.broadcast(chosen, task::startingFrom);
-      Output<Element> rest = plan.output("elements left", Element.TYPE);
+      Output<Element> rest = plan.output("elements left", Element.class);
       Total best = plan.largest("best pruned");
       elements.into(
           plan,
@@ -108,7 +107,7 @@ public record SampleAndPrune(double epsilon) {
     public Supplier<Found<Element>> plan(Plan plan) {
       plan.retryOnOverflow();
       Inbox<Element> solution = plan.gather(chosen);
-      Inbox<Element> sample = plan.inbox(Element.TYPE);
+      Inbox<Element> sample = plan.inbox(Element.class);
       plan.mapRows(
           elements,
           (element, position) -> {
@@ -116,7 +115,7 @@ public record SampleAndPrune(double epsilon) {
               sample.send(0, element);
             }
           });
-      Output<Element> extended = plan.output("chosen", Element.TYPE);
+      Output<Element> extended = plan.output("chosen", Element.class);
       Total value = plan.total("value");
       plan.compute(
           1,

@@ -27,7 +27,7 @@ public record ThresholdGreedy(double epsilon) {
     double step = 1 - 1.0 / (phases + 1);
     Guesses first = Guesses.of(mpc, task, epsilon);
     Guesses last = first.lowered(StrictMath.pow(step, (double) phases));
-    Solutions solutions = new Solutions(mpc.empty(Tagged.TYPE), mpc.empty(Score.TYPE));
+    Solutions solutions = new Solutions(mpc.empty(Tagged.class), mpc.empty(Score.class));
     Offers open = new Offers(last.offers(task), task.ground().words() + task.ground().count());
     try (Scope scope = mpc.scope()) {
       for (long phase = 1; phase <= phases && open.all().count() > 0; phase++) {
@@ -58,6 +58,6 @@ public record ThresholdGreedy(double epsilon) {
 
   private static Feed<Element> elementsOf(Solutions solutions, long guess) {
     return Feed.of(solutions.elements())
-        .map(Element.TYPE, 0, each -> each.solution() == guess ? each.element() : null);
+        .map(Element.class, 0, each -> each.solution() == guess ? each.element() : null);
   }
 }

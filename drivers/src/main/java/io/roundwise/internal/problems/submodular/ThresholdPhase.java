@@ -9,7 +9,6 @@ import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Output;
 import io.roundwise.mpc.Plan;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.RowBuilder;
@@ -36,7 +35,7 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
   Result run(Mpc mpc, Solutions before, Offers open, double firstRate) {
     Solutions solutions = before;
     Offers offers = open;
-    Dataset<Tagged> passed = mpc.empty(Tagged.TYPE);
+    Dataset<Tagged> passed = mpc.empty(Tagged.class);
     Dataset<Tagged> waiting = passed;
     long waitingPerGuess = 0;
     double rate = firstRate;
@@ -47,7 +46,7 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
       if (rate == 1) {
         waiting = guesses.equals(last) ? waiting : waiting.union(passed);
         waitingPerGuess += offers.wordsPerGuess();
-        passed = mpc.empty(Tagged.TYPE);
+        passed = mpc.empty(Tagged.class);
       } else {
         long parts = task.parts(offers.wordsPerGuess(), mpc.space() - 2 * task.solutionWords());
         Feed<Record> copies = Trees.broadcast(mpc, Feed.of(solutions.elements()), parts);
@@ -66,9 +65,7 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
         solutions, waiting, Longs.min(open.wordsPerGuess(), waiting.words(), waitingPerGuess));
   }
 
-  record Score(long guess, double value) {
-    static final RecordType<Score> TYPE = RecordType.of(Score.class);
-  }
+  record Score(long guess, double value) {}
 
   record Solutions(Dataset<Tagged> elements, Dataset<Score> scores) {}
 
@@ -87,7 +84,7 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
     public Solutions plan(Plan plan) {
       plan.retryOnOverflow();
       Inbox<Tagged> own = plan.route(solutions, Tagged::solution);
-      Inbox<Tagged> sample = plan.inbox(Tagged.TYPE);
+      Inbox<Tagged> sample = plan.inbox(Tagged.class);
       offers.into(
           plan,
           (offer, position) -> {
@@ -95,8 +92,8 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
               sample.send(offer.word(0), offer);
             }
           });
-      Output<Tagged> extended = plan.output("chosen", Tagged.TYPE);
-      Output<Score> scores = plan.output("guesses", Score.TYPE);
+      Output<Tagged> extended = plan.output("chosen", Tagged.class);
+      Output<Score> scores = plan.output("guesses", Score.class);
       plan.compute(
           guesses.count(),
           guess -> {
@@ -120,7 +117,7 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
     @Override
     public Filtered plan(Plan plan) {
       plan.retryOnOverflow();
-      Inbox<Element> own = plan.inbox(Element.TYPE);
+      Inbox<Element> own = plan.inbox(Element.class);
       RowBuilder<Element> bare = Element.TYPE.newRow();
       copies.into(
           plan,
@@ -128,7 +125,7 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
               own.send(
                   copy.word(1) * parts + copy.word(0),
                   bare.clear().putWords(copy, 2, copy.words())));
-      Inbox<Tagged> part = plan.inbox(Tagged.TYPE);
+      Inbox<Tagged> part = plan.inbox(Tagged.class);
       offers.into(
           plan,
           (offer, position) ->
@@ -136,9 +133,9 @@ record ThresholdPhase(Maximization task, Guesses guesses, Guesses last) implemen
 
       Filtered out =
           new Filtered(
-              plan.output("offers left", Tagged.TYPE),
+              plan.output("offers left", Tagged.class),
               plan.max("most words passed"),
-              plan.output("offers for later", Tagged.TYPE),
+              plan.output("offers for later", Tagged.class),
               plan.max("most words for later"));
       plan.compute(
           of.guesses.count() * parts,

@@ -4,22 +4,21 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import org.jspecify.annotations.Nullable;
 
 /** An edge, and what a matching would gain by taking it in place of the edges at its ends. */
 record Gain(long u, long v, double gain, double weight) {
-  static final RecordType<Gain> TYPE = RecordType.of(Gain.class);
-
   /** Returns the gains over an empty matching: the heaviest copy of each positive edge. */
   static Dataset<Gain> of(Mpc mpc, Graph<WeightedEdge> graph) {
     return Aggregate.byKey(
         mpc,
         "keep heaviest copies",
         Feed.of(graph.edges())
-            .map(TYPE, e -> e.weight() > 0 ? new Gain(e.u(), e.v(), e.weight(), e.weight()) : null),
+            .map(
+                Gain.class,
+                e -> e.weight() > 0 ? new Gain(e.u(), e.v(), e.weight(), e.weight()) : null),
         2,
         (a, b) -> a.weight >= b.weight ? a : b);
   }
@@ -32,6 +31,6 @@ record Gain(long u, long v, double gain, double weight) {
 
   /** Returns the edges with their gains for weights. */
   static Feed<WeightedEdge> asWeights(Dataset<Gain> gains) {
-    return Feed.of(gains).map(WeightedEdge.TYPE, e -> new WeightedEdge(e.gain, e.u, e.v));
+    return Feed.of(gains).map(WeightedEdge.class, e -> new WeightedEdge(e.gain, e.u, e.v));
   }
 }

@@ -44,7 +44,7 @@ public final class LocallyHeaviestMatching {
   private static BigDecimal bound(
       Mpc mpc, Network<WeightedEdge> network, Feed<WeightedEdge> matching) {
     Feed<Price> unpriced =
-        network.vertices().map(Price.TYPE, v -> new Price(v.vertex(), 0, v.degree()));
+        network.vertices().map(Price.class, v -> new Price(v.vertex(), 0, v.degree()));
     Dataset<Price> halves =
         Price.highest(mpc, "price vertices", unpriced.concat(Price.atEnds(matching, 0.5)));
     Dataset<Price> cover =

@@ -5,7 +5,6 @@ import io.roundwise.graph.WeightedEdge;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Figures;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
@@ -15,8 +14,6 @@ import java.math.BigDecimal;
  * A vertex's value in a fractional cover. Those of an edge's ends add up to its weight at least.
  */
 record Price(long vertex, double price, long degree) {
-  static final RecordType<Price> TYPE = RecordType.of(Price.class);
-
   /**
    * Far more than rounding can take from a price: a share of it, and an amount for subnormal ones.
    */
@@ -41,7 +38,7 @@ record Price(long vertex, double price, long degree) {
   static Feed<Price> atEnds(Feed<WeightedEdge> edges, double share) {
     return edges
         .andAlso(e -> new WeightedEdge(e.weight(), e.v(), e.u()))
-        .map(TYPE, e -> new Price(e.u(), share * e.weight(), 0));
+        .map(Price.class, e -> new Price(e.u(), share * e.weight(), 0));
   }
 
   /** Keeps the highest price and the highest degree of each vertex. */

@@ -1,6 +1,5 @@
 package io.roundwise.internal.problems.weighted;
 
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class PriceBargaining {
   private PriceBargaining() {}
 
-  record Discount(double amount) {
-    static final RecordType<Discount> TYPE = RecordType.of(Discount.class);
-  }
+  record Discount(double amount) {}
 
   static double discount(
       double price, long degree, double otherPrice, long otherDegree, double weight) {
@@ -29,7 +26,7 @@ final class PriceBargaining {
 
   static VertexProgram<Price, Discount> program() {
     return new NamedSteps<Price, Discount>(
-            Discount.TYPE, (a, b) -> new Discount(Math.min(a.amount, b.amount)))
+            Discount.class, (a, b) -> new Discount(Math.min(a.amount, b.amount)))
         .step("bargain prices", PriceBargaining::allowed, PriceBargaining::bargain)
         .build();
   }

@@ -12,7 +12,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Found;
 import io.roundwise.primitives.Network;
@@ -32,7 +31,7 @@ public record WeightClassMatching(double epsilon) {
   public Found<WeightedEdge> match(Mpc mpc, Graph<WeightedEdge> graph) {
     Dataset<Gain> edges = Gain.of(mpc, graph);
     Dataset<Gain> gains = edges;
-    Dataset<WeightedEdge> matching = mpc.empty(WeightedEdge.TYPE);
+    Dataset<WeightedEdge> matching = mpc.empty(WeightedEdge.class);
     Loop loop = mpc.loop("edges that would gain", gains.count());
     BigDecimal bound = BigDecimal.ZERO;
     while (loop.isAbove(0)) {
@@ -63,7 +62,7 @@ public record WeightClassMatching(double epsilon) {
           return Edge.between(
               random.hash(weightClass, edge.u()), random.hash(weightClass, edge.v()));
         };
-    Network<Edge> classes = Network.of(mpc, Feed.of(gains).map(Edge.TYPE, inItsClass));
+    Network<Edge> classes = Network.of(mpc, Feed.of(gains).map(Edge.class, inItsClass));
     return keep(mpc, gains, inItsClass, LubyMatching.matchAll(mpc, classes).run().answer())
         .store(mpc, "keep matched");
   }
@@ -76,7 +75,7 @@ public record WeightClassMatching(double epsilon) {
             .matchedEdges()
             .store(mpc, "merge classes");
     return keep(mpc, candidates, edge -> new Edge(edge.u(), edge.v()), taken)
-        .map(WeightedEdge.TYPE, edge -> new WeightedEdge(edge.weight(), edge.u(), edge.v()))
+        .map(WeightedEdge.class, edge -> new WeightedEdge(edge.weight(), edge.u(), edge.v()))
         .store(mpc, "restore weights");
   }
 
@@ -84,15 +83,13 @@ public record WeightClassMatching(double epsilon) {
   private static Feed<Gain> keep(
       Mpc mpc, Dataset<Gain> gains, Feed.Mapping<Gain, Edge> image, Dataset<Edge> matching) {
     Feed<Imaged> imaged =
-        Feed.of(gains).map(Imaged.TYPE, e -> Imaged.of(requireNonNull(image.apply(e)), e));
+        Feed.of(gains).map(Imaged.class, e -> Imaged.of(requireNonNull(image.apply(e)), e));
     return imaged.lookUp(
-        mpc, "keep matched", Feed.of(matching), Imaged::a, Gain.TYPE, Imaged::ifItIs);
+        mpc, "keep matched", Feed.of(matching), Imaged::a, Gain.class, Imaged::ifItIs);
   }
 
   /** An edge, behind the ends of its image. */
   record Imaged(long a, long b, long u, long v, double gain, double weight) {
-    static final RecordType<Imaged> TYPE = RecordType.of(Imaged.class);
-
     static Imaged of(Edge image, Gain edge) {
       return new Imaged(image.u(), image.v(), edge.u(), edge.v(), edge.gain(), edge.weight());
     }
@@ -111,7 +108,7 @@ public record WeightClassMatching(double epsilon) {
             Price.atEnds(Feed.of(matching), 1),
             Gain::u,
             Gain::v,
-            Gain.TYPE,
+            Gain.class,
             Gain::over)
         .store(mpc, "find gains");
   }

@@ -18,7 +18,7 @@ public final class WeightedMatchingCheck implements Check<WeightedEdge> {
     // The lightest of the negated copies is the heaviest.
     Feed<WeightedEdge> negated =
         Feed.of(graph.edges())
-            .map(WeightedEdge.TYPE, e -> new WeightedEdge(-e.weight(), e.u(), e.v()));
+            .map(WeightedEdge.class, e -> new WeightedEdge(-e.weight(), e.u(), e.v()));
     Feed<ListedEdge> listed = ListedEdge.of(mpc, negated, answer);
     MatchingCheck.check(listed, MatchingCheck.matchedVertices(mpc, answer), flaws);
     Flaw.Kind misstated = flaws.kind("the edge between {a} and {b} weighs {w}");

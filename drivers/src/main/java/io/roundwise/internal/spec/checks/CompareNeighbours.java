@@ -35,7 +35,7 @@ public record CompareNeighbours<T>(Dataset<T> records, Test<T> test) implements 
             part.send(position / share - 1, row);
           }
         });
-    Output<Flaw> flaws = plan.output("flaws", Flaw.TYPE);
+    Output<Flaw> flaws = plan.output("flaws", Flaw.class);
     RowBuilder<T> before = records.type().newRow();
     plan.compute(
         Loads.machinesForDealing(records.count(), share),

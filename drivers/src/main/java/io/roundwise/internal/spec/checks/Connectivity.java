@@ -6,7 +6,6 @@ import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
 import io.roundwise.mpc.Randomness;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
@@ -25,8 +24,6 @@ public final class Connectivity {
 
   /** The vertices with one label: the smallest, and the first and last that never fold. */
   public record Members(long label, long smallest, long firstRoot, long lastRoot) {
-    public static final RecordType<Members> TYPE = RecordType.of(Members.class);
-
     static Members of(long vertex, long label, boolean folds) {
       return folds
           ? new Members(label, vertex, Long.MAX_VALUE, Long.MIN_VALUE)
@@ -55,7 +52,7 @@ public final class Connectivity {
             "find roots",
             Feed.of(folds(mpc, edges)),
             Label::vertex,
-            Members.TYPE,
+            Members.class,
             (v, fold) -> Members.of(v.vertex(), v.component(), fold != null));
     return Feed.of(Aggregate.byKey(mpc, "group labels", each, 1, Members::merge));
   }
@@ -65,7 +62,7 @@ public final class Connectivity {
   }
 
   private static Dataset<Pointer> folds(Mpc mpc, Dataset<Edge> edges) {
-    Dataset<Pointer> all = mpc.empty(Pointer.TYPE);
+    Dataset<Pointer> all = mpc.empty(Pointer.class);
     Dataset<Edge> rest = edges;
     Loop loop = mpc.loop("edges left to fold", rest.count());
     // One machine writes a fold for each edge at most.
@@ -75,7 +72,7 @@ public final class Connectivity {
           Aggregate.byKey(
               mpc,
               "fold tails",
-              Feed.of(rest).map(Pointer.TYPE, edge -> foldAlong(edge, coins)),
+              Feed.of(rest).map(Pointer.class, edge -> foldAlong(edge, coins)),
               1,
               (a, b) -> coins.hash(a.target()) <= coins.hash(b.target()) ? a : b);
       rest =
@@ -88,7 +85,7 @@ public final class Connectivity {
                       Feed.of(folds),
                       Edge::u,
                       Edge::v,
-                      Edge.TYPE,
+                      Edge.class,
                       Connectivity::moved));
       all = all.union(folds);
       loop.next(rest.count(), rest, all);

@@ -59,7 +59,7 @@ public final class Flaws {
 
   /** The function gives null for a sound record. */
   public <T> void among(Feed<T> records, Feed.Mapping<T, Flaw> flawOf) {
-    add(records.map(Flaw.TYPE, flawOf));
+    add(records.map(Flaw.class, flawOf));
   }
 
   /** Declares a kind of which each of the edges is an example. */

@@ -4,21 +4,20 @@ import io.roundwise.graph.Edge;
 import io.roundwise.graph.Graph;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
 
 /** A vertex, whether the graph has it, and how often an answer gives it a label. */
 public record Labelled(long vertex, long label, long inGraph, long lines) {
-  public static final RecordType<Labelled> TYPE = RecordType.of(Labelled.class);
-
   /** Returns a record for each vertex of the graph or of the answer. */
   public static Feed<Labelled> pairUp(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     Feed<Labelled> mentions =
         Subgraphs.ends(Feed.of(graph.edges().union(graph.loops())))
-            .map(TYPE, v -> new Labelled(v.id(), Long.MAX_VALUE, 1, 0))
-            .concat(answer.map(TYPE, line -> new Labelled(line.first(), line.second(), 0, 1)));
+            .map(Labelled.class, v -> new Labelled(v.id(), Long.MAX_VALUE, 1, 0))
+            .concat(
+                answer.map(
+                    Labelled.class, line -> new Labelled(line.first(), line.second(), 0, 1)));
     return Feed.of(Aggregate.byKey(mpc, "pair up vertices", mentions, 1, Labelled::merge));
   }
 

@@ -1,15 +1,12 @@
 package io.roundwise.internal.spec.checks;
 
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Merge;
 
 /** How often an answer lists one of the points or sets, which are numbered from 1. */
 public record Listed(long id, long lines, long label) {
-  public static final RecordType<Listed> TYPE = RecordType.of(Listed.class);
-
   /** Each line must name another one of so many. */
   public static Feed<Listed> tally(
       Mpc mpc, Feed<Listed> lines, long count, String noun, Flaws flaws) {

@@ -5,7 +5,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 
@@ -16,17 +15,16 @@ import io.roundwise.primitives.Feed;
  * @param lines how often the answer lists it
  */
 public record ListedEdge(long u, long v, double lightest, long lines, double claimedWeight) {
-  public static final RecordType<ListedEdge> TYPE = RecordType.of(ListedEdge.class);
-
   /** Other tools round the weights that they print. */
   private static final double TOLERANCE = 1e-6;
 
   public static Feed<ListedEdge> of(Mpc mpc, Feed<WeightedEdge> edges, Feed<Claim> answer) {
     Feed<ListedEdge> present =
-        edges.map(TYPE, e -> new ListedEdge(e.u(), e.v(), e.weight(), 0, Claim.NO_WEIGHT));
+        edges.map(
+            ListedEdge.class, e -> new ListedEdge(e.u(), e.v(), e.weight(), 0, Claim.NO_WEIGHT));
     Feed<ListedEdge> claimed =
         answer.map(
-            TYPE,
+            ListedEdge.class,
             line -> {
               Edge ends = Edge.between(line.first(), line.second());
               return new ListedEdge(ends.u(), ends.v(), Double.POSITIVE_INFINITY, 1, line.weight());
@@ -38,7 +36,7 @@ public record ListedEdge(long u, long v, double lightest, long lines, double cla
   public static Feed<ListedEdge> of(Mpc mpc, Graph<Edge> graph, Feed<Claim> answer) {
     return of(
         mpc,
-        Feed.of(graph.edges()).map(WeightedEdge.TYPE, e -> new WeightedEdge(1, e.u(), e.v())),
+        Feed.of(graph.edges()).map(WeightedEdge.class, e -> new WeightedEdge(1, e.u(), e.v())),
         answer);
   }
 

@@ -5,7 +5,6 @@ import io.roundwise.graph.Graph;
 import io.roundwise.graph.Vertex;
 import io.roundwise.internal.model.Claim;
 import io.roundwise.mpc.Mpc;
-import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param lines how often the answer lists it
  */
 public record ListedVertex(long vertex, long inGraph, long lines) {
-  public static final RecordType<ListedVertex> TYPE = RecordType.of(ListedVertex.class);
-
   /**
    * Checks that an answer is a set of the graph's vertices.
    *
@@ -29,8 +26,9 @@ public record ListedVertex(long vertex, long inGraph, long lines) {
       Mpc mpc, Graph<Edge> graph, Feed<Claim> answer, Flaws flaws, @Nullable String ifMissing) {
     Feed<ListedVertex> present =
         Subgraphs.ends(Feed.of(graph.edges().union(graph.loops())))
-            .map(TYPE, v -> new ListedVertex(v.id(), 1, 0));
-    Feed<ListedVertex> claimed = answer.map(TYPE, line -> new ListedVertex(line.first(), 0, 1));
+            .map(ListedVertex.class, v -> new ListedVertex(v.id(), 1, 0));
+    Feed<ListedVertex> claimed =
+        answer.map(ListedVertex.class, line -> new ListedVertex(line.first(), 0, 1));
     Feed<ListedVertex> all =
         Feed.of(
             Aggregate.byKey(
@@ -49,7 +47,7 @@ public record ListedVertex(long vertex, long inGraph, long lines) {
   }
 
   public static Feed<Vertex> chosen(Feed<ListedVertex> all) {
-    return all.map(Vertex.TYPE, v -> v.lines > 0 ? new Vertex(v.vertex) : null);
+    return all.map(Vertex.class, v -> v.lines > 0 ? new Vertex(v.vertex) : null);
   }
 
   private ListedVertex merge(ListedVertex other) {

@@ -1,6 +1,7 @@
 package io.roundwise.internal.problems.color;
 
 import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.suite.Twins;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +13,7 @@ class ColorProgramsTest {
   void yieldingToHigherLayers() {
     Twins.assertSameStates(
         new YieldToHigher(RANDOM).program(),
-        Painter.TYPE,
+        RecordType.of(Painter.class),
         v -> Painter.start(v.vertex(), v.vertex() % 7, 0),
         12);
   }
@@ -21,7 +22,7 @@ class ColorProgramsTest {
   void waitingForEarlierNeighbours() {
     Twins.assertSameStates(
         TreeColor.waitThenPick(RANDOM),
-        Painter.TYPE,
+        RecordType.of(Painter.class),
         v -> Painter.start(v.vertex(), v.vertex(), 0),
         12);
   }

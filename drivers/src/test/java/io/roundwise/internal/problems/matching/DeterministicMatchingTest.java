@@ -55,7 +55,7 @@ class DeterministicMatchingTest extends MatchingSuite {
     Network<Edge> network = Network.of(cluster.mpc(), graph.on(cluster).edges());
     Feed<Node> start =
         Feed.of(HPartition.of(network, 3, RoundCompression.NONE).layers())
-            .map(Node.TYPE, Node::start);
+            .map(Node.class, Node::start);
     VertexProgram<Node, ?> program = ForestMatching.program();
 
     Map<Long, Node> coloured =

@@ -2,6 +2,7 @@ package io.roundwise.internal.problems.matching;
 
 import io.roundwise.internal.problems.matching.AlternatingSearch.Searcher;
 import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.primitives.Network;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;
@@ -27,7 +28,7 @@ class MatchingProgramsTest {
   void selectingDownTheLayers() {
     Twins.assertSameStates(
         new SelectEdges(RANDOM).program(),
-        SelectEdges.Node.TYPE,
+        RecordType.of(SelectEdges.Node.class),
         v -> SelectEdges.Node.start(v.vertex(), v.vertex() % 7),
         12);
   }
@@ -37,7 +38,7 @@ class MatchingProgramsTest {
     // Two of every three vertices in a row are each other's mates.
     Twins.assertSameStates(
         new AlternatingSearch(4, /* directed= */ false, RANDOM).program(),
-        Searcher.TYPE,
+        RecordType.of(Searcher.class),
         v ->
             Searcher.start(
                 v.vertex(),
@@ -49,7 +50,7 @@ class MatchingProgramsTest {
   void markingEdges() {
     Twins.assertSameStates(
         new EdgeMarking(new Thresholds(32, 2, RANDOM), 0.5).program(),
-        Peeled.TYPE,
+        RecordType.of(Peeled.class),
         v -> new Peeled(v.vertex(), Peeled.LIGHT, v.vertex()),
         8);
   }

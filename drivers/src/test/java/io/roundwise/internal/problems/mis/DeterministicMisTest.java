@@ -70,7 +70,7 @@ class DeterministicMisTest extends MisSuite {
             .records(
                 network.run(
                     colouring.program(),
-                    Feed.of(partition.layers()).map(Member.TYPE, Member::start),
+                    Feed.of(partition.layers()).map(Member.class, Member::start),
                     colouring.steps()))
             .stream()
             .collect(Collectors.toMap(Member::vertex, Member::colour));

@@ -1,6 +1,7 @@
 package io.roundwise.internal.problems.mis;
 
 import io.roundwise.mpc.Randomness;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.suite.Twins;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +13,7 @@ class MisProgramsTest {
   void lowDegreesFirst() {
     Twins.assertSameStates(
         LowDegreeMis.phase(RANDOM).build(),
-        Candidate.TYPE,
+        RecordType.of(Candidate.class),
         v -> new Candidate(v.vertex(), Candidate.OPEN, v.degree()),
         12);
   }
@@ -21,7 +22,7 @@ class MisProgramsTest {
   void selectingDownTheLayers() {
     Twins.assertSameStates(
         new SelectVertices(0.5, RANDOM).program(),
-        Candidate.TYPE,
+        RecordType.of(Candidate.class),
         v -> new Candidate(v.vertex(), Candidate.OPEN, v.vertex() % 7),
         12);
   }

@@ -1,5 +1,6 @@
 package io.roundwise.internal.problems.weighted;
 
+import io.roundwise.mpc.RecordType;
 import io.roundwise.suite.Twins;
 import org.junit.jupiter.api.Test;
 
@@ -9,7 +10,7 @@ class PriceBargainingTest {
   void bargaining() {
     Twins.assertSameStates(
         PriceBargaining.program(),
-        Price.TYPE,
+        RecordType.of(Price.class),
         v -> new Price(v.vertex(), (double) (v.vertex() % 5), v.degree()),
         8);
   }

@@ -26,21 +26,15 @@ import java.util.Optional;
 record EarlierGroups(
     Dataset<Sized> all, Dataset<Numbered> touched, Dataset<Touch> hits, Dataset<Touch> firsts) {
   /** A vertex and its label, or a label and its successor. */
-  record Labelled(String vertex, String label) {
-    static final RecordType<Labelled> TYPE = RecordType.of(Labelled.class);
-  }
+  record Labelled(String vertex, String label) {}
 
   record Sized(String label, long size) {
     static final RecordType<Sized> TYPE = RecordType.of(Sized.class);
   }
 
-  record Numbered(String text, long id) {
-    static final RecordType<Numbered> TYPE = RecordType.of(Numbered.class);
-  }
+  record Numbered(String text, long id) {}
 
-  record Touch(String label, long vertex) {
-    static final RecordType<Touch> TYPE = RecordType.of(Touch.class);
-  }
+  record Touch(String label, long vertex) {}
 
   /** Takes a labelling in which no vertex is listed twice. */
   static EarlierGroups of(Mpc mpc, Dataset<Labelled> rows, Dataset<Numbered> touched) {
@@ -49,7 +43,7 @@ record EarlierGroups(
         new Join<Labelled, Numbered, Touch>(
                 "find touched vertices",
                 0,
-                Touch.TYPE,
+                RecordType.of(Touch.class),
                 (row, vertex, out) ->
                     vertex != null
                         && out.set(new Touch(row.get().label(), vertex.get().id())).keep())
@@ -100,6 +94,6 @@ record EarlierGroups(
   private static Dataset<Sized> count(
       Mpc mpc, String name, Dataset<Labelled> rows, Feed.Mapping<Labelled, Sized> one) {
     return Aggregate.byKey(
-        mpc, name, Feed.of(rows).map(Sized.TYPE, 0, one), 1, new Merge.Counts<>(Sized.TYPE));
+        mpc, name, Feed.of(rows).map(Sized.class, 0, one), 1, new Merge.Counts<>(Sized.TYPE));
   }
 }

@@ -23,13 +23,9 @@ record Layers(Feed<Cell> cells, Feed<Cluster> clusters) {
   static final int LEVEL_BITS = 5;
 
   /** The place is the vertex times the number of columns, plus the column. */
-  record Cell(long label, long place) {
-    static final RecordType<Cell> TYPE = RecordType.of(Cell.class);
-  }
+  record Cell(long label, long place) {}
 
-  record Cluster(long label, long column, long size) {
-    static final RecordType<Cluster> TYPE = RecordType.of(Cluster.class);
-  }
+  record Cluster(long label, long column, long size) {}
 
   static Layers of(
       Mpc mpc,
@@ -38,7 +34,8 @@ record Layers(Feed<Cell> cells, Feed<Cluster> clusters) {
       Dendrogram order,
       Function<Graph<Edge>, Dataset<Label>> components) {
     if (vertices == 0) {
-      return new Layers(Feed.empty(Cell.TYPE), Feed.empty(Cluster.TYPE));
+      return new Layers(
+          Feed.empty(RecordType.of(Cell.class)), Feed.empty(RecordType.of(Cluster.class)));
     }
     int levels = order.levels();
     Dataset<Edge> copies =
@@ -58,25 +55,25 @@ record Layers(Feed<Cell> cells, Feed<Cluster> clusters) {
             components.apply(
                 new Graph<>(
                     copies,
-                    mpc.empty(Edge.TYPE),
+                    mpc.empty(Edge.class),
                     Math.min(levels * vertices, 2 * copies.count()))));
     Dataset<Degree> sizes =
         Aggregate.byKey(
             mpc,
             "add up members",
-            labels.map(Degree.TYPE, copy -> new Degree(copy.component(), 1)),
+            labels.map(Degree.class, copy -> new Degree(copy.component(), 1)),
             1,
             Merge.countedLeast(Degree.TYPE));
     return new Layers(
         labels.map(
-            Cell.TYPE,
+            Cell.class,
             copy ->
                 new Cell(
                     vertexOf(copy.component()),
                     vertexOf(copy.vertex()) * levels + order.columnOf(levelOf(copy.vertex())))),
         Feed.of(sizes)
             .map(
-                Cluster.TYPE,
+                Cluster.class,
                 size ->
                     new Cluster(
                         vertexOf(size.vertex()),

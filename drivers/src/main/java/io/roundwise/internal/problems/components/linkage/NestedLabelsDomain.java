@@ -62,7 +62,7 @@ record NestedLabelsDomain(
     }
 
     Graph<WeightedEdge> graph = input.graph();
-    Feed<Edge> bare = Feed.of(graph.edges()).map(Edge.TYPE, edge -> new Edge(edge.u(), edge.v()));
+    Feed<Edge> bare = Feed.of(graph.edges()).map(Edge.class, edge -> new Edge(edge.u(), edge.v()));
     Problem.Solved<Label> solved = find(graph.withEdges(bare.store(engine, "drop weights")));
     GroupedGraph grouped =
         GroupedGraph.of(

@@ -25,6 +25,7 @@ import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Sources;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.InputException;
+import io.roundwise.mpc.RecordType;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ record StableLabelsDomain(
         sources.files().stream().filter(file -> file.role() != InputFile.Role.PREVIOUS).toList();
 
     // One rule spells the vertices of both: 1e5 is an integer only if all are.
-    LabelTable<Labelled> table = new LabelTable<>(Labelled.TYPE);
+    LabelTable<Labelled> table = new LabelTable<>(RecordType.of(Labelled.class));
     LabelTable.Labels<Labelled> earlier = sources.read(table);
     GraphInput<Edge> input =
         new GraphReader<>(GraphShape.UNWEIGHTED, graph -> true)
@@ -64,7 +65,9 @@ record StableLabelsDomain(
     Graph<Edge> graph = input.graph();
     EarlierGroups groups =
         EarlierGroups.of(
-            engine, earlier.rows(), input.names().asText(engine, graph, Numbered.TYPE));
+            engine,
+            earlier.rows(),
+            input.names().asText(engine, graph, RecordType.of(Numbered.class)));
     if (groups.hits().isEmpty() && !groups.touched().isEmpty() && !earlier.rows().isEmpty()) {
       refuseUnlessKnown(sources.only(InputFile.Role.PREVIOUS).get(0));
     }

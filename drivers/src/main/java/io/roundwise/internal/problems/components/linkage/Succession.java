@@ -58,8 +58,6 @@ record Succession(
    * @param members its own, and once it has won those of the whole component
    */
   record Claimant(long key, long size, long members, String label) {
-    static final RecordType<Claimant> TYPE = RecordType.of(Claimant.class);
-
     /** An untouched group has no members in a touched component. */
     static Claimant of(Sized group, @Nullable Touch first) {
       return first == null
@@ -72,9 +70,7 @@ record Succession(
     }
   }
 
-  private record Outcome(long size, String label, String successor) {
-    static final RecordType<Outcome> TYPE = RecordType.of(Outcome.class);
-  }
+  private record Outcome(long size, String label, String successor) {}
 
   static Succession of(Mpc mpc, EarlierGroups groups, Dataset<Label> components, Orders orders) {
 
@@ -82,7 +78,7 @@ record Succession(
         new Join<Sized, Touch, Claimant>(
                 "size touched groups",
                 0,
-                Claimant.TYPE,
+                RecordType.of(Claimant.class),
                 2,
                 (group, first, out) ->
                     out.set(Claimant.of(group.get(), first == null ? null : first.get())).keep())
@@ -92,11 +88,11 @@ record Succession(
             .lookUp(
                 mpc,
                 "find new vertices",
-                Feed.of(groups.hits()).map(Vertex.TYPE, hit -> new Vertex(hit.vertex())),
+                Feed.of(groups.hits()).map(Vertex.class, hit -> new Vertex(hit.vertex())),
                 Numbered::id,
-                Numbered.TYPE,
+                Numbered.class,
                 (vertex, hit) -> hit == null ? vertex : null)
-            .map(Claimant.TYPE, 2, vertex -> new Claimant(vertex.id(), 0, 1, vertex.text()));
+            .map(Claimant.class, 2, vertex -> new Claimant(vertex.id(), 0, 1, vertex.text()));
     Dataset<Claimant> claimants =
         Feed.of(earlier)
             .filter(group -> group.members > 0)
@@ -106,7 +102,7 @@ record Succession(
                 "find components",
                 Feed.of(components),
                 Claimant::key,
-                Claimant.TYPE,
+                Claimant.class,
                 (own, label) -> own.at(requireNonNull(label).component(), own.members))
             .store(mpc, "find components");
     Dataset<Claimant> winners =
@@ -123,7 +119,7 @@ record Succession(
                 "tell labels",
                 Feed.of(winners),
                 Claimant::key,
-                Outcome.TYPE,
+                Outcome.class,
                 (own, winner) -> new Outcome(own.size, own.label, requireNonNull(winner).label));
     Optional<String> takenLabel = findTakenLabel(mpc, groups, winners);
     Both<Labelled, Labelled> changes =
@@ -132,7 +128,7 @@ record Succession(
             "list changes",
             "retired",
             outcomes.map(
-                Labelled.TYPE,
+                Labelled.class,
                 0,
                 each ->
                     each.size > 0 && !each.label.equals(each.successor)
@@ -140,17 +136,17 @@ record Succession(
                         : null),
             "added",
             outcomes.map(
-                Labelled.TYPE,
+                Labelled.class,
                 0,
                 each -> each.size == 0 ? new Labelled(each.label, each.successor) : null));
     Feed<Sized> untouched =
         Feed.of(earlier)
             .map(
-                Sized.TYPE,
+                Sized.class,
                 0,
                 group -> group.members == 0 ? new Sized(group.label, group.size) : null);
     Feed<Sized> merged =
-        Feed.of(winners).map(Sized.TYPE, 0, winner -> new Sized(winner.label, winner.members));
+        Feed.of(winners).map(Sized.class, 0, winner -> new Sized(winner.label, winner.members));
     long count = groups.all().count() - groups.firsts().count() + winners.count();
     return new Succession(
         changes.first(), changes.second(), untouched.concat(merged), count, takenLabel);
@@ -161,7 +157,7 @@ record Succession(
       Mpc mpc, EarlierGroups groups, Dataset<Claimant> winners) {
     Dataset<Sized> wanted =
         Feed.of(winners)
-            .map(Sized.TYPE, 0, winner -> winner.size == 0 ? new Sized(winner.label, 0) : null)
+            .map(Sized.class, 0, winner -> winner.size == 0 ? new Sized(winner.label, 0) : null)
             .store(mpc, "list new labels");
     Dataset<Sized> taken =
         wanted.isEmpty()
