@@ -72,11 +72,10 @@ final class InputOptions {
     for (OptionSpec option : options) {
       Object value = option.getValue();
       String name = option.longestName().substring("--".length());
-      if (value == null || value.equals(false)) {
-        continue;
-      } else if (!name.equals(NO_HEADER)) {
-        given.put(name, value.toString());
-      } else if (given.put("header", "false") != null) {
+      boolean isGiven = value != null && !value.equals(false);
+      if (isGiven && !name.equals(NO_HEADER)) {
+        given.put(name, String.valueOf(value));
+      } else if (isGiven && given.put("header", "false") != null) {
         throw new InputException("--header and --no-header contradict each other");
       }
     }
