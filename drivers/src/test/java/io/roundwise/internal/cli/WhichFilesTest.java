@@ -1,7 +1,6 @@
 package io.roundwise.internal.cli;
 
 import static io.roundwise.internal.cli.Invocation.answer;
-import static io.roundwise.internal.phrases.Phrases.listed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -83,7 +83,6 @@ public final class EuclideanMstProblem {
     double coarsest = exactIsCheap ? knobs.epsilon() : Math.max(knobs.epsilon(), COARSEST_EPSILON);
     mpc.requireSpace(
         Math.min(exactSpace, new SolveAndSketch(coarsest).spaceNeeded(points)), "a spanning tree");
-    String because = "the points exceed S, which holds the nets for an epsilon of %.2f";
     return Stream.concat(
             Stream.iterate(knobs.epsilon(), e -> e < coarsest, e -> e * 1.1), Stream.of(coarsest))
         .map(SolveAndSketch::new)
@@ -93,7 +92,10 @@ public final class EuclideanMstProblem {
             nets ->
                 new Auto.Choice<>(
                     "solve-and-sketch",
-                    String.format(Locale.ROOT, because, nets.epsilon()),
+                    String.format(
+                        Locale.ROOT,
+                        "the points exceed S, which holds the nets for an epsilon of %.2f",
+                        nets.epsilon()),
                     () -> nets.tree(mpc, points)));
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
-import io.roundwise.Answer;
 import io.roundwise.suite.Table;
 import java.util.Arrays;
 import java.util.Random;

@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.submodular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.roundwise.Answer;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Table;
 import io.roundwise.suite.TableSuite;
