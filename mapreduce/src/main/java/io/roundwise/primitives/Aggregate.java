@@ -89,8 +89,7 @@ public final class Aggregate {
           Dataset<T> records = scope.keep(merged.result().records());
           KeyCounts counts = merged.result().gauge();
           if (counts != null) {
-            counts.noteOnCounts(mpc, records);
-            counts.noteOn(mpc, input);
+            counts.noteOn(mpc, input, records);
           }
           return new Written<>(records, counts);
         } else {

@@ -36,20 +36,15 @@ public final class KeyCounts {
     return largest.value();
   }
 
-  /** Leaves the list with the records that were counted. */
-  public void noteOn(Mpc mpc, Feed<?> counted) {
-    FeedKinds.attach(mpc, counted, listed());
-  }
-
   /**
-   * Leaves it with a dataset that holds the counts, such as the degrees that a {@link Network}
-   * takes.
+   * Leaves the list with the records that were counted, and with any dataset that holds the counts,
+   * such as the degrees that a {@link Network} takes.
    */
-  public void noteOnCounts(Mpc mpc, Dataset<?> counts) {
-    listed().attachTo(mpc, counts);
-  }
-
-  private HeavyKeys listed() {
-    return new HeavyKeys(heavy, largest(), HeavyKeys.Basis.LISTED);
+  public void noteOn(Mpc mpc, Feed<?> counted, Dataset<?>... counts) {
+    HeavyKeys listed = new HeavyKeys(heavy, largest(), HeavyKeys.Basis.LISTED);
+    for (Dataset<?> data : counts) {
+      listed.attachTo(mpc, data);
+    }
+    FeedKinds.attach(mpc, counted, listed);
   }
 }

@@ -30,8 +30,7 @@ public record Remaining(Dataset<Edge> edges, Degrees degrees) {
       if (!trial.overflowed()) {
         ListNeighbours.Lists lists = trial.result();
         KeyCounts hubs = lists.hubs();
-        hubs.noteOnCounts(mpc, lists.degrees());
-        hubs.noteOn(mpc, Feed.of(lists.edges()));
+        hubs.noteOn(mpc, Feed.of(lists.edges()), lists.degrees());
         mpc.track("largest degree", (double) hubs.largest());
         return new Remaining(lists.edges(), new Degrees(lists.degrees(), hubs.largest()));
       }

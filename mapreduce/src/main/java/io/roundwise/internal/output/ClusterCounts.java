@@ -50,8 +50,7 @@ final class ClusterCounts {
   /** Like the other, for members that are a label, a count of 1 and a name. */
   static Counted<Record> findingSmallestNames(Mpc mpc, Feed<Record> members) {
     Counted<Record> counted = count(mpc, "find smallest names", members);
-    counted.heavy.noteOnCounts(mpc, counted.named);
-    counted.heavy.noteOn(mpc, members);
+    counted.heavy.noteOn(mpc, members, counted.named);
     return counted;
   }
 
