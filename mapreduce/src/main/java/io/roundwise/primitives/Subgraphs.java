@@ -81,26 +81,17 @@ public final class Subgraphs {
   /** Like the other, for a set that a list of vertices and a test describe. */
   public static Dataset<Vertex> neighbours(
       Mpc mpc, Dataset<Edge> edges, Feed<Vertex> list, Membership set) {
+    Feed.Matches<Edge, Vertex, Vertex> otherEnd =
+        (edge, u, v) ->
+            set.holds(edge.u(), u != null)
+                ? new Vertex(edge.v())
+                : set.holds(edge.v(), v != null) ? new Vertex(edge.u()) : null;
     try (Scope scope = mpc.scope()) {
-      return scope.keep(Aggregate.distinct(mpc, beside(mpc, edges, list, set)));
+      Feed<Vertex> beside =
+          Feed.of(edges)
+              .lookUp(mpc, "find neighbours", list, Edge::u, Edge::v, Vertex.TYPE, otherEnd);
+      return scope.keep(Aggregate.distinct(mpc, beside));
     }
-  }
-
-  /** Returns the other end of each edge at such a set. */
-  public static Feed<Vertex> beside(
-      Mpc mpc, Dataset<Edge> edges, Feed<Vertex> list, Membership set) {
-    return Feed.of(edges)
-        .lookUp(
-            mpc,
-            "find neighbours",
-            list,
-            Edge::u,
-            Edge::v,
-            Vertex.TYPE,
-            (edge, u, v) ->
-                set.holds(edge.u(), u != null)
-                    ? new Vertex(edge.v())
-                    : set.holds(edge.v(), v != null) ? new Vertex(edge.u()) : null);
   }
 
   /** Keeps the edges with just one end in a set. */

@@ -30,8 +30,8 @@ public final class LowDegreeMis {
   private LowDegreeMis() {}
 
   public static Ending<Vertex> select(Mpc mpc, Graph<Edge> graph) {
-    LowDegreePrefix.Partial partial = LowDegreePrefix.whileDense(mpc, graph);
-    return ofSparse(mpc, partial.rest().edges(), partial.rest().loops()).after(partial.taken());
+    return LowDegreePrefix.whileDense(
+        mpc, graph, rest -> ofSparse(mpc, rest.edges(), rest.loops()));
   }
 
   private static Ending<Vertex> ofSparse(Mpc mpc, Dataset<Edge> edges, Dataset<Edge> loops) {

@@ -16,11 +16,12 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Space;
 import io.roundwise.mpc.Trial;
-import io.roundwise.primitives.Aggregate;
 import io.roundwise.primitives.Degree;
 import io.roundwise.primitives.Degrees;
+import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.Subgraphs;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
@@ -37,11 +38,9 @@ final class LowDegreePrefix {
 
   private LowDegreePrefix() {}
 
-  /** A part of an independent set, and the graph that it leaves. */
-  record Partial(Dataset<Vertex> taken, Graph<Edge> rest) {}
-
   /** Goes on for as long as each phase halves the edges, which repeats can keep it from doing. */
-  static Partial whileDense(Mpc mpc, Graph<Edge> graph) {
+  static Ending<Vertex> whileDense(
+      Mpc mpc, Graph<Edge> graph, Function<Graph<Edge>, Ending<Vertex>> finish) {
     Dataset<Vertex> taken = mpc.empty(Vertex.class);
     Graph<Edge> rest = graph;
     long before = Long.MAX_VALUE;
@@ -50,9 +49,10 @@ final class LowDegreePrefix {
       Dataset<Degree> degrees = Degrees.of(mpc, Feed.of(rest.edges()), Feed.of(rest.loops())).all();
       Dataset<Vertex> more = take(mpc, rest.edges(), degrees);
       taken = taken.union(more);
-      rest = leave(mpc, rest.edges(), degrees, more);
+      Dataset<Vertex> gone = Subgraphs.neighbours(mpc, rest.edges(), Feed.of(more)).union(more);
+      rest = mpc.run(new KeepOpen(rest.edges(), degrees, gone)).get();
     }
-    return new Partial(taken, rest);
+    return finish.apply(rest).after(taken);
   }
 
   private static boolean suits(Mpc mpc, Graph<Edge> graph) {
@@ -132,15 +132,7 @@ final class LowDegreePrefix {
     }
   }
 
-  /** Returns the graph of the vertices that are neither taken nor beside one that is. */
-  private static Graph<Edge> leave(
-      Mpc mpc, Dataset<Edge> edges, Dataset<Degree> degrees, Dataset<Vertex> taken) {
-    Feed<Vertex> gone =
-        Subgraphs.beside(mpc, edges, Feed.of(taken), (vertex, listed) -> listed)
-            .concat(Feed.of(taken));
-    return mpc.run(new KeepOpen(edges, degrees, Aggregate.distinct(mpc, gone))).get();
-  }
-
+  /** Gives the graph of the vertices that are not gone. */
   private record KeepOpen(Dataset<Edge> edges, Dataset<Degree> vertices, Dataset<Vertex> gone)
       implements Round<Supplier<Graph<Edge>>> {
     @Override
