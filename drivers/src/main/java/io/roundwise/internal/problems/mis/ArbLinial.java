@@ -1,7 +1,6 @@
 package io.roundwise.internal.problems.mis;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import io.roundwise.internal.problems.mis.ColourClasses.Member;
 import io.roundwise.internal.shared.HPartition;
@@ -9,19 +8,19 @@ import io.roundwise.primitives.NamedSteps;
 import io.roundwise.primitives.VertexProgram;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Colours a graph of out-degree d with O(d²) colours in O(log* n) steps, starting from the ids
  * (Linial 1992; Barenboim and Elkin 2010). A colour's digits are a polynomial of degree t over a
  * prime field. It agrees with each out-neighbour's in t points at most, so one of the first dt + 1
- * points tells it from them all. That point and the value there are the new colour.
- *
- * @param then the steps after the first, or null
+ * points tells it from them all. That point and the value there are the new colour. An instance is
+ * one such step.
  */
-record ArbLinial(int prime, int degree, int points, @Nullable ArbLinial then)
-    implements Serializable {
+record ArbLinial(int prime, int degree, int points) implements Serializable {
   /** A bit for each point at which an out-neighbour has the same value. */
   record Points(long low, long middle, long high) {
     static final int MOST = 3 * Long.SIZE;
@@ -31,16 +30,22 @@ record ArbLinial(int prime, int degree, int points, @Nullable ArbLinial then)
     }
   }
 
-  static ArbLinial forOutDegree(long outDegree) {
-    return requireNonNull(
-        reducing(BigInteger.ONE.shiftLeft(Long.SIZE), Math.toIntExact(outDegree)));
+  /** Returns the steps, for as long as each halves the colours. */
+  static List<ArbLinial> forOutDegree(long outDegree) {
+    List<ArbLinial> steps = new ArrayList<>();
+    BigInteger colours = BigInteger.ONE.shiftLeft(Long.SIZE);
+    while (true) {
+      ArbLinial step = reducing(colours, Math.toIntExact(outDegree));
+      if (colours.compareTo(BigInteger.valueOf(2 * step.colours())) < 0) {
+        return steps;
+      }
+      steps.add(step);
+      colours = BigInteger.valueOf(step.colours());
+    }
   }
 
-  /**
-   * Takes the smallest field that has a polynomial for each colour. Returns null unless that halves
-   * them.
-   */
-  private static @Nullable ArbLinial reducing(BigInteger colours, int outDegree) {
+  /** Takes the smallest field that has a polynomial for each colour. */
+  private static ArbLinial reducing(BigInteger colours, int outDegree) {
     BigInteger prime = BigInteger.valueOf(outDegree).nextProbablePrime();
     while (prime.pow((prime.intValue() - 1) / outDegree + 1).compareTo(colours) < 0) {
       prime = prime.nextProbablePrime();
@@ -51,27 +56,18 @@ record ArbLinial(int prime, int degree, int points, @Nullable ArbLinial then)
     }
     int points = outDegree * degree + 1;
     checkArgument(points <= Points.MOST, "an out-degree of %s is too high", outDegree);
-    BigInteger fewer = prime.multiply(BigInteger.valueOf(points));
-    return fewer.shiftLeft(1).compareTo(colours) <= 0
-        ? new ArbLinial(prime.intValue(), degree, points, reducing(fewer, outDegree))
-        : null;
+    return new ArbLinial(prime.intValue(), degree, points);
   }
 
-  long steps() {
-    return then == null ? 1 : 1 + then.steps();
-  }
-
-  /** Returns how many colours are left at the end. */
+  /** Returns how many colours this step leaves. */
   long colours() {
-    return then == null ? (long) prime * points : then.colours();
+    return (long) prime * points;
   }
 
-  VertexProgram<Member, Points> program() {
-    NamedSteps<Member, Points> steps = new NamedSteps<>(Points.class, Points::union);
-    for (ArbLinial each = this; each != null; each = each.then) {
-      steps.step("reduce colours", each::clashes, each::recolour);
-    }
-    return steps.build();
+  static VertexProgram<Member, Points> program(List<ArbLinial> steps) {
+    NamedSteps<Member, Points> program = new NamedSteps<>(Points.class, Points::union);
+    steps.forEach(step -> program.step("reduce colours", step::clashes, step::recolour));
+    return program.build();
   }
 
   private @Nullable Points clashes(long step, Member self, Member other, double weight) {

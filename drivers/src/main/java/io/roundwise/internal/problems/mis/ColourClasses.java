@@ -7,6 +7,7 @@ import io.roundwise.mpc.Mpc;
 import io.roundwise.primitives.Chain;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.RoundCompression;
+import java.util.List;
 
 /**
  * A maximal independent set from a colouring by {@link ArbLinial}: {@link LubyMis} with the colours
@@ -34,8 +35,8 @@ final class ColourClasses {
       Mpc mpc, Remaining graph, HPartition partition, RoundCompression compression) {
     Chain<Member> chain =
         graph.chain(mpc, Feed.of(partition.layers()).map(Member.class, Member::start), compression);
-    ArbLinial colouring = ArbLinial.forOutDegree(partition.outDegree());
-    chain.run(colouring.program(), colouring.steps());
+    List<ArbLinial> colouring = ArbLinial.forOutDegree(partition.outDegree());
+    chain.run(ArbLinial.program(colouring), colouring.size());
     chain.run(LubyMis.<Member>phase("compare colours", (step, v) -> v.colour).build());
     return Contender.having(Contender.OUT, chain.states());
   }

@@ -2,6 +2,7 @@ package io.roundwise.internal.problems.mis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import io.roundwise.graph.Edge;
 import io.roundwise.internal.problems.mis.ColourClasses.Member;
 import io.roundwise.internal.shared.HPartition;
@@ -16,6 +17,7 @@ import io.roundwise.suite.Run;
 import io.roundwise.suite.SparseLemmas;
 import io.roundwise.suite.TestGraph;
 import io.roundwise.suite.Twins;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -63,22 +65,23 @@ class DeterministicMisTest extends MisSuite {
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(4000));
     Network<Edge> network = Network.of(cluster.mpc(), graph.on(cluster).edges());
     HPartition partition = HPartition.of(network, 3, RoundCompression.NONE);
-    ArbLinial colouring = ArbLinial.forOutDegree(partition.outDegree());
+    List<ArbLinial> colouring = ArbLinial.forOutDegree(partition.outDegree());
 
     Map<Long, Long> colours =
         cluster
             .records(
                 network.run(
-                    colouring.program(),
+                    ArbLinial.program(colouring),
                     Feed.of(partition.layers()).map(Member.class, Member::start),
-                    colouring.steps()))
+                    colouring.size()))
             .stream()
             .collect(Collectors.toMap(Member::vertex, Member::colour));
 
-    assertThat(colouring.steps()).isLessThanOrEqualTo(4);
-    assertThat(colouring.colours())
+    assertThat(colouring.size()).isLessThanOrEqualTo(4);
+    assertThat(Iterables.getLast(colouring).colours())
         .isLessThanOrEqualTo(14 * partition.outDegree() * partition.outDegree());
-    assertThat(colours.values()).allMatch(colour -> colour >= 0 && colour < colouring.colours());
+    assertThat(colours.values())
+        .allMatch(colour -> colour >= 0 && colour < Iterables.getLast(colouring).colours());
     assertThat(graph.lines())
         .allMatch(l -> l.u() == l.v() || !colours.get(l.u()).equals(colours.get(l.v())));
   }
@@ -90,7 +93,7 @@ class DeterministicMisTest extends MisSuite {
 
     assertThat(run.notes()).contains("Colouring finished 2,000 edges, at an out-degree of 3.");
     assertThat(run.steps().stream().mapToLong(steps -> steps).sum())
-        .isLessThan(2 * ArbLinial.forOutDegree(3).colours());
+        .isLessThan(2 * Iterables.getLast(ArbLinial.forOutDegree(3)).colours());
   }
 
   @Thorough
