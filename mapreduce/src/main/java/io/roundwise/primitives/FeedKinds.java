@@ -63,9 +63,11 @@ final class FeedKinds {
         : Stream.empty();
   }
 
-  /** A feed that is made from others. */
+  /** A feed that Mappers make, from other feeds if it names any. */
   interface Derived<T> extends Feed<T> {
-    List<Feed<?>> sources();
+    default List<Feed<?>> sources() {
+      return List.of();
+    }
 
     @Override
     default long words() {
@@ -124,7 +126,7 @@ final class FeedKinds {
 
   /** Tells whether a derived feed needs nothing of a round but its sources' records. */
   static boolean isPure(Derived<?> feed) {
-    return feed instanceof PerRecord<?, ?> || feed instanceof Both<?>;
+    return feed instanceof PerRecord<?, ?> || feed instanceof Both<?> || feed instanceof Empty<?>;
   }
 
   /** Broadcasts the datasets of a pure feed. Each of the parts, when run, makes its records. */
@@ -181,10 +183,6 @@ final class FeedKinds {
   }
 
   record Empty<T>(RecordType<T> type) implements Derived<T> {
-    @Override
-    public List<Feed<?>> sources() {
-      return List.of();
-    }
 
     @Override
     public long count() {

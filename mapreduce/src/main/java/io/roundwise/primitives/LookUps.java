@@ -57,9 +57,7 @@ final class LookUps {
           table.words(),
           derived.sources().stream().mapToLong(LookUps::words).reduce(0, LongMath::saturatedAdd));
     }
-    return table instanceof FeedKinds.Stored<?> || table instanceof FeedKinds.Empty<?>
-        ? table.words()
-        : Long.MAX_VALUE;
+    return table instanceof FeedKinds.Stored<?> ? table.words() : Long.MAX_VALUE;
   }
 
   private static <R> Supplier<KeyTable<R>> index(Plan plan, Feed<R> table) {

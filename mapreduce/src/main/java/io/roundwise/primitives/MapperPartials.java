@@ -32,11 +32,6 @@ record MapperPartials<S, G>(NetworkRounds.Job<S, G> job, Traffic traffic, long s
   }
 
   @Override
-  public List<Feed<?>> sources() {
-    return List.of();
-  }
-
-  @Override
   public RecordType<Record> type() {
     return Residents.partialType(job.program());
   }

@@ -13,6 +13,7 @@ import io.roundwise.mpc.Sink;
 import io.roundwise.mpc.Trial;
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Gathers records on one machine, which runs a sequential algorithm on them. That is one round. */
 public final class OneMachine {
@@ -37,9 +38,9 @@ public final class OneMachine {
   /** Like {@link #run}, but returns nothing if the machine overflows. */
   public static <T, A> Optional<Dataset<A>> tryRun(
       Mpc mpc, String name, Feed<T> input, RecordType<A> type, Kernel<T, A> kernel) {
-    Trial<Solved<A>> trial =
+    Trial<Supplier<Found<A>>> trial =
         mpc.tryRun(new Solve<>(name, Feed.empty(type), input, Sequential.plain(kernel)));
-    return trial.overflowed() ? Optional.empty() : Optional.of(trial.result().answer);
+    return trial.overflowed() ? Optional.empty() : Optional.of(trial.result().get().answer());
   }
 
   /** Ends an algorithm by solving on one machine. */
@@ -51,23 +52,20 @@ public final class OneMachine {
   /** Like {@link #solve}, in a job that also stores the part of the answer that is in a feed. */
   public static <T, A> Ending<A> finish(
       Mpc mpc, String name, Feed<A> found, Feed<T> rest, Sequential<T, A> solver) {
-    return Ending.by(
-        () -> mpc.run(new Solve<>(name, found, rest, solver)),
-        solved -> Found.of(solved.answer, solved.figures));
+    return Ending.by(() -> mpc.run(new Solve<>(name, found, rest, solver)), Supplier::get);
   }
 
-  private record Solved<A>(Output<A> answer, Figures figures) {}
-
   private record Solve<T, A>(String name, Feed<A> found, Feed<T> input, Sequential<T, A> solver)
-      implements Round<Solved<A>> {
+      implements Round<Supplier<Found<A>>> {
     @Override
-    public Solved<A> plan(Plan plan) {
-      Solved<A> out = new Solved<>(plan.output("chosen", found.type()), plan.figures());
+    public Supplier<Found<A>> plan(Plan plan) {
+      Output<A> answer = plan.output("chosen", found.type());
+      Figures figures = plan.figures();
       Inbox<T> all = plan.inbox(input.type());
-      found.into(plan, (row, position) -> out.answer.add(row));
+      found.into(plan, (row, position) -> answer.add(row));
       input.into(plan, (row, position) -> all.send(0, row));
-      plan.compute(1, machine -> solver.solve(all.received(), out.answer, out.figures));
-      return out;
+      plan.compute(1, machine -> solver.solve(all.received(), answer, figures));
+      return () -> Found.of(answer, figures);
     }
   }
 }
