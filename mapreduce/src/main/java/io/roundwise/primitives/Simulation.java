@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Simulation<S, G> {
   private final VertexProgram<S, G> program;
-  private final int arcWords;
+  private final Vicinity<S> vicinity;
 
   /** Nearest first. */
   private final List<Node> nodes = new ArrayList<>();
@@ -46,32 +46,26 @@ final class Simulation<S, G> {
     }
   }
 
-  private Simulation(VertexProgram<S, G> program, int arcWords) {
+  Simulation(VertexProgram<S, G> program, Vicinity<S> vicinity) {
     this.program = program;
-    this.arcWords = arcWords;
+    this.vicinity = vicinity;
   }
 
   /** Advances the residents that are neither hubs nor beside one. */
-  static <S, G> void run(
-      VertexProgram<S, G> program,
-      Vicinity<S> vicinity,
-      List<Resident<S, G>> residents,
-      long first,
-      long steps) {
-    Simulation<S, G> simulation = new Simulation<>(program, vicinity.arcWords());
-    simulation.link(vicinity, residents, steps);
+  void run(List<Resident<S, G>> residents, long first, long steps) {
+    link(residents, steps);
     long step = 0;
-    while (step < steps && simulation.step(first, step, steps)) {
+    while (step < steps && step(first, step, steps)) {
       step++;
     }
-    for (Simulation<S, G>.Node node : simulation.nodes) {
+    for (Node node : nodes) {
       if (node.centre != null && node.moves()) {
         node.centre.sitOut(Math.max(0, steps - step - 1), node.degree);
       }
     }
   }
 
-  private void link(Vicinity<S> vicinity, List<Resident<S, G>> residents, long steps) {
+  private void link(List<Resident<S, G>> residents, long steps) {
     for (Resident<S, G> resident : residents) {
       if (!resident.isHub) {
         new Node(requireNonNull(vicinity.member(resident.vertex)), 0, resident);
@@ -79,7 +73,7 @@ final class Simulation<S, G> {
     }
     for (int at = 0; at < nodes.size() && nodes.get(at).distance < steps; at++) {
       Node node = nodes.get(at);
-      for (int i = arcWords - 1; i < node.member.arcs.length; i += arcWords) {
+      for (int i = vicinity.arcWords - 1; i < node.member.arcs.length; i += vicinity.arcWords) {
         Node neighbour = byVertex.get(node.member.arcs[i]);
         Vicinity.Member<S> member = neighbour == null ? vicinity.member(node.member.arcs[i]) : null;
         node.neighbours.add(member == null ? neighbour : new Node(member, node.distance + 1, null));
@@ -114,8 +108,7 @@ final class Simulation<S, G> {
     for (int arc = 0; arc < node.neighbours.size(); arc++) {
       Node neighbour = node.neighbours.get(arc);
       if (neighbour != null && neighbour.member.haltedIn == Long.MAX_VALUE) {
-        double weight =
-            arcWords == 1 ? 1 : Double.longBitsToDouble(node.member.arcs[arc * arcWords]);
+        double weight = vicinity.weight(node.member, arc);
         G more = program.gather(step, node.member.state, neighbour.member.state, weight);
         gathered =
             more == null ? gathered : gathered == null ? more : program.combine(gathered, more);

@@ -148,7 +148,7 @@ record Step<S, G>(
     }
     here.gather(step, /* atHubs= */ false);
     if (stride.steps() > 1) {
-      Simulation.run(job.program(), vicinity, here.all, step, stride.steps());
+      new Simulation<>(job.program(), vicinity).run(here.all, step, stride.steps());
     }
     for (Resident<S, G> self : here.all) {
       if (self.steps == 0) {

@@ -22,7 +22,7 @@ final class Vicinity<S> {
   private final Long2ObjectMap<List<Row<Record>>> farther = new Long2ObjectOpenHashMap<>();
 
   /** The words of an arc, of which the last is the neighbour. */
-  private final int arcWords;
+  final int arcWords;
 
   static final class Member<S> {
     final long vertex;
@@ -77,8 +77,8 @@ final class Vicinity<S> {
     }
   }
 
-  int arcWords() {
-    return arcWords;
+  double weight(Member<S> member, int arc) {
+    return arcWords == 1 ? 1 : Double.longBitsToDouble(member.arcs[arc * arcWords]);
   }
 
   /** Returns null for a vertex that had halted before this job, if it is within the reach. */
