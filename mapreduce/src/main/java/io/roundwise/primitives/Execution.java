@@ -118,6 +118,9 @@ final class Execution<S, E> implements Chain<S> {
               : taken == left || until.holds(step + taken, edges() / STEEPEST_FALL);
       advance(next, taken, mayEnd ? ending : Kind.PLAIN);
     }
+    if (ending != Kind.PLAIN) {
+      pacer.explain();
+    }
   }
 
   @Override
@@ -140,7 +143,7 @@ final class Execution<S, E> implements Chain<S> {
 
   @Override
   public Feed<S> states() {
-    explain();
+    pacer.explain();
     int width = stateType.width();
     return Feed.of(halted)
         .concat(
@@ -193,11 +196,6 @@ final class Execution<S, E> implements Chain<S> {
     step += stride.steps();
   }
 
-  /** Tells the summary what held compression back. */
-  void explain() {
-    pacer.explain();
-  }
-
   @SuppressWarnings("unchecked") // A step lists edges of the job's type.
   Network.Rest<S, E> rest() {
     if (listed != null) {
@@ -207,7 +205,7 @@ final class Execution<S, E> implements Chain<S> {
     return last == null || traffic.isOver()
         ? new Network.Rest<>(mpc.empty(stateType), mpc.empty(layout.edgeType))
         : run(
-            machines(traffic, last.noPartials()),
+            machines(traffic, last.noPartials(), Pacer.Load.NONE),
             count -> new NetworkRounds.ListTheRest<>(last.on(count), traffic, layout.edgeType));
   }
 
@@ -219,7 +217,7 @@ final class Execution<S, E> implements Chain<S> {
   private <G> Step.Written<S> runStep(NetworkRounds.Job<S, G> now, Kind kind) {
     MapperPartials<S, G> inMappers = new MapperPartials<>(now, traffic, step);
     if (poolsInMappers && !traffic.hubStates().isEmpty() && inMappers.fit(mpc.space())) {
-      long machines = machines(traffic, inMappers, MapperPartials.TASKS_ALLOWED_FOR, ballLoad());
+      long machines = machines(traffic, inMappers, ballLoad());
       Trial<Step.Written<S>> trial =
           mpc.tryRun(new Step<>(now.on(machines), traffic, inMappers, step, stride, kind));
       if (!trial.overflowed()) {
@@ -229,7 +227,7 @@ final class Execution<S, E> implements Chain<S> {
           stride.balls() != null; // If no ball is to blame, the map tasks are too many.
     }
     Feed<Record> pooled = step == NetworkRounds.BEFORE_FIRST_STEP ? now.noPartials() : pool(now);
-    long machines = machines(traffic, pooled, partialsPerPiece(traffic, pooled), ballLoad());
+    long machines = machines(traffic, pooled, ballLoad());
     for (int attempt = 0; stride.balls() != null && attempt < MAX_ATTEMPTS_WITH_BALLS; attempt++) {
       Trial<Step.Written<S>> trial =
           mpc.tryRun(
@@ -252,7 +250,7 @@ final class Execution<S, E> implements Chain<S> {
       Feed<Record> before = pooled;
       Dataset<Record> partials =
           run(
-              machines(hubs, before),
+              machines(hubs, before, Pacer.Load.NONE),
               count -> new NetworkRounds.PoolAtHubs<>(now.on(count), hubs, before, step));
       pooled = now.mix(partials, level, traffic.hubBits());
     }
@@ -286,16 +284,11 @@ final class Execution<S, E> implements Chain<S> {
             own + Math.min(traffic.largestDegree(), stride.hubDegree()) * arcWords));
   }
 
-  private long partialsPerPiece(Traffic sent, Feed<Record> pooled) {
-    return pooled.count() == 0 ? 0 : 1L << Math.min(layout.pieces.digitBits(), sent.hubBits());
-  }
-
-  private long machines(Traffic sent, Feed<Record> pooled) {
-    return machines(sent, pooled, partialsPerPiece(sent, pooled), Pacer.Load.NONE);
-  }
-
-  private long machines(
-      Traffic sent, Feed<Record> pooled, long partialsPerPiece, Pacer.Load balls) {
+  private long machines(Traffic sent, Feed<Record> pooled, Pacer.Load balls) {
+    long partialsPerPiece =
+        pooled instanceof MapperPartials
+            ? MapperPartials.TASKS_ALLOWED_FOR
+            : pooled.count() == 0 ? 0 : 1L << Math.min(layout.pieces.digitBits(), sent.hubBits());
     // The first arcs come without states, but leave with them. Half of them may be listed too.
     long edgeWords = layout.edgeType.width();
     long arcWords = edgeWords + stateType.width() + edgeWords / 2;

@@ -105,7 +105,6 @@ public final class Network<E> {
     try (Scope scope = mpc.scope()) {
       Execution<S, E> execution = new Execution<>(mpc, scope, hubs, compression, start);
       execution.run(census -> program, steps, (done, left) -> false, Execution.Kind.LAST);
-      execution.explain();
       return scope.keep(execution.halted());
     }
   }
@@ -126,7 +125,6 @@ public final class Network<E> {
     try (Scope scope = mpc.scope()) {
       Execution<S, E> execution = new Execution<>(mpc, scope, hubs, compression, start);
       execution.run(programs, Long.MAX_VALUE, until, Execution.Kind.LISTING);
-      execution.explain();
       Rest<S, E> rest = execution.rest();
       return new Paused<>(
           scope.keep(execution.halted()),
