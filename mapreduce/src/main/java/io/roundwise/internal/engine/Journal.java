@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Strings;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import io.roundwise.internal.engine.storage.DamagedWorkException;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.JobSpec;
 import io.roundwise.internal.engine.task.Piece;
@@ -65,7 +66,8 @@ public final class Journal {
     if (entry.get().path("formatVersion").asInt() != FORMAT_VERSION
         || !isSameCode(entry.get(), job)
         || !entry.get().path("fingerprint").asText().equals(fingerprint(job))) {
-      throw new StaleJournalException(job.title());
+      throw new DamagedWorkException(
+          job.title() + " is not the one that the earlier run did, as happens after an upgrade");
     }
     return Optional.of(
         RecordMappers.builder().build().treeToValue(entry.get().get("outcome"), Outcome.class));

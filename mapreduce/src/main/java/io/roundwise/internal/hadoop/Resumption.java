@@ -6,7 +6,6 @@ import io.roundwise.internal.engine.JobRunner;
 import io.roundwise.internal.engine.Journal;
 import io.roundwise.internal.engine.Request;
 import io.roundwise.internal.engine.RunListener;
-import io.roundwise.internal.engine.StaleJournalException;
 import io.roundwise.internal.engine.storage.DamagedWorkException;
 import io.roundwise.mpc.InputException;
 import io.roundwise.mpc.Space;
@@ -52,7 +51,7 @@ record Resumption(
     if (resumed.isPresent()) {
       try {
         return run(runner, Journal.resumed(workspace.storage()), defaultSpace, program);
-      } catch (StaleJournalException | DamagedWorkException e) {
+      } catch (DamagedWorkException e) {
         listener.notice("Starting again from the first round: " + e.getMessage() + ".");
         startAfresh(defaultSpace);
       }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.roundwise.internal.engine.storage.DamagedWorkException;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.testing.Setup;
 import io.roundwise.mpc.Space;
@@ -49,7 +50,8 @@ class JournalTest {
     assertThat(isReplayedBy("one", /* resumes= */ false)).isFalse();
     assertThat(isReplayedBy("one", /* resumes= */ true)).isTrue();
     assertThatThrownBy(() -> isReplayedBy("another", /* resumes= */ true))
-        .isInstanceOf(StaleJournalException.class);
+        .isInstanceOf(DamagedWorkException.class)
+        .hasMessageContaining("is not the one that the earlier run did");
   }
 
   @Test
@@ -59,7 +61,8 @@ class JournalTest {
     assertThat(isReplayedBy("another", /* resumes= */ true)).isTrue();
     storeAsInTheFirstRelease("NAMES");
     assertThatThrownBy(() -> isReplayedBy("another", /* resumes= */ true))
-        .isInstanceOf(StaleJournalException.class);
+        .isInstanceOf(DamagedWorkException.class)
+        .hasMessageContaining("is not the one that the earlier run did");
   }
 
   private void storeAsInTheFirstRelease(String reread) throws IOException {

@@ -2,7 +2,7 @@ package io.roundwise.internal.engine.storage;
 
 import io.roundwise.mpc.RunException;
 
-/** An intermediate file is missing, or is not what was written. */
+/** Stored work cannot be used: a file is missing or changed, or the journal holds other rounds. */
 public final class DamagedWorkException extends RunException {
 
   public DamagedWorkException(String message) {
