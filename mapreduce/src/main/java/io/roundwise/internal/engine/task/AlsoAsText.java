@@ -1,7 +1,6 @@
 package io.roundwise.internal.engine.task;
 
 import io.roundwise.mpc.Dataset;
-import io.roundwise.mpc.Plan;
 import io.roundwise.mpc.Round;
 import io.roundwise.mpc.Sink;
 import java.io.Serializable;
@@ -24,7 +23,12 @@ public record AlsoAsText<A>(LineFormat<A> format, Dataset<A> earlier) implements
   }
 
   public <R> Round<R> around(Round<R> round) {
-    return new Around<>(this, round);
+    return new IoPlan.Named<>(
+        round.name(),
+        plan -> {
+          plan.alsoAsText = this;
+          return round.plan(plan);
+        });
   }
 
   @SuppressWarnings("unchecked") // The types have just been compared.
@@ -39,18 +43,5 @@ public record AlsoAsText<A>(LineFormat<A> format, Dataset<A> earlier) implements
       plan.mapRows(earlier, (row, position) -> lines.add(row));
     }
     return Optional.of(new Copied(output, earlier, text));
-  }
-
-  private record Around<R>(AlsoAsText<?> lines, Round<R> round) implements Round<R> {
-    @Override
-    public R plan(Plan plan) {
-      ((IoPlan) plan).alsoAsText = lines;
-      return round.plan(plan);
-    }
-
-    @Override
-    public String name() {
-      return round.name();
-    }
   }
 }
