@@ -216,13 +216,9 @@ final class OutputDirectory {
     if (fs.exists(new Path(from, SUCCESS))) {
       rename(new Path(from, SUCCESS), new Path(to, SUCCESS));
     }
-    InOrder.forEachSlow(
+    InOrder.mapSlow(
         List.of(fs.listStatus(from)),
-        file -> {
-          rename(file.getPath(), Paths.child(to, file.getPath().getName()));
-          return true;
-        },
-        (file, moved) -> {});
+        file -> rename(file.getPath(), Paths.child(to, file.getPath().getName())));
   }
 
   private boolean mustKeep(Path old) {
@@ -271,9 +267,10 @@ final class OutputDirectory {
     return discarded;
   }
 
-  private void rename(Path from, Path to) throws IOException {
+  private Path rename(Path from, Path to) throws IOException {
     if (!fs.rename(from, to)) {
       throw new IOException("cannot rename %s to %s".formatted(Paths.show(from), Paths.show(to)));
     }
+    return to;
   }
 }

@@ -65,7 +65,7 @@ final class Workspace {
         shared.add(file);
       }
     }
-    copyAll(uploads);
+    InOrder.mapSlow(uploads, this::copy);
     return shared;
   }
 
@@ -79,7 +79,7 @@ final class Workspace {
     Paths.fileSystem(copy, conf).delete(copy, /* recursive= */ true);
     List<Copy> files = new ArrayList<>();
     list(result, copy, files);
-    copyAll(files);
+    InOrder.mapSlow(files, this::copy);
     return copy;
   }
 
@@ -119,10 +119,6 @@ final class Workspace {
         files.add(new Copy(file.getPath(), file.getLen(), copy));
       }
     }
-  }
-
-  private void copyAll(List<Copy> files) throws IOException {
-    InOrder.forEachSlow(files, this::copy, (file, copied) -> {});
   }
 
   /** Skips a file that the run which is being resumed has copied whole. */

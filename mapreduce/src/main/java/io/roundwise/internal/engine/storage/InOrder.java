@@ -6,6 +6,7 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -32,10 +33,11 @@ public final class InOrder {
     run(items, items.size() < THREADS ? 1 : THREADS, fetch, next);
   }
 
-  /** Like {@link #forEach}, for calls so slow that even two are worth overlapping. */
-  public static <T, R> void forEachSlow(
-      List<T> items, IOFunction<T, R> fetch, BiConsumer<T, R> next) throws IOException {
-    run(items, Math.min(items.size(), THREADS / 2), fetch, next);
+  /** Returns each item's result, for calls so slow that even two are worth overlapping. */
+  public static <T, R> List<R> mapSlow(List<T> items, IOFunction<T, R> fetch) throws IOException {
+    List<R> results = new ArrayList<>();
+    run(items, Math.min(items.size(), THREADS / 2), fetch, (item, result) -> results.add(result));
+    return results;
   }
 
   private static <T, R> void run(

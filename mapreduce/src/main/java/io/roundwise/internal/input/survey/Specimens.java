@@ -4,13 +4,11 @@ import com.google.common.collect.Iterables;
 import io.roundwise.internal.engine.storage.InOrder;
 import io.roundwise.internal.input.files.Sample;
 import io.roundwise.internal.input.text.InputFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 
 /** Makes specimens of an input's files. The samples of the first files are kept. */
 final class Specimens {
@@ -48,12 +46,6 @@ final class Specimens {
   }
 
   private List<Specimen> fetch(List<InputFile> files) {
-    List<Specimen> fetched = new ArrayList<>();
-    try {
-      InOrder.forEachSlow(files, this::of, (file, specimen) -> fetched.add(specimen));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return fetched;
+    return Uncheck.get(() -> InOrder.mapSlow(files, this::of));
   }
 }
