@@ -37,41 +37,34 @@ public final class PieceInputFormat extends InputFormat<NullWritable, NullWritab
   @Override
   public RecordReader<NullWritable, NullWritable> createRecordReader(
       InputSplit split, TaskAttemptContext context) {
-    return new ProgressOnly((PackedSplit) split);
-  }
+    // It has no records. Hadoop asks it for the progress whenever the Mapper asks for one.
+    return new RecordReader<>() {
 
-  /** Has no records. Hadoop asks it for the task's progress whenever the Mapper asks for one. */
-  private static final class ProgressOnly extends RecordReader<NullWritable, NullWritable> {
-    private final PackedSplit split;
+      @Override
+      public void initialize(InputSplit unused, TaskAttemptContext context) {}
 
-    ProgressOnly(PackedSplit split) {
-      this.split = split;
-    }
+      @Override
+      public boolean nextKeyValue() {
+        return false;
+      }
 
-    @Override
-    public void initialize(InputSplit unused, TaskAttemptContext context) {}
+      @Override
+      public NullWritable getCurrentKey() {
+        return NullWritable.get();
+      }
 
-    @Override
-    public boolean nextKeyValue() {
-      return false;
-    }
+      @Override
+      public NullWritable getCurrentValue() {
+        return NullWritable.get();
+      }
 
-    @Override
-    public NullWritable getCurrentKey() {
-      return NullWritable.get();
-    }
+      @Override
+      public float getProgress() {
+        return ((PackedSplit) split).percentRead() / 100f;
+      }
 
-    @Override
-    public NullWritable getCurrentValue() {
-      return NullWritable.get();
-    }
-
-    @Override
-    public float getProgress() {
-      return split.percentRead() / 100f;
-    }
-
-    @Override
-    public void close() {}
+      @Override
+      public void close() {}
+    };
   }
 }
