@@ -1,7 +1,6 @@
 package io.roundwise.internal.hadoop;
 
 import io.roundwise.internal.engine.RoundJob;
-import java.util.Arrays;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.MRJobConfig;
@@ -28,19 +27,11 @@ final class Containers {
   private final TaskHeap heap;
 
   /** The two settings that size one kind of task. */
-  private enum Kind {
-    MAP(TaskType.MAP, MRJobConfig.MAP_MEMORY_MB, MRJobConfig.MAP_JAVA_OPTS),
-    REDUCE(TaskType.REDUCE, MRJobConfig.REDUCE_MEMORY_MB, MRJobConfig.REDUCE_JAVA_OPTS);
-
-    final TaskType type;
-    final String memory;
-    final String options;
-
-    Kind(TaskType type, String memory, String options) {
-      this.type = type;
-      this.memory = memory;
-      this.options = options;
-    }
+  private record Kind(TaskType type, String memory, String options) {
+    static final Kind MAP =
+        new Kind(TaskType.MAP, MRJobConfig.MAP_MEMORY_MB, MRJobConfig.MAP_JAVA_OPTS);
+    static final Kind REDUCE =
+        new Kind(TaskType.REDUCE, MRJobConfig.REDUCE_MEMORY_MB, MRJobConfig.REDUCE_JAVA_OPTS);
   }
 
   /**
@@ -49,7 +40,8 @@ final class Containers {
    */
   Containers(JobConf conf) {
     this.conf = conf;
-    Arrays.stream(Kind.values()).forEach(this::reconcile);
+    reconcile(Kind.MAP);
+    reconcile(Kind.REDUCE);
     this.heap =
         new TaskHeap(
             Math.min(heapMegabytes(Kind.MAP), heapMegabytes(Kind.REDUCE)) * TaskHeap.MEGABYTE);
@@ -79,7 +71,7 @@ final class Containers {
             MRJobConfig.MAP_MEMORY_MB,
             MRJobConfig.REDUCE_MEMORY_MB,
             containerFor(needed.megabytes()),
-            Arrays.stream(Kind.values()).anyMatch(this::isHeapOrdered)
+            isHeapOrdered(Kind.MAP) || isHeapOrdered(Kind.REDUCE)
                 ? ", and put -Xmx%sm in %s and %s"
                     .formatted(
                         needed.megabytes(), MRJobConfig.MAP_JAVA_OPTS, MRJobConfig.REDUCE_JAVA_OPTS)
