@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 
 /** Numbers and users' text as they appear in messages. */
 public final class Phrases {
@@ -13,12 +14,7 @@ public final class Phrases {
 
   /** Returns 1,234,567 in any locale. */
   public static String grouped(long number) {
-    StringBuilder digits = new StringBuilder(Long.toString(number));
-    int first = number < 0 ? 1 : 0;
-    for (int at = digits.length() - 3; at > first; at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
+    return String.format(Locale.US, "%,d", number);
   }
 
   /** Returns "1 edge" or "2 edges". */
