@@ -317,7 +317,7 @@ public final class Engine implements Planner {
     if (outcome.isWhole()) {
       plan.settle(outcome.outputs(), outcome.tallies());
       plan.outputs().stream()
-          .filter(output -> !(output instanceof TextOutput))
+          .filter(output -> !output.isText())
           .forEach(output -> holdings.addDataset(output.manifest()));
       plan.inputSize()
           .ifPresent(

@@ -4,7 +4,7 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.IoPlan;
-import io.roundwise.internal.engine.task.TextOutput;
+import io.roundwise.internal.engine.task.PlannedOutput;
 import io.roundwise.internal.output.parts.ResultForm;
 import io.roundwise.internal.phrases.Phrases;
 import io.roundwise.mpc.LedgerEntry;
@@ -82,8 +82,7 @@ public final class Executor {
     }
     // Text has no checksums to vouch for it later, so a resumed run writes it again.
     boolean journalled =
-        plan.copiedAsText().isPresent()
-            || plan.outputs().stream().noneMatch(TextOutput.class::isInstance);
+        plan.copiedAsText().isPresent() || plan.outputs().stream().noneMatch(PlannedOutput::isText);
     try {
       Optional<Outcome> earlier = journalled ? journal.replay(job) : Optional.empty();
       replayed = earlier.isPresent();

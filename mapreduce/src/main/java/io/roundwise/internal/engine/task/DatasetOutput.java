@@ -17,10 +17,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An output that later rounds read. */
-final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, PlannedOutput {
+final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, PlannedOutput.Writer {
   private static final long serialVersionUID = 1;
 
-  private final String name;
   private final transient Meter meter;
   private final transient RowBuilder<T> scratch;
   private final transient @Nullable BlockFileWriter writer;
@@ -30,13 +29,9 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, Plan
 
   /** The driver has no writer. */
   DatasetOutput(
-      String name,
-      RecordType<T> type,
-      Meter meter,
-      Manifest manifest,
-      @Nullable BlockFileWriter writer) {
+      RecordType<T> type, Meter meter, Manifest manifest, @Nullable BlockFileWriter writer) {
     super(type, List.of(manifest));
-    this.name = name;
+
     this.writer = writer;
     this.meter = meter;
     this.scratch = type.newRow();
@@ -82,16 +77,6 @@ final class DatasetOutput<T> extends StoredDataset<T> implements Output<T>, Plan
     } else {
       writer.count(row);
     }
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Manifest manifest() {
-    return manifests(this).get(0);
   }
 
   @Override

@@ -56,7 +56,7 @@ public final class IoPlan extends RoundPlan {
   public <R> R sendingToOneMachine(IoRound<R> reading, boolean stores) {
     R read = reading.planIo(this);
     for (PlannedOutput planned : outputs()) {
-      DatasetOutput<?> output = (DatasetOutput<?>) planned;
+      DatasetOutput<?> output = (DatasetOutput<?>) planned.writer();
       output.gatherIn(this);
       output.stores(stores);
     }
@@ -93,7 +93,13 @@ public final class IoPlan extends RoundPlan {
    * Declares the run's result. Its value may be the largest of the lines' shares, not their sum.
    */
   public TextOutput textOutput(boolean byLargest) {
-    return declare(outputs(), new TextOutput(this, TextOutput.PARTS, byLargest));
+    return text(TextOutput.PARTS, byLargest);
+  }
+
+  private TextOutput text(String name, boolean byLargest) {
+    TextOutput text = new TextOutput(this, unique(name), byLargest);
+    declare(outputs(), new PlannedOutput(name, text.manifest(), text));
+    return text;
   }
 
   /**
@@ -101,7 +107,7 @@ public final class IoPlan extends RoundPlan {
    * all the records.
    */
   public <T> void textBeside(String file, Dataset<T> records, LineFormat.Printer<T> printer) {
-    TextOutput text = declare(outputs(), new TextOutput(this, file, /* byLargest= */ false));
+    TextOutput text = text(file, /* byLargest= */ false);
     RowMapper<T> lines = (row, position) -> text.endLine(printer.print(row, text));
     declare(inputs(), new PlannedInput.OfDataset<>(records, lines, /* isSplittable= */ false));
   }

@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.util.List;
 
 /** One output of a round: a file in each task, and a manifest in the driver. */
-public interface PlannedOutput {
-  String name();
+public record PlannedOutput(String name, Manifest manifest, Writer writer) {
 
-  Manifest manifest();
+  /** Takes the output's records in a task. */
+  public interface Writer {
+    /** Closes the task's file, and returns what it holds. */
+    List<Segment> finish() throws IOException;
+  }
 
-  /** Closes the task's file, and returns what it holds. */
-  List<Segment> finish() throws IOException;
+  public boolean isText() {
+    return writer instanceof TextOutput;
+  }
 }

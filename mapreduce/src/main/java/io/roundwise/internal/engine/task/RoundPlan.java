@@ -100,7 +100,9 @@ public abstract class RoundPlan implements Plan {
 
   <T> DatasetOutput<T> dataset(String name, RecordType<T> type, Meter meter, Manifest manifest) {
     BlockFileWriter writer = task == null ? null : task.dataFile(outputs.size(), type);
-    return declare(outputs, new DatasetOutput<>(unique(name), type, meter, manifest, writer));
+    DatasetOutput<T> output = new DatasetOutput<>(type, meter, manifest, writer);
+    declare(outputs, new PlannedOutput(unique(name), manifest, output));
+    return output;
   }
 
   @Override

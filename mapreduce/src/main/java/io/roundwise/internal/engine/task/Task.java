@@ -85,7 +85,7 @@ abstract sealed class Task permits MapSide, ReduceSide {
       throws IOException {
     List<List<Segment>> outputs = new ArrayList<>();
     for (PlannedOutput output : plan.outputs()) {
-      outputs.add(output.finish());
+      outputs.add(output.writer().finish());
     }
     TaskReport report =
         new TaskReport(

@@ -15,7 +15,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that a job writes, in a file from each task, and what they add up to. */
-public final class TextOutput implements PlannedOutput {
+public final class TextOutput implements PlannedOutput.Writer {
   /** The name of the result's own lines. Any other is that of one file beside them. */
   static final String PARTS = "lines";
 
@@ -33,7 +33,7 @@ public final class TextOutput implements PlannedOutput {
 
   TextOutput(IoPlan plan, String name, boolean byLargest) {
     this.plan = plan;
-    this.name = plan.unique(name);
+    this.name = name;
     this.manifest = new Manifest(name);
     this.clusters = ClusterTally.of(plan, "clusters of " + name);
     this.value = byLargest ? plan.largest("largest of " + name) : plan.total("value of " + name);
@@ -75,12 +75,6 @@ public final class TextOutput implements PlannedOutput {
     return plan.directory() + "/" + DIRECTORY;
   }
 
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
   public Manifest manifest() {
     return manifest;
   }
