@@ -68,7 +68,7 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
     return fault instanceof InputException && !Standing.doesNotFit(fault);
   }
 
-  private Publisher.Finished<Summary> write(Engine engine, Standings standings) throws IOException {
+  private HadoopRun.Finished<Summary> write(Engine engine, Standings standings) throws IOException {
     Storage storage = engine.storage();
     for (String name : storage.list(DIRECTORY + "/" + RUNS)) {
       if (name.startsWith(".")) { // The work of a run that failed.
@@ -81,6 +81,6 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
         storage, DIRECTORY, () -> ComparisonReport.html(standings, settings.request().files()));
     List<String> lines = new ArrayList<>(standings.lines());
     lines.addAll(engine.notes());
-    return new Publisher.Finished<>(DIRECTORY, new Summary(lines, standings.failures()));
+    return new HadoopRun.Finished<>(DIRECTORY, new Summary(lines, standings.failures()));
   }
 }

@@ -6,6 +6,7 @@ import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.RunListener;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.hadoop.HadoopRun;
+import io.roundwise.internal.hadoop.HadoopRun.Finished;
 import io.roundwise.internal.output.parts.OutputFormat;
 import io.roundwise.internal.phrases.Phrases;
 import java.io.IOException;
@@ -18,9 +19,6 @@ import org.apache.hadoop.fs.FSError;
 public record Publisher(
     Configuration conf, HadoopRun.Destination destination, RunListener listener) {
   private static final String REPORT = "_report.html";
-
-  /** The directory of the work that becomes OUTPUT, and what is said of it. */
-  public record Finished<R>(String directory, R account) implements HadoopRun.Result {}
 
   /** Returns the record, which is the stored one if the run to resume had finished. */
   public RunRecord publish(HadoopRun.Settings settings, HadoopRun.Program<Solution> solver)

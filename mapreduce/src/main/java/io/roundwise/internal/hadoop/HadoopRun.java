@@ -70,11 +70,10 @@ public final class HadoopRun {
     R run(Engine engine, List<InputFile> files) throws IOException;
   }
 
-  /** What a program leaves. */
-  public interface Result {
-    /** Returns the directory of the work that becomes OUTPUT. */
-    String directory();
-  }
+  /**
+   * What a program leaves: the directory of the work that becomes OUTPUT, and what is said of it.
+   */
+  public record Finished<R>(String directory, R account) {}
 
   private HadoopRun(
       Configuration conf,
@@ -117,7 +116,7 @@ public final class HadoopRun {
   }
 
   /**
-   * Runs a program, and publishes what it returns if that is a {@link Result}. Returns nothing if
+   * Runs a program, and publishes what it returns if that is a {@link Finished}. Returns nothing if
    * the run to resume had finished.
    *
    * @param destination null for a program that leaves no files
@@ -184,7 +183,7 @@ public final class HadoopRun {
                   notes.forEach(engine::explain);
                   return program.run(engine, files);
                 });
-        if (result instanceof Result files) {
+        if (result instanceof Finished<?> files) {
           Path directory = workspace.bringBesideOutput(files.directory());
           requireHeld(lock);
           output.publish(directory);
