@@ -4,7 +4,6 @@ import static io.roundwise.internal.phrases.Phrases.grouped;
 
 import io.roundwise.internal.engine.storage.BlockFileReader;
 import io.roundwise.internal.engine.storage.BlockFileWriter;
-import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.engine.task.AlsoAsText;
@@ -207,7 +206,8 @@ public final class Engine implements Planner {
     try {
       BlockFileWriter writer =
           new BlockFileWriter(
-              new NewFile(storage(), file, file),
+              file,
+              () -> storage().create(file),
               records.type(),
               runner.sizes().segmentWords(records.words()));
       for (int i = 0; i < records.size(); i++) {

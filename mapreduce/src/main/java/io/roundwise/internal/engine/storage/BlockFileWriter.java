@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class BlockFileWriter {
   static final int FRAME_BYTES = 2 * Integer.BYTES;
 
-  private final NewFile file;
+  private final String file;
+  private final IOSupplier<OutputStream> create;
   private final long segmentWords;
   private final long blockWords;
   private final Block block;
@@ -31,8 +33,11 @@ public final class BlockFileWriter {
   private long words;
   private int widest;
 
-  public BlockFileWriter(NewFile file, RecordType<?> type, long segmentWords) {
+  /** The file has its name once the task has committed, and may be created under another. */
+  public BlockFileWriter(
+      String file, IOSupplier<OutputStream> create, RecordType<?> type, long segmentWords) {
     this.file = file;
+    this.create = create;
     this.segmentWords = segmentWords;
     this.blockWords = Math.min(Block.FULL_WORDS, segmentWords);
     this.block = new Block(type);
@@ -78,14 +83,14 @@ public final class BlockFileWriter {
     int length = end - FRAME_BYTES;
     ByteBuffer.wrap(packed).putInt(length).putInt(checksum(packed, FRAME_BYTES, length));
     if (out == null) {
-      out = file.create();
+      out = create.get();
     }
     out.write(packed, 0, end);
     bytesWritten += end;
   }
 
   private void endSegment() {
-    String name = out == null ? Segment.UNSTORED : file.committedAs();
+    String name = out == null ? Segment.UNSTORED : file;
     segments.add(new Segment(name, offset, records, words, widest));
     offset = bytesWritten;
     records = 0;

@@ -2,12 +2,12 @@ package io.roundwise.internal.engine.task;
 
 import io.roundwise.internal.engine.storage.BlockFileReader;
 import io.roundwise.internal.engine.storage.BlockFileWriter;
-import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,9 @@ abstract sealed class Task permits MapSide, ReduceSide {
   }
 
   final BlockFileWriter dataFile(int output, RecordType<?> type) {
-    return new BlockFileWriter(file("data-" + output + "-" + name), type, spec.segmentWords());
+    String file = "data-" + output + "-" + name;
+    return new BlockFileWriter(
+        spec.directory() + "/" + file, () -> create(file), type, spec.segmentWords());
   }
 
   final <T> Records<T> broadcast(int number, RecordType<T> type) {
@@ -104,7 +106,8 @@ abstract sealed class Task permits MapSide, ReduceSide {
     return spec.directory() + "/_stop";
   }
 
-  final NewFile file(String file) {
-    return new NewFile(storage, attempt.directory() + "/" + file, spec.directory() + "/" + file);
+  /** The file moves to the job's directory when the task commits. */
+  final OutputStream create(String file) throws IOException {
+    return storage.create(attempt.directory() + "/" + file);
   }
 }

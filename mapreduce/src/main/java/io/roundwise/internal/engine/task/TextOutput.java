@@ -2,7 +2,6 @@ package io.roundwise.internal.engine.task;
 
 import static java.util.Objects.requireNonNull;
 
-import io.roundwise.internal.engine.storage.NewFile;
 import io.roundwise.internal.engine.storage.Segment;
 import io.roundwise.internal.output.parts.PartWriter;
 import io.roundwise.internal.output.parts.ResultForm;
@@ -95,9 +94,9 @@ public final class TextOutput implements PlannedOutput.Writer {
       Task task = requireNonNull(plan.task, "only a task writes text");
       boolean isPart = name.equals(PARTS);
       ResultForm form = isPart ? task.spec.resultForm() : ResultForm.USUAL;
-      NewFile file = task.file(DIRECTORY + "/" + (isPart ? form.partName(task.name) : name));
-      committedAs = file.committedAs();
-      part = Uncheck.get(() -> form.open(file.create()));
+      String file = isPart ? form.partName(task.name) : name;
+      committedAs = directory() + "/" + file;
+      part = Uncheck.get(() -> form.open(task.create(DIRECTORY + "/" + file)));
     }
     return part;
   }
