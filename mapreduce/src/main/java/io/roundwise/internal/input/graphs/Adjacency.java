@@ -1,16 +1,13 @@
 package io.roundwise.internal.input.graphs;
 
-import static io.roundwise.internal.input.survey.IdCells.NO_SIDE;
-
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Roles;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
@@ -66,8 +63,7 @@ record Adjacency(Framing framing, Neighbours shape, boolean hasNames, boolean tw
 
   @Override
   public LineParser parser(EdgeSink sink, TextFile file, IdRule rule) {
-    return new RowParser(file, framing, sink.account()) {
-      private final IdCells cells = new IdCells(this, rule, sink.ids());
+    return new IdParser(file, framing, sink.account(), sink.ids(), rule) {
 
       @Override
       protected boolean mayStartWithAnyWord() {
@@ -80,15 +76,14 @@ record Adjacency(Framing framing, Neighbours shape, boolean hasNames, boolean tw
           fields.replaceWith(
               shape.flatten(IntStream.range(0, fields.count()).mapToObj(fields::latin1).toList()));
         }
-        if (!cells.require(fields, 0, "a vertex is missing")) {
+        if (!require(fields, 0, NO_VERTEX)) {
           return;
         }
-        long vertex = cells.id(fields, 0, twoSided ? 'L' : NO_SIDE);
+        long vertex = id(fields, 0, twoSided ? 'L' : NO_SIDE);
         int degree = 0;
         for (int field = shape.first(); field < fields.count(); field += shape.step()) {
-          if (!cells.isMissing(fields, field)) {
-            sink.addEdge(
-                vertex, cells.id(fields, field, twoSided ? 'R' : NO_SIDE), weight(field + 1));
+          if (!isMissing(fields, field)) {
+            sink.addEdge(vertex, id(fields, field, twoSided ? 'R' : NO_SIDE), weight(field + 1));
             sink.endRecord();
             degree++;
           } else if (!fields.isEmpty(field)) {

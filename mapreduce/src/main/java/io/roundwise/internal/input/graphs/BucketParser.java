@@ -7,10 +7,8 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Bytes;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
-import io.roundwise.internal.input.survey.ListCell;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Cell;
 import io.roundwise.internal.input.text.Dialect;
@@ -20,22 +18,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a {@link BucketTable}. */
-final class BucketParser extends RowParser {
+final class BucketParser extends IdParser {
   private static final ImmutableSet<String> NULLS = ImmutableSet.of("null", "NULL", "None", "nan");
 
   private final BucketTable layout;
   private final EdgeSink sink;
-  private final IdCells cells;
-  private final IdRule rule;
   private final boolean areLabels;
-  private final ListCell list = new ListCell(this);
 
   BucketParser(BucketTable layout, EdgeSink sink, TextFile text, IdRule rule) {
-    super(text, layout.framing(), sink.account());
+    super(text, layout.framing(), sink.account(), sink.ids(), rule);
     this.layout = layout;
     this.sink = sink;
-    this.cells = new IdCells(this, rule, sink.ids());
-    this.rule = rule;
     this.areLabels = text.file().role() == InputFile.Role.PREVIOUS;
   }
 
@@ -56,13 +49,13 @@ final class BucketParser extends RowParser {
       readMembers(layout.members());
       return;
     } else if (areLabels
-        && (cells.isAbsent(fields, layout.item())
+        && (isAbsent(fields, layout.item())
             || isNoKey(layout.keys().get(0), fields, layout.keys().get(0).column()))) {
       throw new BadLineException("a vertex or its label is missing");
-    } else if (!areLabels && !cells.require(fields, layout.item(), "an item is missing")) {
+    } else if (!areLabels && !require(fields, layout.item(), "an item is missing")) {
       return;
     }
-    long item = cells.id(fields, layout.item(), IdCells.NO_SIDE);
+    long item = id(fields, layout.item(), NO_SIDE);
     sink.addVertex(item);
     readKeys(item);
   }
@@ -70,15 +63,15 @@ final class BucketParser extends RowParser {
   /** Links a bucket's items to its first, which alone gets the keys. */
   private void readMembers(Dialect usual) {
     Fields members =
-        list.splitVertices(
-            layout.item(), KeyLists.inBrackets(fields.latin1(layout.item())).orElse(usual), rule);
+        splitVertices(
+            layout.item(), KeyLists.inBrackets(fields.latin1(layout.item())).orElse(usual));
     Long first = null;
     for (int member = 0; member < members.count(); member++) {
-      if (cells.isMissing(members, member)) {
+      if (isMissing(members, member)) {
         account.add(Account.Entry.MISSING_ITEM);
         continue;
       }
-      long item = cells.id(members, member, IdCells.NO_SIDE);
+      long item = id(members, member, NO_SIDE);
       if (first == null || first == item) {
         first = item;
         sink.addVertex(item);
@@ -108,7 +101,7 @@ final class BucketParser extends RowParser {
       readKey(item, key, fields, field);
       return;
     }
-    Fields items = list.splitItems(field, mark, rule);
+    Fields items = splitItems(field, mark);
     for (int each = 0; each < items.count(); each++) {
       readKey(item, key, items, each);
     }
@@ -127,7 +120,7 @@ final class BucketParser extends RowParser {
       mark = KeyLists.inBrackets(fields.latin1(field));
     } else if ((key.list() == null || key.list() == Dialect.BLANKS)
         && (key.isPlural() || key.areNumbers())
-        && !cells.isPlain(fields, field)) {
+        && !isPlain(fields, field)) {
       mark = KeyLists.inCell(fields.latin1(field), key.isPlural());
     }
     account.add(Account.Entry.KEY_LIST, mark.isPresent() ? 1 : 0);
@@ -135,9 +128,9 @@ final class BucketParser extends RowParser {
   }
 
   private boolean isNoKey(BucketTable.Key key, Fields from, int field) {
-    return cells.isAbsent(from, field)
+    return isAbsent(from, field)
         || (key.areNumbers()
-            ? !cells.isPlain(from, field) && Cell.isMissing(from.latin1(field))
+            ? !isPlain(from, field) && Cell.isMissing(from.latin1(field))
             : from != fields && isNull(from, field));
   }
 
@@ -151,10 +144,10 @@ final class BucketParser extends RowParser {
       return;
     }
     Long whole =
-        key.areNumbers() && !cells.isPlain(from, field) && !isString(from, field)
+        key.areNumbers() && !isPlain(from, field) && !isString(from, field)
             ? savedAsFloat(from.latin1(field))
             : null;
-    byte[] text = whole == null ? cells.utf8(from, field) : whole.toString().getBytes(US_ASCII);
+    byte[] text = whole == null ? utf8(from, field) : whole.toString().getBytes(US_ASCII);
     sink.addKey(item, Bytes.concat(String.valueOf(key.space()).getBytes(UTF_8), text));
     sink.endRecord();
   }

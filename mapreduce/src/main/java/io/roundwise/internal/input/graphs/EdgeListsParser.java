@@ -4,33 +4,25 @@ import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
-import io.roundwise.internal.input.survey.ListCell;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.Fields;
 
 /** Reads the rows of {@link EdgeLists}. */
-final class EdgeListsParser extends RowParser {
-  private static final String MISSING = "a vertex is missing";
+final class EdgeListsParser extends IdParser {
 
   private static final byte[] PADDING = {'-', '1'};
 
   private final EdgeLists layout;
   private final EdgeSink sink;
-  private final IdRule rule;
-  private final IdCells cells;
-  private final ListCell ends = new ListCell(this);
-  private final ListCell weights = new ListCell(this);
+  private final ListCell weights = new ListCell();
 
   EdgeListsParser(EdgeLists layout, EdgeSink sink, TextFile text, IdRule rule) {
-    super(text, layout.framing(), sink.account());
+    super(text, layout.framing(), sink.account(), sink.ids(), rule);
     this.layout = layout;
     this.sink = sink;
-    this.rule = rule;
-    this.cells = new IdCells(this, rule, sink.ids());
   }
 
   @Override
@@ -45,24 +37,24 @@ final class EdgeListsParser extends RowParser {
           "the row has more fields than the table; a field that holds the separator needs quotes");
     } else if (layout.vertex() < 0) {
       readPair(splitEnds());
-    } else if (cells.require(fields, layout.vertex(), MISSING)) {
-      readNeighbours(id(fields, layout.vertex(), 'L'));
+    } else if (require(fields, layout.vertex(), NO_VERTEX)) {
+      readNeighbours(end(fields, layout.vertex(), 'L'));
     }
   }
 
   private void readPair(Fields pair) {
     if (pair.count() == 0) {
-      skipMissing(MISSING);
+      skipMissing(NO_VERTEX);
     } else if (pair.count() != 2) {
       throw new BadLineException(
           "the list has %s where an edge has two; give --buckets if it is a group, or --columns with two columns"
               .formatted(counted(pair.count(), "id")));
-    } else if (cells.require(pair, 0, MISSING) && cells.require(pair, 1, MISSING)) {
-      sink.addEdge(id(pair, 0, 'L'), id(pair, 1, 'R'), weight(fields, layout.weights().column()));
+    } else if (require(pair, 0, NO_VERTEX) && require(pair, 1, NO_VERTEX)) {
+      sink.addEdge(end(pair, 0, 'L'), end(pair, 1, 'R'), weight(fields, layout.weights().column()));
     } else {
       for (int end = 0; end < 2; end++) {
-        if (!cells.isMissing(pair, end)) {
-          sink.addVertex(id(pair, end, "LR".charAt(end)));
+        if (!isMissing(pair, end)) {
+          sink.addVertex(end(pair, end, "LR".charAt(end)));
         }
       }
     }
@@ -80,7 +72,7 @@ final class EdgeListsParser extends RowParser {
     }
     boolean isAlone = true;
     for (int item = 0; item < neighbours.count(); item++) {
-      if (cells.isMissing(neighbours, item)) {
+      if (isMissing(neighbours, item)) {
         account.add(Account.Entry.MISSING_ITEM);
       } else if (layout.isPadded() && neighbours.holds(item, PADDING)) {
         if (!framing.skipsMissing()) {
@@ -92,7 +84,7 @@ final class EdgeListsParser extends RowParser {
         isAlone = false;
         sink.addEdge(
             vertex,
-            id(neighbours, item, 'R'),
+            end(neighbours, item, 'R'),
             listed == null ? weight(fields, column) : weight(listed, item));
         sink.endRecord();
       }
@@ -103,15 +95,15 @@ final class EdgeListsParser extends RowParser {
   }
 
   private Fields splitEnds() {
-    return ends.splitVertices(layout.list(), markIn(layout.list()), rule);
+    return splitVertices(layout.list(), markIn(layout.list()));
   }
 
   private Dialect markIn(int field) {
     return KeyLists.inBrackets(fields.latin1(field)).orElse(layout.mark());
   }
 
-  private long id(Fields from, int field, char side) {
-    return cells.id(from, field, layout.twoSided() ? side : IdCells.NO_SIDE);
+  private long end(Fields from, int field, char side) {
+    return id(from, field, layout.twoSided() ? side : NO_SIDE);
   }
 
   private double weight(Fields from, int field) {

@@ -1,17 +1,15 @@
 package io.roundwise.internal.input.graphs;
 
-import static io.roundwise.internal.input.survey.IdCells.NO_SIDE;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.input.columnar.Cells;
 import io.roundwise.internal.input.columnar.TypedRows;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account.Entry;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Ids;
 import io.roundwise.internal.input.survey.Reading;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.WeightRule;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Cell;
@@ -25,16 +23,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the rows of an {@link EdgeTable}. */
-final class EdgeParser extends RowParser {
+final class EdgeParser extends IdParser {
   private static final Pattern CLASSIC_HEADER =
       Pattern.compile("(?i)source,target|target,source|src,dst|dst,src");
   private static final int LONGEST_CLASSIC_NAME = 6;
 
   private final EdgeTable layout;
   private final EdgeSink sink;
-  private final Ids ids;
-  private final IdCells cells;
-  private final IdRule rule;
   private final Dialect dialect;
   private final int weightColumn;
   private final boolean takesPlainEnds;
@@ -44,12 +39,9 @@ final class EdgeParser extends RowParser {
   private long entries;
 
   EdgeParser(EdgeTable layout, EdgeSink sink, Ids ids, TextFile text, IdRule rule) {
-    super(text, layout.framing(), sink.account());
+    super(text, layout.framing(), sink.account(), ids, rule);
     this.layout = layout;
     this.sink = sink;
-    this.cells = new IdCells(this, rule, ids);
-    this.ids = ids;
-    this.rule = rule;
     this.dialect = framing.syntax().dialect();
     this.weightColumn = layout.weights().column();
     this.takesPlainEnds =
@@ -135,8 +127,7 @@ final class EdgeParser extends RowParser {
     if (text.file().role() == InputFile.Role.NUMBERED_VERTICES) {
       readNumberedVertex();
       return;
-    } else if (cells.isMissing(fields, layout.first())
-        || cells.isMissing(fields, layout.second())) {
+    } else if (isMissing(fields, layout.first()) || isMissing(fields, layout.second())) {
       readIncompleteRow();
       return;
     }
@@ -169,8 +160,8 @@ final class EdgeParser extends RowParser {
   private void readNumberedVertex() {
     String cell = cell(layout.second());
     double number = DecimalMark.LIKELY_POINT.parse(cell);
-    if (cells.isAbsent(fields, layout.first())) {
-      throw new BadLineException("a vertex is missing");
+    if (isAbsent(fields, layout.first())) {
+      throw new BadLineException(NO_VERTEX);
     } else if (cell.isEmpty()) {
       throw new BadLineException("the vertex has no number; give -k if the answer lists one core");
     } else if (!(number >= 0 && number < 0x1p53 && number == Math.rint(number))) {
@@ -183,8 +174,7 @@ final class EdgeParser extends RowParser {
 
   private long id(int field) {
 
-    return cells.id(
-        fields, field, !layout.twoSided() ? NO_SIDE : field == layout.first() ? 'L' : 'R');
+    return id(fields, field, !layout.twoSided() ? NO_SIDE : field == layout.first() ? 'L' : 'R');
   }
 
   private void checkWidth() {
@@ -231,29 +221,27 @@ final class EdgeParser extends RowParser {
   }
 
   private void readIncompleteRow() {
-    int missing = cells.isMissing(fields, layout.first()) ? layout.first() : layout.second();
+    int missing = isMissing(fields, layout.first()) ? layout.first() : layout.second();
     int other = layout.first() + layout.second() - missing;
     String cause =
         fields.count() == 1
             ? "an edge needs two vertices, but this line has one field"
-            : "a vertex is missing"
+            : NO_VERTEX
                 + (fields.isEmpty(missing)
                     ? ""
                     : ": " + quoted(cell(missing)) + " stands for no value");
     if (text.file().role().isAnswer()) {
-      if (cells.isAbsent(fields, missing) || cells.isAbsent(fields, other)) {
+      if (isAbsent(fields, missing) || isAbsent(fields, other)) {
         throw new BadLineException(cause);
       }
       sink.addClaim(id(layout.first()), id(layout.second()), Claim.NO_WEIGHT);
-    } else if (framing.skipsMissing()
-        || cells.isAbsent(fields, missing)
-        || cells.isAbsent(fields, other)) {
+    } else if (framing.skipsMissing() || isAbsent(fields, missing) || isAbsent(fields, other)) {
       skipMissing(cause);
-      if (!cells.isMissing(fields, other)) {
+      if (!isMissing(fields, other)) {
         sink.addVertex(id(other));
       }
     } else {
-      if (!cells.isMissing(fields, other)) {
+      if (!isMissing(fields, other)) {
         id(other); // If that is a name, then so is this.
       }
       doubt(withSkipHint(cause) + ", and --ids text takes it for a name");

@@ -1,14 +1,11 @@
 package io.roundwise.internal.input.graphs;
 
-import static io.roundwise.internal.input.survey.IdCells.NO_SIDE;
-
 import io.roundwise.internal.input.files.LineParser;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.Framing;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Cell;
@@ -61,8 +58,7 @@ record Lgl(Framing framing, boolean hasNames) implements GraphLayout, Framing.Fr
 
   @Override
   public LineParser parser(EdgeSink sink, TextFile file, IdRule rule) {
-    return new RowParser(file, framing, sink.account()) {
-      private final IdCells cells = new IdCells(this, rule, sink.ids());
+    return new IdParser(file, framing, sink.account(), sink.ids(), rule) {
       private boolean started;
       private long vertex;
 
@@ -70,7 +66,7 @@ record Lgl(Framing framing, boolean hasNames) implements GraphLayout, Framing.Fr
       protected void readRow() {
         if (fields.count() == 2 && fields.latin1(0).equals("#")) {
           started = true;
-          vertex = cells.id(fields, 1, NO_SIDE);
+          vertex = id(fields, 1, NO_SIDE);
           sink.addVertex(vertex);
         } else if (!started || fields.count() > 2) {
           throw new BadLineException(
@@ -79,7 +75,7 @@ record Lgl(Framing framing, boolean hasNames) implements GraphLayout, Framing.Fr
 
           sink.addEdge(
               vertex,
-              cells.id(fields, 0, NO_SIDE),
+              id(fields, 0, NO_SIDE),
               fields.count() == 1 ? Double.NaN : Weights.parse(fields, 1, sink.weights()));
         }
       }

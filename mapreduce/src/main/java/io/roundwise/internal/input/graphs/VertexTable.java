@@ -5,11 +5,10 @@ import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Reading;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
@@ -28,7 +27,6 @@ import java.util.stream.Stream;
 record VertexTable(Framing framing, int column, boolean isGuess, boolean hasNames)
     implements GraphLayout, Framing.Framed {
   static final String OPTION = "--" + ReadOptions.VERTICES_COLUMN;
-  private static final String MISSING = "a vertex is missing";
   private static final Pattern NODE_FILE =
       Pattern.compile("(?i)(.*[/_.-])?(nodes?|vertices|vertex)([-_.][^/]*|/[^/]+)?");
   private static final Pattern EDGE_FILE =
@@ -88,8 +86,7 @@ record VertexTable(Framing framing, int column, boolean isGuess, boolean hasName
 
   @Override
   public LineParser parser(EdgeSink sink, TextFile file, IdRule rule) {
-    return new RowParser(file, framing, sink.account()) {
-      private final IdCells cells = new IdCells(this, rule, sink.ids());
+    return new IdParser(file, framing, sink.account(), sink.ids(), rule) {
 
       @Override
       protected boolean mayStartWithAnyWord() {
@@ -104,8 +101,8 @@ record VertexTable(Framing framing, int column, boolean isGuess, boolean hasName
               "the row has more fields than those above it; a list of vertices has one to a line");
         } else if (file.file().role().isAnswer()) {
           readClaim();
-        } else if (cells.require(fields, column, MISSING)) {
-          long vertex = cells.id(fields, column, IdCells.NO_SIDE);
+        } else if (require(fields, column, NO_VERTEX)) {
+          long vertex = id(fields, column, NO_SIDE);
           if (isGuess) {
             sink.addGuessedVertex(vertex);
           } else {
@@ -115,10 +112,10 @@ record VertexTable(Framing framing, int column, boolean isGuess, boolean hasName
       }
 
       private void readClaim() {
-        if (cells.isAbsent(fields, column)) {
-          skipMissing(MISSING);
+        if (isAbsent(fields, column)) {
+          skipMissing(NO_VERTEX);
         } else {
-          long vertex = cells.id(fields, column, IdCells.NO_SIDE);
+          long vertex = id(fields, column, NO_SIDE);
           sink.addClaim(vertex, vertex, Claim.NO_WEIGHT);
         }
       }

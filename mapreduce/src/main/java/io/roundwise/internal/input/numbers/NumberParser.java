@@ -9,7 +9,6 @@ import io.roundwise.internal.input.columnar.TypedRows;
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.numbers.NumberTable.Pick;
 import io.roundwise.internal.input.survey.Account;
-import io.roundwise.internal.input.survey.ListCell;
 import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Cell;
@@ -22,7 +21,6 @@ final class NumberParser extends RowParser {
   private final NumberTable layout;
   private final NumberSink sink;
   private final Pick[] picks;
-  private final ListCell list = new ListCell(this);
   private final double[] values;
   private long entries;
 
@@ -80,7 +78,7 @@ final class NumberParser extends RowParser {
     if (fields.end(column) - fields.start(column) <= 4 && Cell.isMissing(cell(column))) {
       return read(fields, column, pick, at);
     }
-    Fields items = list.split(column, requireNonNull(pick.list()));
+    Fields items = listCell.split(column, requireNonNull(pick.list()));
     if (items.count() != pick.length()) {
       throw new BadLineException(
           "the list in column %d does not have %s, as the first one has"

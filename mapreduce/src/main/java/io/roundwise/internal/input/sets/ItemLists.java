@@ -8,12 +8,10 @@ import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
-import io.roundwise.internal.input.survey.ListCell;
 import io.roundwise.internal.input.survey.Lists;
 import io.roundwise.internal.input.survey.Parsable;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.SampleRow;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
@@ -92,9 +90,7 @@ record ItemLists(
 
   @Override
   public LineParser parser(SetSink sink, TextFile file, IdRule rule) {
-    return new RowParser(file, framing, sink.account()) {
-      private final IdCells cells = new IdCells(this, rule, sink.ids());
-      private final ListCell listCell = new ListCell(this);
+    return new IdParser(file, framing, sink.account(), sink.ids(), rule) {
 
       @Override
       protected boolean mayStartWithAnyWord() {
@@ -120,7 +116,7 @@ record ItemLists(
           } else if (list == null) {
             readItem(fields, field);
           } else {
-            Fields items = listCell.splitItems(field, list, rule);
+            Fields items = splitItems(field, list);
             for (int item = 0; item < items.count(); item++) {
               readItem(items, item);
             }
@@ -130,19 +126,19 @@ record ItemLists(
       }
 
       private void readItem(Fields from, int field) {
-        if (!hasMarkers && cells.isPlain(from, field)) {
-          sink.addItem(cells.plainId());
+        if (!hasMarkers && isPlain(from, field)) {
+          sink.addItem(plainId());
         } else if (hasMarkers
             && (from.holds(field, END_OF_GROUP) || from.holds(field, END_OF_LINE))) {
           account.add(Account.Entry.MARKER);
-        } else if (cells.isMissing(from, field)) {
+        } else if (isMissing(from, field)) {
           account.add(Account.Entry.MISSING_ITEM, from.isEmpty(field) ? 0 : 1);
         } else if (blanksAreAGuess && holdsSeveralNumbers(from, field)) {
           throw new BadLineException(
               "%s may be one item or several; give --format csv, or --format edges to split at blanks"
                   .formatted(quoted(from.latin1(field))));
         } else {
-          sink.addItem(cells.id(from, field, IdCells.NO_SIDE));
+          sink.addItem(id(from, field, NO_SIDE));
         }
       }
     };

@@ -7,13 +7,12 @@ import io.roundwise.internal.input.survey.Account;
 import io.roundwise.internal.input.survey.Column;
 import io.roundwise.internal.input.survey.Columns;
 import io.roundwise.internal.input.survey.Framing;
-import io.roundwise.internal.input.survey.IdCells;
+import io.roundwise.internal.input.survey.IdParser;
 import io.roundwise.internal.input.survey.IdRule;
 import io.roundwise.internal.input.survey.Lists;
 import io.roundwise.internal.input.survey.Name;
 import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.Roles;
-import io.roundwise.internal.input.survey.RowParser;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
 import io.roundwise.internal.input.text.BadLineException;
@@ -96,15 +95,14 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames)
 
   @Override
   public LineParser parser(SetSink sink, TextFile file, IdRule rule) {
-    return new RowParser(file, framing, sink.account()) {
-      private final IdCells cells = new IdCells(this, rule, sink.ids());
+    return new IdParser(file, framing, sink.account(), sink.ids(), rule) {
       private byte[] current = new byte[0];
 
       @Override
       protected void readRow() {
         if (isTooWide()) {
           throw new BadLineException("the row has more fields than the table");
-        } else if (cells.isAbsent(fields, key)) {
+        } else if (isAbsent(fields, key)) {
           skipMissing("the set's key is missing");
           return;
         } else if (!fields.holds(key, current)) {
@@ -112,10 +110,10 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames)
           current = Arrays.copyOfRange(fields.bytes(), fields.start(key), fields.end(key));
           sink.addKey(Hashing.murmur3_128().hashBytes(current).asLong());
         }
-        if (cells.isMissing(fields, item)) {
+        if (isMissing(fields, item)) {
           account.add(Account.Entry.MISSING_ITEM);
         } else {
-          sink.addItem(cells.id(fields, item, IdCells.NO_SIDE));
+          sink.addItem(id(fields, item, NO_SIDE));
         }
       }
 

@@ -11,10 +11,13 @@ import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Account.Entry;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Cell;
+import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.Fields;
 import io.roundwise.internal.input.text.Lines;
 import io.roundwise.internal.input.text.RereadException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,7 @@ public abstract class RowParser implements LineParser {
   protected final Framing framing;
   protected final Fields fields;
   protected final Account account;
+  protected final ListCell listCell = new ListCell();
 
   private final byte[] lastOfHeader;
   private final Appender appender;
@@ -99,16 +103,6 @@ public abstract class RowParser implements LineParser {
     return Double.isFinite(number) ? number : Double.NaN;
   }
 
-  /** Cuts a field into its items. Returns false if a quote among them is not closed. */
-  final boolean splitList(int field, Fields items) {
-    if (typed != null && isTypedList(field)) {
-      typed.spellItems(field, items);
-      strings = isString(fields, field) ? items : null;
-      return true;
-    }
-    return items.split(fields.bytes(), fields.start(field), fields.end(field));
-  }
-
   /** Tells whether a typed table says that a field, or an item, is a string. */
   protected final boolean isString(Fields from, int field) {
     if (from != fields) {
@@ -152,7 +146,7 @@ public abstract class RowParser implements LineParser {
   }
 
   /** Refuses the row, unless some other row shows that the input must be read again. */
-  public final void doubt(String cause) {
+  protected final void doubt(String cause) {
     if (doubt == null) {
       doubt = new BadLineException(cause, recordStart);
     }
@@ -297,5 +291,25 @@ public abstract class RowParser implements LineParser {
     }
     int initial = fields.bytes()[fields.start(field)] | 0x20;
     return initial == 't' || initial == 's' || initial == 'g';
+  }
+
+  /** Cuts a row's cell into its items, which hold until it cuts another. */
+  public final class ListCell {
+    private final Map<Dialect, Fields> byMark = new EnumMap<>(Dialect.class);
+
+    public Fields split(int field, Dialect mark) {
+      Fields items = byMark.computeIfAbsent(mark, any -> new Fields(framing.syntax().ofList(mark)));
+      if (fields.isEmpty(field)) {
+        items.replaceWith(List.of());
+      } else if (typed != null && isTypedList(field)) {
+        typed.spellItems(field, items);
+        strings = isString(fields, field) ? items : null;
+      } else if (!items.split(fields.bytes(), fields.start(field), fields.end(field))) {
+        throw new BadLineException("a quote in a list is never closed");
+      } else if (items.count() == 1 && items.isEmpty(0)) {
+        items.replaceWith(List.of());
+      }
+      return items;
+    }
   }
 }
