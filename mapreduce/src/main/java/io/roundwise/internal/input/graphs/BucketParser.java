@@ -39,13 +39,10 @@ final class BucketParser extends IdParser {
 
   @Override
   protected void readRow() {
-    if (!layout.isOpenEnded()
-        && framing.appended().isEmpty()
-        && filledWidth() > framing.width()
-        && !framing.syntax().dialect().splitsAtBlanks()) {
-      throw new BadLineException(
-          "the row has more fields than the table; a field that holds the separator needs quotes");
-    } else if (layout.members() != null) {
+    if (!layout.isOpenEnded() && !framing.syntax().dialect().splitsAtBlanks()) {
+      refuseWideRow("; " + NEEDS_QUOTES);
+    }
+    if (layout.members() != null) {
       readMembers(layout.members());
       return;
     } else if (areLabels
@@ -150,12 +147,5 @@ final class BucketParser extends IdParser {
     byte[] text = whole == null ? utf8(from, field) : whole.toString().getBytes(US_ASCII);
     sink.addKey(item, Bytes.concat(String.valueOf(key.space()).getBytes(UTF_8), text));
     sink.endRecord();
-  }
-
-  private @Nullable Long savedAsFloat(String key) {
-    if (Cell.isSpeltAsFloat(key) && Cell.isRounded(key)) {
-      doubtDigits(key);
-    }
-    return Cell.savedAsFloat(key);
   }
 }

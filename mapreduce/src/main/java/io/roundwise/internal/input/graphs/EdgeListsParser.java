@@ -32,10 +32,8 @@ final class EdgeListsParser extends IdParser {
 
   @Override
   protected void readRow() {
-    if (isTooWide()) {
-      throw new BadLineException(
-          "the row has more fields than the table; a field that holds the separator needs quotes");
-    } else if (layout.vertex() < 0) {
+    refuseWideRow("; " + NEEDS_QUOTES);
+    if (layout.vertex() < 0) {
       readPair(splitEnds());
     } else if (require(fields, layout.vertex(), NO_VERTEX)) {
       readNeighbours(end(fields, layout.vertex(), 'L'));

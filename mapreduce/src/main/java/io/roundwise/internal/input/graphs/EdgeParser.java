@@ -36,7 +36,6 @@ final class EdgeParser extends IdParser {
   private final boolean startsWithEnds;
   private final List<byte[]> doubtfulNames;
   private final Numbers digits = new Numbers();
-  private long entries;
 
   EdgeParser(EdgeTable layout, EdgeSink sink, Ids ids, TextFile text, IdRule rule) {
     super(text, layout.framing(), sink.account(), ids, rule);
@@ -54,11 +53,6 @@ final class EdgeParser extends IdParser {
             && framing.appended().isEmpty()
             && !framing.repeatable().contains("0");
     this.doubtfulNames = layout.doubtfulNames().stream().map(text.encoding()::encode).toList();
-  }
-
-  @Override
-  public long entries() {
-    return entries;
   }
 
   /** Takes two plain integers and perhaps a third, which is most lines of most graphs. */
@@ -82,7 +76,6 @@ final class EdgeParser extends IdParser {
       }
       weight = (double) digits.integer();
     }
-    entries++;
     sink.addEdge(ids.of(u), ids.of(v), weight);
     return true;
   }
@@ -102,7 +95,6 @@ final class EdgeParser extends IdParser {
       return false;
     }
 
-    entries++;
     sink.addEdge(ids.of(first.integer(at)), ids.of(second.integer(at)), weight);
     return true;
   }
@@ -122,7 +114,6 @@ final class EdgeParser extends IdParser {
 
   @Override
   protected void readRow() {
-    entries++;
     checkWidth();
     if (text.file().role() == InputFile.Role.NUMBERED_VERTICES) {
       readNumberedVertex();
@@ -190,7 +181,7 @@ final class EdgeParser extends IdParser {
                 .formatted(filledWidth(), Math.max(2, framing.width()))
             + (dialect.splitsAtBlanks()
                 ? "give --format adjacency if they are neighbours, or --format edges to leave them out"
-                : "a field that holds the separator needs quotes"));
+                : NEEDS_QUOTES));
   }
 
   private void checkForHeader() {

@@ -22,7 +22,6 @@ final class NumberParser extends RowParser {
   private final NumberSink sink;
   private final Pick[] picks;
   private final double[] values;
-  private long entries;
 
   NumberParser(NumberTable layout, NumberSink sink, TextFile text) {
     super(text, layout.framing(), sink.account());
@@ -30,11 +29,6 @@ final class NumberParser extends RowParser {
     this.sink = sink;
     this.picks = layout.picks().toArray(Pick[]::new);
     this.values = new double[layout.numbers()];
-  }
-
-  @Override
-  public long entries() {
-    return entries;
   }
 
   @Override
@@ -52,7 +46,6 @@ final class NumberParser extends RowParser {
         }
       }
     }
-    entries++;
     sink.addRow(values);
     return true;
   }
@@ -60,7 +53,6 @@ final class NumberParser extends RowParser {
   @Override
   protected void readRow() {
     requireFullWidth();
-    entries++;
     int at = 0;
     for (Pick pick : picks) {
       boolean present =

@@ -15,7 +15,6 @@ import io.roundwise.internal.input.survey.Parsable;
 import io.roundwise.internal.input.survey.Roles;
 import io.roundwise.internal.input.survey.Specimen;
 import io.roundwise.internal.input.survey.Table;
-import io.roundwise.internal.input.text.BadLineException;
 import java.util.Arrays;
 
 /** A set's key and one item on each row. The rows of a set follow each other. */
@@ -100,9 +99,8 @@ record KeyedItems(Framing framing, int key, int item, boolean hasNames)
 
       @Override
       protected void readRow() {
-        if (isTooWide()) {
-          throw new BadLineException("the row has more fields than the table");
-        } else if (isAbsent(fields, key)) {
+        refuseWideRow("");
+        if (isAbsent(fields, key)) {
           skipMissing("the set's key is missing");
           return;
         } else if (!fields.holds(key, current)) {

@@ -96,10 +96,9 @@ final class Appender {
       return "";
     } else if (!part.areIntegers() || parser.isString(parser.fields, part.column())) {
       return cell;
-    } else if (parser.isCoarseFloat(part.column())
-        || (Cell.isSpeltAsFloat(cell) && Cell.isRounded(cell))) {
+    } else if (parser.isCoarseFloat(part.column())) {
       parser.doubtDigits(cell);
     }
-    return Objects.toString(Cell.savedAsFloat(cell), cell);
+    return Objects.toString(parser.savedAsFloat(cell), cell);
   }
 }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets a table's rows out of its lines. Every other line is counted, or refused. */
 public abstract class RowParser implements LineParser {
+  protected static final String NEEDS_QUOTES = "a field that holds the separator needs quotes";
+
   protected final TextFile text;
   protected final Framing framing;
   protected final Fields fields;
@@ -32,6 +34,7 @@ public abstract class RowParser implements LineParser {
   private final byte[] lastOfHeader;
   private final Appender appender;
   private long recordStart;
+  private long entries;
   private @Nullable TypedRows typed;
   private @Nullable BadLineException doubt;
 
@@ -81,13 +84,16 @@ public abstract class RowParser implements LineParser {
 
   @Override
   public final void parse(Lines line) {
-    if (fields.isUnfinished() || !readPlainLine(line)) {
+    if (!fields.isUnfinished() && readPlainLine(line)) {
+      entries++;
+    } else {
       parseFields(line);
     }
   }
 
   @Override
   public final void parse(TypedRows row) {
+    entries++;
     if (!readPlainRow(row)) {
       typed = row;
       recordStart = row.number();
@@ -119,6 +125,14 @@ public abstract class RowParser implements LineParser {
             .formatted(quoted(cell)));
   }
 
+  /** Returns the integer that a key or a part of an id is, if it was saved as a float. */
+  protected final @Nullable Long savedAsFloat(String cell) {
+    if (Cell.isSpeltAsFloat(cell) && Cell.isRounded(cell)) {
+      doubtDigits(cell);
+    }
+    return Cell.savedAsFloat(cell);
+  }
+
   /** Tells whether a field of the row is a short float that may have lost digits of an integer. */
   final boolean isCoarseFloat(int field) {
     Cells cells = typed == null ? null : typed.column(field);
@@ -139,6 +153,11 @@ public abstract class RowParser implements LineParser {
   }
 
   protected void finishRows() {}
+
+  @Override
+  public final long entries() {
+    return entries;
+  }
 
   @Override
   public final Optional<BadLineException> doubt() {
@@ -191,9 +210,11 @@ public abstract class RowParser implements LineParser {
     }
   }
 
-  /** Tells whether the row has more fields than the table, with what is appended to it. */
-  protected final boolean isTooWide() {
-    return filledWidth() > framing.width() + framing.appended().size();
+  /** Refuses a row that has more fields than the table, with what is appended to it. */
+  protected final void refuseWideRow(String hint) {
+    if (filledWidth() > framing.width() + framing.appended().size()) {
+      throw new BadLineException("the row has more fields than the table" + hint);
+    }
   }
 
   private void parseFields(Lines line) {
@@ -214,6 +235,7 @@ public abstract class RowParser implements LineParser {
         if (fields.endsInRemark()) {
           account.add(Entry.COMMENT);
         }
+        entries++;
         appender.extend(this);
         readRow();
       }
