@@ -91,7 +91,7 @@ final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
         lastLine = lines.number();
         if (lastLine > header) {
           bytes += lines.rowBytes();
-          parser.parseAt(lines);
+          parser.parse(lines);
         }
       }
     }

@@ -99,7 +99,7 @@ public final class MapSide extends Task {
     try (lines) {
       while (lines.next()) {
         if (lines.number() > headerLines) {
-          parser.parseAt(lines);
+          parser.parse(lines);
           meter.endRecord();
         }
       }

@@ -11,6 +11,7 @@ import io.roundwise.internal.input.text.Encoding;
 import io.roundwise.internal.input.text.Fields;
 import io.roundwise.internal.input.text.Lines;
 import io.roundwise.internal.input.text.Numbers;
+import io.roundwise.internal.input.text.RowCursor;
 import io.roundwise.internal.input.text.Syntax;
 
 /** Parses the lines of a format whose vertices are numbered from 1. */
@@ -24,7 +25,8 @@ abstract class NumberedParser implements LineParser {
   abstract long read(int count);
 
   @Override
-  public final void parse(Lines line) {
+  public final void parse(RowCursor cursor) {
+    Lines line = (Lines) cursor;
     fields.split(line.bytes(), line.start(), line.end());
     entries += read(fields.count());
   }

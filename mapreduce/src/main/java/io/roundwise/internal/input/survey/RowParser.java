@@ -15,6 +15,7 @@ import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.Fields;
 import io.roundwise.internal.input.text.Lines;
 import io.roundwise.internal.input.text.RereadException;
+import io.roundwise.internal.input.text.RowCursor;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -83,16 +84,17 @@ public abstract class RowParser implements LineParser {
   }
 
   @Override
-  public final void parse(Lines line) {
-    if (!fields.isUnfinished() && readPlainLine(line)) {
+  public final void parse(RowCursor cursor) {
+    if (!(cursor instanceof Lines line)) {
+      parseTyped((TypedRows) cursor);
+    } else if (!fields.isUnfinished() && readPlainLine(line)) {
       entries++;
     } else {
       parseFields(line);
     }
   }
 
-  @Override
-  public final void parse(TypedRows row) {
+  private void parseTyped(TypedRows row) {
     entries++;
     if (!readPlainRow(row)) {
       typed = row;
