@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** An input's files by kind. Of many files of one kind, the driver looks at a few. */
@@ -24,14 +25,18 @@ final class Kinds {
   private static final int FIRST = 16;
   private static final int SPREAD = 16;
 
-  private final List<InputFile> files;
+  private final Survey survey;
+  private final List<Survey.Recogniser> formats;
   private final List<List<InputFile>> sampledKinds;
   private final Set<InputFile> unseen = new HashSet<>();
+  private final Map<InputFile, TextFile> texts = new HashMap<>();
 
-  Kinds(List<InputFile> files, Reading reading) {
-    this.files = files;
+  Kinds(Survey survey, List<Survey.Recogniser> formats) {
+    List<InputFile> files = survey.files();
+    this.survey = survey;
+    this.formats = formats;
     this.sampledKinds =
-        reading.hasLearnt(RereadException.Reason.UNLIKE_FILES)
+        survey.reading().hasLearnt(RereadException.Reason.UNLIKE_FILES)
                 || files.stream().anyMatch(Siblings::mayBeHeader)
             ? List.of()
             : Multimaps.index(files, Kinds::kindOf).asMap().values().stream()
@@ -47,29 +52,26 @@ final class Kinds {
     }
   }
 
-  List<InputFile> toSee() {
-    return files.stream().filter(file -> !unseen.contains(file)).toList();
-  }
-
   /**
    * Returns all files, where those that were not seen have the layout of their kind. If the others
    * do not agree on one, the survey starts again.
    */
-  List<TextFile> complete(
-      Map<InputFile, TextFile> seen, Specimens specimens, List<Survey.Recogniser> formats) {
-    Map<InputFile, TextFile> all = new HashMap<>(seen);
+  List<TextFile> layouts(Function<InputFile, Expected> expected) {
+    List<InputFile> toSee = survey.files().stream().filter(file -> !unseen.contains(file)).toList();
+    Specimens specimens = new Specimens(survey, toSee, expected);
+    specimens.of(toSee).forEach(each -> texts.put(each.file(), Survey.recognise(each, formats)));
     for (List<InputFile> kind : sampledKinds) {
       // Only the first file has a header, if a tool cut one file into many.
       List<Specimen> witnesses =
-          kind.stream().skip(1).filter(seen::containsKey).map(specimens::of).toList();
+          kind.stream().skip(1).filter(texts::containsKey).map(specimens::of).toList();
       Specimen model = Collections.max(witnesses, Comparator.comparing(Kinds::rowsSeen));
-      TextFile text = requireNonNull(seen.get(model.file()));
-      Likeness likeness = agreed(model, witnesses, seen, formats);
+      TextFile text = requireNonNull(texts.get(model.file()));
+      Likeness likeness = agreed(model, text.layout(), witnesses);
       kind.stream()
           .filter(unseen::contains)
-          .forEach(file -> all.put(file, text.assumedOf(file, likeness)));
+          .forEach(file -> texts.put(file, text.assumedOf(file, likeness)));
     }
-    return files.stream().map(file -> requireNonNull(all.get(file))).toList();
+    return survey.files().stream().map(file -> requireNonNull(texts.get(file))).toList();
   }
 
   private static long rowsSeen(Specimen file) {
@@ -77,12 +79,7 @@ final class Kinds {
     return footer == null ? file.sample().lines().size() : footer.rows();
   }
 
-  private static Likeness agreed(
-      Specimen model,
-      List<Specimen> witnesses,
-      Map<InputFile, TextFile> seen,
-      List<Survey.Recogniser> formats) {
-    Layout layout = requireNonNull(seen.get(model.file())).layout();
+  private Likeness agreed(Specimen model, Layout layout, List<Specimen> witnesses) {
     try {
       Likeness likeness = Likeness.to(model, formats, layout);
       Predicate<Specimen> agrees =
@@ -90,7 +87,7 @@ final class Kinds {
               likeness.holdsFor(each.sample(), model.reading())
                   && (each.isTyped()
                       || likeness.hasNoRows(each.sample())
-                      || requireNonNull(seen.get(each.file())).layout().equals(layout));
+                      || requireNonNull(texts.get(each.file())).layout().equals(layout));
       if (!likeness.hasNoRows(model.sample())
           && layout.header().lines() <= likeness.above().size()
           && !model.reading().usesPartitions()

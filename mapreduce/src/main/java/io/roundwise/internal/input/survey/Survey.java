@@ -9,9 +9,7 @@ import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
 import io.roundwise.mpc.InputException;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,14 +51,7 @@ public record Survey(Source source, List<InputFile> files, Reading reading) {
 
   /** Returns the files with their layouts. The last format must take any file. */
   public List<TextFile> layouts(Function<InputFile, Expected> expected, List<Recogniser> formats) {
-    Kinds kinds = new Kinds(files, reading);
-    List<InputFile> toSee = kinds.toSee();
-    Specimens specimens = new Specimens(this, toSee, expected);
-    Map<InputFile, TextFile> seen = new HashMap<>();
-    for (Specimen specimen : specimens.of(toSee)) {
-      seen.put(specimen.file(), recognise(specimen, formats));
-    }
-    return kinds.complete(seen, specimens, formats);
+    return new Kinds(this, formats).layouts(expected);
   }
 
   static TextFile recognise(Specimen specimen, List<Recogniser> formats) {
