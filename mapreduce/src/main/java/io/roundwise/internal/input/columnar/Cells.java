@@ -37,10 +37,6 @@ public final class Cells {
   private final boolean binaryIsHex;
   private final boolean halvesAreExact;
 
-  Cells(boolean isList, boolean binaryIsHex) {
-    this(isList, binaryIsHex, /* halvesAreExact= */ false);
-  }
-
   Cells(boolean isList, boolean binaryIsHex, boolean halvesAreExact) {
     this.halvesAreExact = halvesAreExact;
     this.ends = isList ? new IntArrayList() : null;
@@ -100,10 +96,6 @@ public final class Cells {
       case TEXT -> out.add(text, (int) (words[cell] >>> Integer.SIZE), (int) words[cell]);
       default -> {}
     }
-  }
-
-  int size() {
-    return size;
   }
 
   boolean binaryIsHex() {

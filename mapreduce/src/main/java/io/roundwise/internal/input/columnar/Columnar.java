@@ -23,19 +23,15 @@ public record Columnar(
   /** Stands for a column that is not needed. */
   public static final String UNREAD = "\0";
 
-  public static Columnar of(Footer footer, List<String> names, boolean binaryIsHex, int rowBytes) {
+  public static Columnar of(
+      Footer footer,
+      List<String> names,
+      boolean binaryIsHex,
+      boolean halvesAreExact,
+      int rowBytes) {
+    int groups = footer.groups().size();
     return new Columnar(
-        footer.format(),
-        names,
-        binaryIsHex,
-        /* halvesAreExact= */ false,
-        footer.rows(),
-        footer.groups().size(),
-        rowBytes);
-  }
-
-  public Columnar withExactHalves(boolean areExact) {
-    return new Columnar(format, names, binaryIsHex, areExact, rows, groups, rowBytes);
+        footer.format(), names, binaryIsHex, halvesAreExact, footer.rows(), groups, rowBytes);
   }
 
   /** Returns the same for a file of another size. */

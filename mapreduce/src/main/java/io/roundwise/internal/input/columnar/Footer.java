@@ -27,13 +27,7 @@ public record Footer(TableFormat format, List<TableColumn> columns, long rows, L
             .map(
                 column -> {
                   int before = seen.add(Ascii.toLowerCase(column.name()), 1);
-                  return before == 0
-                      ? column
-                      : new TableColumn(
-                          column.name() + "_" + before,
-                          column.type(),
-                          column.isList(),
-                          column.origin());
+                  return before == 0 ? column : column.named(column.name() + "_" + before);
                 })
             .toList();
   }

@@ -25,7 +25,8 @@ final class ParquetDecoders {
   private final SchemaElement leaf;
   private final ParquetValues meaning;
   private int[] chosen = new int[0];
-  private Cells dictionary = new Cells(/* isList= */ false, /* binaryIsHex= */ false);
+  private Cells dictionary =
+      new Cells(/* isList= */ false, /* binaryIsHex= */ false, /* halvesAreExact= */ false);
 
   @FunctionalInterface
   interface Decoder {
@@ -40,7 +41,7 @@ final class ParquetDecoders {
   void readDictionary(ByteBuffer bytes, int size, boolean binaryIsHex) {
     checkArgument(
         size >= 0 && size <= Math.max(2, bytes.remaining()), "a dictionary has an impossible size");
-    dictionary = new Cells(/* isList= */ false, binaryIsHex);
+    dictionary = new Cells(/* isList= */ false, binaryIsHex, /* halvesAreExact= */ false);
     addPlain(bytes, dictionary, size);
   }
 

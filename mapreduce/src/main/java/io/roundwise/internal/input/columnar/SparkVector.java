@@ -25,9 +25,7 @@ final class SparkVector {
   static Optional<String> nameOf(List<TableColumn> columns) {
     String name = columns.get(0).name().replaceFirst("\\.type$", "");
     List<TableColumn> fields =
-        FIELDS.stream()
-            .map(field -> new TableColumn(name + field.name(), field.type(), field.isList()))
-            .toList();
+        FIELDS.stream().map(field -> field.named(name + field.name())).toList();
     return Optional.of(name).filter(any -> Collections.indexOfSubList(columns, fields) == 0);
   }
 

@@ -52,6 +52,10 @@ public record TableColumn(String name, Type type, boolean isList, Origin origin)
     return name.matches("__(index_level_\\d+|null_dask_index)__");
   }
 
+  TableColumn named(String other) {
+    return new TableColumn(other, type, isList, origin);
+  }
+
   TableColumn from(Origin other) {
     return new TableColumn(name, type, isList, other);
   }

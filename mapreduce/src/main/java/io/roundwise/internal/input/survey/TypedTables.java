@@ -83,14 +83,14 @@ final class TypedTables {
             .sum();
     Columnar read =
         Columnar.of(
-                footer(file),
-                IntStream.range(0, table.names().size())
-                    .mapToObj(
-                        index -> used.contains(index) ? table.names().get(index) : Columnar.UNREAD)
-                    .toList(),
-                file.reading().hasLearnt(RereadException.Reason.RAW_BYTES),
-                (int) Math.max(LEAST_ROW_BYTES, bytes / Math.max(1, table.body().rows().size())))
-            .withExactHalves(file.options().verbatim());
+            footer(file),
+            IntStream.range(0, table.names().size())
+                .mapToObj(
+                    index -> used.contains(index) ? table.names().get(index) : Columnar.UNREAD)
+                .toList(),
+            file.reading().hasLearnt(RereadException.Reason.RAW_BYTES),
+            file.options().verbatim(),
+            (int) Math.max(LEAST_ROW_BYTES, bytes / Math.max(1, table.body().rows().size())));
     boolean isFirst =
         file.file().equals(requireNonNull(pools.get(shapeOf(file))).first().specimen().file());
     if (isFirst && !read.binaryIsHex()) {
@@ -213,7 +213,9 @@ final class TypedTables {
    * that may not be needed leave the others as they are.
    */
   private List<List<String>> columns(Specimen file, List<String> names, boolean areNeeded) {
-    Columnar none = Columnar.of(footer(file), List.of(), /* binaryIsHex= */ false, 0);
+    Columnar none =
+        Columnar.of(
+            footer(file), List.of(), /* binaryIsHex= */ false, /* halvesAreExact= */ false, 0);
     List<List<String>> columns = new ArrayList<>();
     try (TypedRows rows =
         new TypedRows(source, file.file(), none, 0, file.file().length(), read -> {})) {
@@ -254,7 +256,8 @@ final class TypedTables {
     Encoding encoding = file.sample().text().encoding();
     Fields items = new Fields(Syntax.plain(Dialect.HIVE).with(encoding.spaces()));
     List<String> cells = new ArrayList<>();
-    rows.restart(Columnar.of(footer(file), List.of(name), binaryIsHex, 0));
+    rows.restart(
+        Columnar.of(footer(file), List.of(name), binaryIsHex, /* halvesAreExact= */ false, 0));
     for (long spelt = 0;
         cells.size() < ROWS && spelt < MOST_ITEMS && rows.next();
         spelt += items.count()) {
