@@ -39,7 +39,7 @@ public record Footer(TableFormat format, List<TableColumn> columns, long rows, L
 
   public static Footer read(TableFormat format, Source source, InputFile file) throws IOException {
     try (RandomFile bytes = new RandomFile(source, file)) {
-      return DescribedTable.of(format.open(bytes)).footer();
+      return format.open(bytes).footer();
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw new InputException(file.name() + ": " + format.blame(e).getMessage());
     }

@@ -69,7 +69,7 @@ final class OrcReader implements TableReader.Batches {
       throw new BadLineException(
           "the file belongs to a transactional Hive table, and may hold rows that were deleted; copy the table to a plain one");
     }
-    return new TableReader(
+    return TableReader.of(
         footer,
         FrameIndex.NONE,
         (group, columns, batchRows) ->

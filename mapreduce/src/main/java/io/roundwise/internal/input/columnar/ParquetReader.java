@@ -45,7 +45,7 @@ final class ParquetReader implements TableReader.Batches {
         metadata.num_rows == 0
             ? groups.stream().mapToLong(RowGroup::getNum_rows).sum()
             : metadata.num_rows;
-    return new TableReader(
+    return TableReader.of(
         new Footer(
             TableFormat.PARQUET,
             leaves.stream().map(ParquetSchema.Leaf::column).toList(),

@@ -42,7 +42,7 @@ public final class TypedRows implements RowCursor {
   /** By the table's column; null where it is not needed. */
   private @Nullable Cells[] columns;
 
-  private @Nullable DescribedTable described;
+  private @Nullable TableReader reader;
   private @Nullable Selection selection;
   private TableReader.@Nullable Batches batches;
   private int batchRows = BATCH_ROWS;
@@ -161,9 +161,9 @@ public final class TypedRows implements RowCursor {
     rows = 0;
     row = 0;
     try {
-      described = described == null ? openFile() : described;
-      selection = selection == null ? new Selection(described) : selection;
-      if (leftInGroup == 0 && !nextGroup(described, selection.stored.toIntArray())) {
+      reader = reader == null ? openFile() : reader;
+      selection = selection == null ? new Selection(reader) : selection;
+      if (leftInGroup == 0 && !nextGroup(reader, selection.stored.toIntArray())) {
         row = -1;
         return false;
       }
@@ -173,16 +173,15 @@ public final class TypedRows implements RowCursor {
       rows = count;
       leftInGroup -= count;
       progress.accept(
-          (long)
-              ((double) file.length() * (double) rowsBefore / (double) described.footer().rows()));
+          (long) ((double) file.length() * (double) rowsBefore / (double) reader.footer().rows()));
       return true;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw table.format().blame(e);
     }
   }
 
-  private DescribedTable openFile() throws IOException {
-    DescribedTable open = DescribedTable.of(table.format().open(file));
+  private TableReader openFile() throws IOException {
+    TableReader open = table.format().open(file);
     List<Footer.Group> groups = open.footer().groups();
     if (groups.stream().mapToLong(Footer.Group::rows).sum() != open.footer().rows()) {
       throw new IOException("its groups do not add up to its rows");
@@ -193,7 +192,7 @@ public final class TypedRows implements RowCursor {
     return open;
   }
 
-  private boolean nextGroup(DescribedTable open, int[] places) throws IOException {
+  private boolean nextGroup(TableReader open, int[] places) throws IOException {
     try (TableReader.Batches ended = batches) {
       batches = null;
       if (ended != null) {
@@ -204,7 +203,7 @@ public final class TypedRows implements RowCursor {
       Footer.Group next = open.footer().groups().get(group);
       long middle = (next.start() + next.end()) / 2;
       if (from <= middle && middle < to) {
-        batches = open.stored().opener().open(group, places, batchRows);
+        batches = open.opener().open(group, places, batchRows);
         leftInGroup = next.rows();
         return true;
       }
@@ -221,7 +220,7 @@ public final class TypedRows implements RowCursor {
     /** Each makes a column, given the rows of the batch. */
     private final List<IntConsumer> makers = new ArrayList<>();
 
-    Selection(DescribedTable open) {
+    Selection(TableReader open) {
       for (int index = 0; index < columns.length; index++) {
         String name = table.names().get(index);
         if (!name.equals(Columnar.UNREAD)) {
@@ -240,14 +239,14 @@ public final class TypedRows implements RowCursor {
       makers.forEach(maker -> maker.accept(count));
     }
 
-    private Cells select(DescribedTable open, int place) {
+    private Cells select(TableReader open, int place) {
       TableColumn column = open.footer().columns().get(place);
       Cells cells = new Cells(column.isList(), table.binaryIsHex(), table.halvesAreExact());
       if (column.isList()) {
         boolean isVector = column.origin() == TableColumn.Origin.VECTOR;
         batchRows = Math.min(batchRows, isVector ? BATCH_VECTORS : BATCH_LISTS);
       }
-      DescribedTable.Recipe recipe = open.recipes().get(place);
+      TableReader.Recipe recipe = open.recipes().get(place);
       if (recipe == null) {
         stored.add(place);
         read.add(cells);
