@@ -1,14 +1,15 @@
 package io.roundwise.internal.input.graphs;
 
-import static io.roundwise.internal.input.survey.Recognisers.named;
-import static io.roundwise.internal.input.survey.Recognisers.otherwise;
-import static io.roundwise.internal.input.survey.Recognisers.when;
+import static io.roundwise.internal.input.survey.Recogniser.named;
+import static io.roundwise.internal.input.survey.Recogniser.otherwise;
+import static io.roundwise.internal.input.survey.Recogniser.when;
 
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
 import io.roundwise.internal.input.survey.Format;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.survey.Reading;
+import io.roundwise.internal.input.survey.Recogniser;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.mpc.InputException;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 public final class GraphFormats {
   private GraphFormats() {}
 
-  private static List<Survey.Recogniser> formats(boolean needsWeights) {
+  private static List<Recogniser> formats(boolean needsWeights) {
     return List.of(
         when(file -> file.file().role().isOneColumn(), VertexTable::of),
         when(file -> file.file().role() == InputFile.Role.PREVIOUS, EarlierLabels::of),

@@ -1,11 +1,12 @@
 package io.roundwise.internal.input.numbers;
 
-import static io.roundwise.internal.input.survey.Recognisers.otherwise;
+import static io.roundwise.internal.input.survey.Recogniser.otherwise;
 import static io.roundwise.internal.phrases.Phrases.counted;
 
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;
 import io.roundwise.internal.input.survey.Format;
+import io.roundwise.internal.input.survey.Recogniser;
 import io.roundwise.internal.input.survey.Survey;
 import io.roundwise.mpc.InputException;
 import java.util.List;
@@ -62,8 +63,7 @@ public final class NumberFormats {
         .min();
   }
 
-  private static List<TextFile> survey(
-      Survey survey, Expected expected, List<Survey.Recogniser> formats) {
+  private static List<TextFile> survey(Survey survey, Expected expected, List<Recogniser> formats) {
     survey.requireFormat(Format::isSeparator, "does not apply to numbers");
     survey.options().forbid("numbers", "bipartite", "ids");
     List<TextFile> texts = survey.layouts(file -> expected, formats);

@@ -1,7 +1,7 @@
 package io.roundwise.internal.input.sets;
 
-import static io.roundwise.internal.input.survey.Recognisers.named;
-import static io.roundwise.internal.input.survey.Recognisers.otherwise;
+import static io.roundwise.internal.input.survey.Recogniser.named;
+import static io.roundwise.internal.input.survey.Recogniser.otherwise;
 
 import io.roundwise.internal.input.files.TextFile;
 import io.roundwise.internal.input.survey.Expected;

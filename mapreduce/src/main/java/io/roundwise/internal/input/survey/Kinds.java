@@ -26,12 +26,12 @@ final class Kinds {
   private static final int SPREAD = 16;
 
   private final Survey survey;
-  private final List<Survey.Recogniser> formats;
+  private final List<Recogniser> formats;
   private final List<List<InputFile>> sampledKinds;
   private final Set<InputFile> unseen = new HashSet<>();
   private final Map<InputFile, TextFile> texts = new HashMap<>();
 
-  Kinds(Survey survey, List<Survey.Recogniser> formats) {
+  Kinds(Survey survey, List<Recogniser> formats) {
     List<InputFile> files = survey.files();
     this.survey = survey;
     this.formats = formats;

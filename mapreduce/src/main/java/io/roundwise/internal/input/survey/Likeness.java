@@ -34,11 +34,11 @@ record Likeness(
     String packing,
     List<String> above,
     String form,
-    List<Survey.Recogniser> formats,
+    List<Recogniser> formats,
     @Nullable Layout layout)
     implements TextFile.Assumption {
 
-  static Likeness to(Specimen model, List<Survey.Recogniser> formats, Layout layout) {
+  static Likeness to(Specimen model, List<Recogniser> formats, Layout layout) {
     Table table = model.cutAlone(model.hint());
     return new Likeness(
         Map.copyOf(model.reading().options().given()),

@@ -8,7 +8,6 @@ import io.roundwise.internal.input.text.Encoding;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.input.text.RereadException;
 import io.roundwise.mpc.InputException;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,12 +23,6 @@ public record Survey(Source source, List<InputFile> files, Reading reading) {
           "(?i)\\s*(<\\?xml|<graphml|<html|<!doctype|\\*vertices\\s|\\{\\s*([\"'][^\"']*[\"']\\s*:|$)"
               + "|\\[\\s*(\\{\\s*([\"'][^\"']*[\"']\\s*:|$)|$)"
               + "|graph\\s*\\[|(strict )?(di)?graph\\s.*\\{|33D32945).*");
-
-  /** One format. It returns nothing for a file that is not its own. */
-  @FunctionalInterface
-  public interface Recogniser extends Serializable {
-    Optional<? extends Layout> recognise(Specimen specimen);
-  }
 
   public ReadOptions options() {
     return reading.options();
