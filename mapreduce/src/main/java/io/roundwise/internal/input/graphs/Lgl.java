@@ -73,10 +73,7 @@ record Lgl(Framing framing, boolean hasNames) implements GraphLayout, Framing.Fr
               "a line must be '# vertex', or below one a neighbour and perhaps its weight");
         } else {
 
-          sink.addEdge(
-              vertex,
-              id(fields, 0, NO_SIDE),
-              fields.count() == 1 ? Double.NaN : Weights.parse(fields, 1, sink.weights()));
+          sink.addEdge(vertex, id(fields, 0, NO_SIDE), Weights.parse(fields, 1, sink.weights()));
         }
       }
     };

@@ -63,7 +63,7 @@ record ListLayout(Header header, Style style, Declared declared, long promisedEd
         }
         long u = vertex(first, declared.left());
         long v = vertex(first + 1, declared.right());
-        double weight = weight(first + 2, sink.weights());
+        double weight = Weights.parse(fields, first + 2, sink.weights());
         if (count > first + 3) {
           sink.account().add(Account.Entry.EXTRA_FIELD, count - first - 3);
         }

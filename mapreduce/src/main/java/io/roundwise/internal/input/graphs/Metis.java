@@ -132,7 +132,7 @@ record Metis(Header header, Declared declared, long edges, long vertexFields, bo
           sink.addEdge(
               sink.ids().of(vertex),
               sink.ids().of(neighbour),
-              edgeWeights ? weight(field + 1, sink.weights()) : Double.NaN);
+              edgeWeights ? Weights.parse(fields, field + 1, sink.weights()) : Double.NaN);
           sink.endRecord();
           // A loop is listed once, where every other edge is listed twice.
           neighbours += neighbour == vertex ? 2 : 1;

@@ -4,7 +4,6 @@ import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import com.google.common.primitives.Longs;
 import io.roundwise.internal.input.files.LineParser;
-import io.roundwise.internal.input.survey.WeightRule;
 import io.roundwise.internal.input.text.BadLineException;
 import io.roundwise.internal.input.text.Dialect;
 import io.roundwise.internal.input.text.Encoding;
@@ -16,7 +15,7 @@ import io.roundwise.internal.input.text.Syntax;
 
 /** Parses the lines of a format whose vertices are numbered from 1. */
 abstract class NumberedParser implements LineParser {
-  private final Fields fields = new Fields(Syntax.plain(Dialect.BLANKS));
+  final Fields fields = new Fields(Syntax.plain(Dialect.BLANKS));
   private final Numbers numbers = new Numbers();
 
   private long entries;
@@ -56,10 +55,5 @@ abstract class NumberedParser implements LineParser {
           "the vertex %s is outside the declared range 1 to %s".formatted(vertex, last));
     }
     return vertex;
-  }
-
-  /** Returns NaN beyond the last field. */
-  double weight(int field, WeightRule rule) {
-    return field < fields.count() ? Weights.parse(fields, field, rule) : Double.NaN;
   }
 }

@@ -57,8 +57,13 @@ record Weights(int column, DecimalMark mark, String unit, String key) implements
     return new Weights(column.index(), DecimalMark.POINT, "", key);
   }
 
-  /** Refuses what is no finite number, unless the rule has a use for it. */
+  /**
+   * Returns NaN beyond the last field. Refuses what is no finite number, unless the rule uses it.
+   */
   static double parse(Fields fields, int field, WeightRule rule) {
+    if (field >= fields.count()) {
+      return Double.NaN;
+    }
     DecimalMark mark = DecimalMark.LIKELY_POINT;
     double plain = mark.parsePlain(fields.bytes(), fields.start(field), fields.end(field));
     return Double.isNaN(plain) ? parse(fields.text(field, Encoding.UTF8), mark, rule) : plain;
