@@ -4,6 +4,7 @@ import io.roundwise.graph.Label;
 import io.roundwise.internal.engine.task.ClusterSizes;
 import io.roundwise.internal.engine.task.ClusterTally;
 import io.roundwise.internal.engine.task.IoPlan;
+import io.roundwise.internal.names.Name;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Inbox;
 import io.roundwise.mpc.Mpc;
@@ -23,7 +24,7 @@ import java.util.function.Supplier;
 /** The job that finds the sizes of a labelling's clusters, where no earlier one has. */
 final class ClusterCounts {
   /** The word at which a member's name starts, if it has one. */
-  private static final int NAME = 2;
+  static final int NAME = 2;
 
   private ClusterCounts() {}
 
@@ -47,9 +48,15 @@ final class ClusterCounts {
     return counted.isEmpty() ? count(mpc, "measure clusters", members).tally.sizes() : counted;
   }
 
-  /** Like the other, for members that are a label, a count of 1 and a name. */
+  /** Like the other, for members that are a label and a name. */
   static Counted<Record> findingSmallestNames(Mpc mpc, Feed<Record> members) {
-    Counted<Record> counted = count(mpc, "find smallest names", members);
+    Feed<Record> ones =
+        members.mapRows(
+            Name.TYPE.between(NAME, 0),
+            1,
+            (member, position, to) ->
+                to.putLong(member.word(0)).putLong(1).putWords(member, 1, member.words()).keep());
+    Counted<Record> counted = count(mpc, "find smallest names", ones);
     counted.heavy.noteOn(mpc, members, counted.named);
     return counted;
   }

@@ -71,17 +71,12 @@ record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
           }
           return format.printRest(type.newRow().putWords(row, 0, type.width()), type, line);
         };
-    Feed<?> rows = Feed.of(answer);
-    if (format.vertices() == 2) {
-      rows =
-          Feed.of(
-              run(
-                  appending("name vertices", type, format.firstVertex()),
-                  Feed.of(answer),
-                  names.byId()));
+    int at = format.firstVertex();
+    if (format.vertices() == 1) {
+      return writeJoined(naming(type, at), Feed.of(answer), names.byId(), printer);
     }
-    return writeJoined(
-        "name vertices", rows, format.firstVertex() + format.vertices() - 1, names.byId(), printer);
+    Dataset<Record> half = run(naming(type, at), Feed.of(answer), names.byId());
+    return writeJoined(naming(half.type(), at + 1), Feed.of(half), names.byId(), printer);
   }
 
   private <T> Written writeByBroadcast(
@@ -105,40 +100,26 @@ record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
 
   /** A label's hash says nothing of which name is the smallest, so each class looks for its own. */
   private <T> Written writeClasses(Feed<T> labels) {
-    RecordType<Record> member = names.behind(2); // The label, a count and the name.
-    Feed<Record> members =
-        Feed.of(
-            new Join<T, Record, Record>(
-                    "name vertices",
-                    0,
-                    member,
-                    (label, name, out) ->
-                        out.putLong(label.word(1))
-                            .putLong(1)
-                            .putWords(requireNonNull(name), 1, name.words())
-                            .keep())
-                .byHashing(engine, labels, names.byId()));
+    Feed<Record> members = names.spell(engine, "name vertices", labels);
     ClusterCounts.Counted<Record> classes = ClusterCounts.findingSmallestNames(engine, members);
-    Feed<Record> smallest =
-        Feed.of(classes.named())
-            .mapRows(
-                names.behind(1),
-                0,
-                (row, at, to) -> to.putLong(row.word(0)).putWords(row, 2, row.words()).keep());
-    LineFormat.Printer<Record> printer =
-        (row, line) -> {
-          byte[] vertex = row.text(2);
-          byte[] label = row.text(row.words(3));
-          line.putText(vertex);
-          line.putText(label);
-          return Arrays.equals(vertex, label) ? 1 : 0;
-        };
-    return writeJoined("name labels", members, 0, smallest, printer).with(classes.tally().sizes());
+    Join<Record, Record, Record> bothNames =
+        new Join<>(
+            "name labels",
+            0,
+            Name.TYPE.followedBy(Name.TYPE),
+            (member, smallest, out) ->
+                out.putWords(member, 1, member.words())
+                    .putWords(requireNonNull(smallest), ClusterCounts.NAME, smallest.words())
+                    .keep());
+    return writeJoined(bothNames, members, Feed.of(classes.named()), TextLabels.NAMES::print)
+        .with(classes.tally().sizes());
   }
 
   private <T> Written writeJoined(
-      String job, Feed<T> rows, int field, Feed<Record> table, LineFormat.Printer<Record> printer) {
-    Join<T, Record, Record> join = appending(job, rows.type(), field);
+      Join<T, Record, Record> join,
+      Feed<T> rows,
+      Feed<Record> table,
+      LineFormat.Printer<Record> printer) {
     LineFormat<Record> lines = new LineFormat<>(join.type(), printer);
     return AnswerWriter.write(
         engine,
@@ -150,10 +131,10 @@ record NamedAnswer(Engine engine, Dictionary names, Largest largest) {
     return rows.count() == 0 ? engine.empty(join.type()) : join.byHashing(engine, rows, table);
   }
 
-  /** Ends each row with the name that a table has for one of its components. */
-  private static <T> Join<T, Record, Record> appending(String job, RecordType<T> rows, int field) {
+  /** Ends each row with the name of one of its components. */
+  private static <T> Join<T, Record, Record> naming(RecordType<T> rows, int field) {
     return new Join<>(
-        job,
+        "name vertices",
         field,
         rows.followedBy(Name.TYPE),
         (row, name, out) -> out.putAll(row).putWords(requireNonNull(name), 1, name.words()).keep());

@@ -22,6 +22,8 @@ public record TextLabels(ResultColumn.Type vertices, ResultColumn.Type labels)
     implements Serializable {
   public static final String MERGED_FILE = "_merged.tsv";
 
+  static final TextLabels NAMES = new TextLabels(ResultColumn.Type.TEXT, ResultColumn.Type.TEXT);
+
   /**
    * One map-only job writes the parts and the list of the retired labels, and counts the clusters.
    *
@@ -48,10 +50,7 @@ public record TextLabels(ResultColumn.Type vertices, ResultColumn.Type labels)
             engine,
             plan -> {
               TextOutput out = plan.textOutput(/* byLargest= */ false);
-              plan.textBeside(
-                  MERGED_FILE,
-                  retired,
-                  new TextLabels(ResultColumn.Type.TEXT, ResultColumn.Type.TEXT)::print);
+              plan.textBeside(MERGED_FILE, retired, NAMES::print);
               all.into(plan, (row, at) -> out.endLine(print(row, out)));
               clusters.into(plan, (row, at) -> count(row, out.clusters()));
               return out;
@@ -60,7 +59,7 @@ public record TextLabels(ResultColumn.Type vertices, ResultColumn.Type labels)
     return written;
   }
 
-  private double print(Row<?> row, TextOutput line) {
+  double print(Row<?> row, TextOutput line) {
     byte[] vertex = row.text(0);
     byte[] label = row.text(row.words(1));
     print(vertex, vertices, line);
