@@ -77,7 +77,7 @@ public record NumberFiles<I>(boolean areRanked, Function<Numbered, I> wanted)
 
   private static boolean hasLargeIntegers(Surveyed input) {
     return input.survey().reading().hasLearnt(RereadException.Reason.LARGE_INTEGERS)
-        || (!input.texts().isEmpty() && input.firstLines(ShownRows.FIRST_LINES).hasLargeIntegers());
+        || (!input.texts().isEmpty() && input.firstLines(ShownRows.FIRST_LINES).hasLargeIntegers);
   }
 
   /** Writes a number as its line, which counts 1. */

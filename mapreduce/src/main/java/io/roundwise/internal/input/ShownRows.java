@@ -46,31 +46,21 @@ final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
   private final List<String> rows = new ArrayList<>();
   private final List<String> ids = new ArrayList<>();
   private final List<String> items = new ArrayList<>();
-  private final Multiset<String> names = HashMultiset.create();
   private final Source source;
   private final TextFile text;
   private final LineParser parser;
   private final WeightRule weights;
   private final boolean showsWeights;
-  private boolean hasLargeIntegers;
-  private long bytes = 1;
   private long lastLine;
-  private long count;
-  private long values;
-  private long wordsOfNames;
 
-  /**
-   * What the rows amount to.
-   *
-   * @param values how many coordinates or items they held
-   */
-  record Sizes(
-      long bytes,
-      long count,
-      long values,
-      long wordsOfNames,
-      Multiset<String> names,
-      boolean hasLargeIntegers) {}
+  final Multiset<String> names = HashMultiset.create();
+  boolean hasLargeIntegers;
+  long bytes = 1;
+  long count;
+  long wordsOfNames;
+
+  /** How many coordinates or items the rows held. */
+  long values;
 
   ShownRows(Surveyed input, TextFile text, boolean showsWeights) {
     this.source = input.survey().source();
@@ -117,10 +107,6 @@ final class ShownRows implements EdgeSink, NumberSink, SetSink, Ids {
       throw new InputException(
           "%s: cannot be read: %s".formatted(text.file().name(), Phrases.cause(e)));
     }
-  }
-
-  Sizes sizes() {
-    return new Sizes(bytes, count, values, wordsOfNames, names, hasLargeIntegers);
   }
 
   @Override

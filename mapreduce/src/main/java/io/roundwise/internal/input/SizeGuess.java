@@ -15,13 +15,11 @@ record SizeGuess(double records, double words) {
 
   static SizeGuess of(Engine engine, Surveyed input, RecordType<?> type) {
     double bytes = input.texts().stream().mapToDouble(TextFile::likelyBytes).sum();
-    ShownRows.Sizes rows = input.firstLines(ShownRows.FIRST_LINES);
-    double scale = bytes / (double) rows.bytes();
+    ShownRows rows = input.firstLines(ShownRows.FIRST_LINES);
+    double scale = bytes / (double) rows.bytes;
     double words =
-        scale
-            * (double)
-                (type.width() > 0 ? type.width() * rows.count() : rows.count() + rows.values());
-    double names = scale * (double) rows.wordsOfNames();
+        scale * (double) (type.width() > 0 ? type.width() * rows.count : rows.count + rows.values);
+    double names = scale * (double) rows.wordsOfNames;
     if (words <= (double) engine.space() && words + names > (double) engine.space()) {
       // A name is sent once for each map task that meets it.
       names =
@@ -30,24 +28,24 @@ record SizeGuess(double records, double words) {
               (double) Math.max(LEAST_TASKS, engine.mapTasks((long) bytes))
                   * wordsOfDictionary(input.firstLines(LINES_FOR_NAMES), bytes));
     }
-    return new SizeGuess(scale * (double) rows.count(), words + names);
+    return new SizeGuess(scale * (double) rows.count, words + names);
   }
 
   /**
    * Estimates the names not yet seen from those seen once and twice, which errs on the low side.
    */
-  private static double wordsOfDictionary(ShownRows.Sizes rows, double bytes) {
+  private static double wordsOfDictionary(ShownRows rows, double bytes) {
     double once =
-        (double) rows.names().entrySet().stream().filter(name -> name.getCount() == 1).count();
+        (double) rows.names.entrySet().stream().filter(name -> name.getCount() == 1).count();
     double twice =
-        (double) rows.names().entrySet().stream().filter(name -> name.getCount() == 2).count();
+        (double) rows.names.entrySet().stream().filter(name -> name.getCount() == 2).count();
     double unseen =
         Math.min(
             once * (once - 1) / (2 * (twice + 1)),
-            once * Math.max(0, bytes / (double) rows.bytes() - 1));
-    return (rows.names().elementSet().size() + unseen)
-        * (double) rows.wordsOfNames()
-        / rows.names().size();
+            once * Math.max(0, bytes / (double) rows.bytes - 1));
+    return (rows.names.elementSet().size() + unseen)
+        * (double) rows.wordsOfNames
+        / rows.names.size();
   }
 
   boolean passes(BiPredicate<Long, Long> suits, long space) {

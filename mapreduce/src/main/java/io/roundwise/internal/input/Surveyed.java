@@ -66,7 +66,7 @@ public record Surveyed(Survey survey, List<TextFile> texts, IdRule rule) {
   }
 
   /** Parses the first lines of the largest file. */
-  ShownRows.Sizes firstLines(int most) {
+  ShownRows firstLines(int most) {
     TextFile text = Collections.max(texts, Comparator.comparingLong(each -> each.file().length()));
     ShownRows rows = new ShownRows(this, text, /* showsWeights= */ false);
     try {
@@ -74,6 +74,6 @@ public record Surveyed(Survey survey, List<TextFile> texts, IdRule rule) {
     } catch (IOException | BadLineException | RereadException e) {
       // The reading job meets the same fault, and tells it better.
     }
-    return rows.sizes();
+    return rows;
   }
 }
