@@ -9,17 +9,11 @@ import java.util.Map;
 
 /** The values of {@code --output-format}. */
 public enum OutputFormat {
-  TSV(""),
-  CSV(".csv"),
-  PARQUET(".parquet");
+  TSV,
+  CSV,
+  PARQUET;
 
   public static final String OPTION = "--output-format";
-
-  private final String suffix;
-
-  OutputFormat(String suffix) {
-    this.suffix = suffix;
-  }
 
   public static OutputFormat named(String name) {
     return Arrays.stream(values())
@@ -32,7 +26,7 @@ public enum OutputFormat {
   }
 
   public static boolean isCsvResult(InputFile file) {
-    return file.isResult() && file.name().endsWith(CSV.suffix);
+    return file.isResult() && file.name().endsWith(CSV.suffix());
   }
 
   /**
@@ -44,7 +38,7 @@ public enum OutputFormat {
   }
 
   public String suffix() {
-    return suffix;
+    return this == TSV ? "" : "." + this;
   }
 
   @Override
