@@ -3,6 +3,7 @@ package io.roundwise.internal.shared;
 import io.roundwise.graph.Edge;
 import io.roundwise.mpc.Records;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,6 @@ public final class UnionFind {
   private int unions;
   private long smallestId;
   private long largestId;
-
-  /** Takes a vertex with the smallest one of its set. */
-  @FunctionalInterface
-  public interface Visitor {
-    void visit(long vertex, long smallest);
-  }
 
   public UnionFind() {
     this(0);
@@ -95,21 +90,21 @@ public final class UnionFind {
     return unions;
   }
 
-  /** Visits every vertex, in no particular order. */
-  public void forEach(Visitor visitor) {
+  /** Visits every vertex with the smallest one of its set, in no particular order. */
+  public void forEach(LongLongBiConsumer visitor) {
     for (int place = 0; place < (places == null ? parent.length : size); place++) {
       if (parent[place] != ABSENT) {
-        visitor.visit(id(place), id(root(place)));
+        visitor.accept(id(place), id(root(place)));
       }
     }
   }
 
   /** Visits every vertex but the smallest of each set. */
-  public void forEachMerged(Visitor visitor) {
+  public void forEachMerged(LongLongBiConsumer visitor) {
     forEach(
         (vertex, smallest) -> {
           if (vertex != smallest) {
-            visitor.visit(vertex, smallest);
+            visitor.accept(vertex, smallest);
           }
         });
   }

@@ -11,6 +11,7 @@ import io.roundwise.mpc.RowBuilder;
 import io.roundwise.mpc.Sink;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 
@@ -36,11 +37,11 @@ public final class StarForest implements Combiner<Edge> {
         alone.add(edges.word(i, 0));
       }
     }
-    UnionFind.Visitor write = linking(forest);
+    LongLongBiConsumer write = linking(forest);
     UnionFind.of(edges)
         .forEachMerged(
             (vertex, smallest) -> {
-              write.visit(vertex, smallest);
+              write.accept(vertex, smallest);
               if (!alone.isEmpty()) {
                 alone.remove(vertex);
                 alone.remove(smallest);
@@ -68,12 +69,12 @@ public final class StarForest implements Combiner<Edge> {
   /** Writes stars around the earliest vertices, as an {@link Elimination} wants them. */
   @Override
   public void flush(Sink<Edge> forest) {
-    UnionFind.Visitor write = linking(forest);
+    LongLongBiConsumer write = linking(forest);
     if (!absorbs) {
       LocalTrees trees = LocalTrees.ofSharedVertices(pending.size(), Elimination.FIRST_ORDER);
       trees.joinAll(pending);
       for (int v = 0; v < trees.size(); v++) {
-        write.visit(trees.id(v), trees.id(trees.root(v)));
+        write.accept(trees.id(v), trees.id(trees.root(v)));
       }
       pending.clear();
       return;
@@ -87,7 +88,7 @@ public final class StarForest implements Combiner<Edge> {
           }
         });
     components.forEach(
-        (vertex, smallest) -> write.visit(vertex, earliest.getOrDefault(smallest, smallest)));
+        (vertex, smallest) -> write.accept(vertex, earliest.getOrDefault(smallest, smallest)));
     absorbs = components.unions() < UnionFind.BATCH || components.unions() <= THIN * (double) added;
     components = new UnionFind();
     added = 0;
@@ -99,7 +100,7 @@ public final class StarForest implements Combiner<Edge> {
   }
 
   /** Writes an edge from each vertex to its root, unless it is that root. */
-  private static UnionFind.Visitor linking(Sink<Edge> forest) {
+  private static LongLongBiConsumer linking(Sink<Edge> forest) {
     RowBuilder<Edge> edge = Edge.TYPE.newRow();
     return (vertex, root) -> {
       if (vertex != root) {
