@@ -1,35 +1,21 @@
 package io.roundwise.internal.shared;
 
 import io.roundwise.mpc.RunException;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 
 /** The graph is not of the kind that an algorithm takes. */
 public final class UnsuitableGraphException extends RunException {
 
-  private final String template;
-  private final long a;
-  private final long b;
+  private final transient Function<LongFunction<String>, String> reason;
 
-  public UnsuitableGraphException(String reason) {
-    this(reason, 0, 0);
+  /** The reason is given a way to spell vertices, since an algorithm knows only their ids. */
+  public UnsuitableGraphException(Function<LongFunction<String>, String> reason) {
+    super(reason.apply(Long::toString));
+    this.reason = reason;
   }
 
-  /** In the template, {a} and {b} stand for the vertices. */
-  public UnsuitableGraphException(String template, long a, long b) {
-    super(template.replace("{a}", Long.toString(a)).replace("{b}", Long.toString(b)));
-    this.template = template;
-    this.a = a;
-    this.b = b;
-  }
-
-  public String template() {
-    return template;
-  }
-
-  public long a() {
-    return a;
-  }
-
-  public long b() {
-    return b;
+  public String reason(LongFunction<String> names) {
+    return reason.apply(names);
   }
 }

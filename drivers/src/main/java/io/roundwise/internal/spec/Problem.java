@@ -197,7 +197,7 @@ public record Problem<I, A>(
           ? new SpaceException(e.getMessage() + ", and --algorithm auto fits this S")
           : e;
     } catch (UnsuitableGraphException e) {
-      throw new InputException(loaded.origin().names().fillIn(mpc, e.template(), e.a(), e.b()), e);
+      throw new InputException(e.reason(id -> loaded.origin().names().describe(mpc, id)), e);
     }
     if (order.verify()) {
       boolean maximal = named.map(Algorithm::maximal).orElse(true);

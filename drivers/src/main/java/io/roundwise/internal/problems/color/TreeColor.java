@@ -49,8 +49,9 @@ public final class TreeColor {
     long forestEdges = new EliminationComponents(/* mayBeStars= */ false).forestEdges(mpc, graph);
     if (graph.edges().count() > forestEdges) {
       throw new UnsuitableGraphException(
-          "tree needs a forest, but the graph has a cycle: it has %d edges, and a spanning forest has %d; --algorithm auto takes any graph"
-              .formatted(graph.edges().count(), forestEdges));
+          names ->
+              "tree needs a forest, but the graph has a cycle: it has %d edges, and a spanning forest has %d; --algorithm auto takes any graph"
+                  .formatted(graph.edges().count(), forestEdges));
     }
   }
 

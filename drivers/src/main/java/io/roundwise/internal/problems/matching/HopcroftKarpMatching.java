@@ -31,9 +31,9 @@ public final class HopcroftKarpMatching {
     if (found.bound().isEmpty() && !found.answer().isEmpty()) {
       Edge edge = mpc.collect(found.answer()).get(0);
       throw new UnsuitableGraphException(
-          "hopcroft-karp needs a bipartite graph, but the edge between {a} and {b} lies on an odd cycle; --algorithm auto takes any graph",
-          edge.u(),
-          edge.v());
+          names ->
+              "hopcroft-karp needs a bipartite graph, but the edge between %s and %s lies on an odd cycle; --algorithm auto takes any graph"
+                  .formatted(names.apply(edge.u()), names.apply(edge.v())));
     }
     return found;
   }
