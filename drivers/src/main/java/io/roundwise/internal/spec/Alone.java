@@ -87,10 +87,6 @@ public final class Alone<T, A> {
     return knobs -> (mpc, input) -> solve(mpc, dropping.apply(mpc, input).intake(), knobs);
   }
 
-  public String step() {
-    return step;
-  }
-
   String algorithm() {
     return algorithm;
   }
@@ -113,7 +109,7 @@ public final class Alone<T, A> {
 
   /** Returns the first job, which only reads unless {@code auto} runs and no check follows. */
   public OneJob<T, A> inOneJob(Mpc mpc, Problem.Order order, Printing<T, A> printing) {
-    if (!order.algorithm().equals(Auto.NAME) || order.verify()) {
+    if (!order.allowsShortcuts()) {
       return new OneJob<>(null);
     }
     Knobs knobs = order.knobs();

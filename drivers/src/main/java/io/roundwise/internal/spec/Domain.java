@@ -2,7 +2,6 @@ package io.roundwise.internal.spec;
 
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.task.LineFormat;
-import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.InputKind;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.output.AnswerWriter;
@@ -41,18 +40,8 @@ public interface Domain<I, T, A> {
    */
   record Demands(long k, boolean maximal, boolean duplicates) {}
 
-  /** Who gets an input, which decides what the reader can save. */
-  enum Purpose {
-    /** An algorithm that was asked for by name. */
-    NAMED,
-    /** {@code auto} and then a check, which needs the input as it is in the file. */
-    CHECKED,
-    /** {@code auto} alone, so the reader may drop what that can do without. */
-    QUICK
-  }
-
-  /** Reads the input among the files. */
-  Loaded<I> read(Sources sources, OneJob<T, ?> first, Purpose purpose);
+  /** Reads the input among the files. The order decides what the reader can save. */
+  Loaded<I> read(Sources sources, OneJob<T, ?> first, Problem.Order order);
 
   /** Tells the machine of a run of one job how to write its answer. */
   Printing<T, A> printing();
@@ -83,12 +72,5 @@ public interface Domain<I, T, A> {
   }
 
   /** Returns the input with its answer, if it is small and has a shape. */
-  default Optional<Picture> draw(Engine engine, Loaded<I> loaded, Dataset<A> answer) {
-    return Optional.empty();
-  }
-
-  /** Tells whether the input is a graph, which has options of its own. */
-  default boolean isGraph() {
-    return kind() instanceof GraphReader;
-  }
+  Optional<Picture> draw(Engine engine, Loaded<I> loaded, Dataset<A> answer);
 }

@@ -98,22 +98,22 @@ public record GraphDomain<E, A>(
   /**
    * A picture needs ranks. One job has them too, and splits may decide whether one job is enough.
    */
-  private boolean keepsHashes(Mpc mpc, Graph<E> graph, Purpose purpose) {
+  private boolean keepsHashes(Mpc mpc, Graph<E> graph, Problem.Order run) {
     return graph.vertices() > Picture.MOST_DOTS
         && switch (order) {
-          case CHOOSES -> purpose != Purpose.NAMED && !mpc.fits(graph.edges());
+          case CHOOSES -> run.isAuto() && !mpc.fits(graph.edges());
           case CHOOSES_FOR_ALL -> !mpc.fits(graph.edges());
-          case LABELS -> purpose == Purpose.QUICK;
+          case LABELS -> run.allowsShortcuts();
           case DEFINES -> false;
         };
   }
 
   @Override
-  public Loaded<Graph<E>> read(Sources sources, OneJob<E, ?> first, Purpose purpose) {
+  public Loaded<Graph<E>> read(Sources sources, OneJob<E, ?> first, Problem.Order run) {
     GraphReader<E> reader =
         new GraphReader<>(
-            purpose == Purpose.QUICK ? shortcut : shape,
-            graph -> keepsHashes(sources.engine(), graph, purpose));
+            run.allowsShortcuts() ? shortcut : shape,
+            graph -> keepsHashes(sources.engine(), graph, run));
     GraphInput<E> read = sources.read(reader, first);
     return new Loaded<>(read.graph(), Origin.of(sources, read));
   }

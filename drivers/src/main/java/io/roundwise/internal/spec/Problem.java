@@ -3,6 +3,7 @@ package io.roundwise.internal.spec;
 import static io.roundwise.internal.phrases.Phrases.quoted;
 
 import io.roundwise.internal.engine.Engine;
+import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
@@ -57,6 +58,15 @@ public record Problem<I, A>(
   /** What to run: one of {@link #algorithmNames}, and whether to check its answer. */
   public record Order(String algorithm, Knobs knobs, boolean verify) {
     public static final Order DEFAULT = new Order(Auto.NAME, Knobs.DEFAULT, /* verify= */ false);
+
+    boolean isAuto() {
+      return algorithm.equals(Auto.NAME);
+    }
+
+    /** A named algorithm runs as published, and a check needs the input as it is in the file. */
+    boolean allowsShortcuts() {
+      return isAuto() && !verify;
+    }
 
     /** Returns the options that tell one run from another. */
     public Map<String, String> asOptions() {
@@ -126,7 +136,8 @@ public record Problem<I, A>(
 
   /** Throws an {@link InputException} for an input option that the command does not take. */
   public ReadOptions reading(InputSettings settings) {
-    return settings.parse(domain().isGraph(), /* forComponents= */ forms.isPresent());
+    boolean isGraph = domain().kind() instanceof GraphReader;
+    return settings.parse(isGraph, /* forComponents= */ forms.isPresent());
   }
 
   /** Reads the files, solves, checks if asked, and writes. */
@@ -142,12 +153,9 @@ public record Problem<I, A>(
     Domain<I, T, A> in = job.domain();
     Alone<T, A> alone = job.alone();
     shapeResult(engine, order);
-    Domain.Purpose purpose =
-        named(order).isPresent()
-            ? Domain.Purpose.NAMED
-            : order.verify() ? Domain.Purpose.CHECKED : Domain.Purpose.QUICK;
+
     OneJob<T, A> first = alone.inOneJob(engine, order, in.printing());
-    Domain.Loaded<I> loaded = in.read(sources, first, purpose);
+    Domain.Loaded<I> loaded = in.read(sources, first, order);
     if (first.done().isEmpty()) {
       Function<Ending<A>, Found<A>> finish =
           ending ->
@@ -224,7 +232,7 @@ public record Problem<I, A>(
    */
   private List<String> why(Mpc mpc, String algorithm, String because, Order order) {
     String chosen = "Chose %s, because %s.".formatted(algorithm, because);
-    if (named(order).isEmpty()) {
+    if (order.isAuto()) {
       mpc.explain(chosen);
     }
     return List.of(chosen, listed(algorithm).orElseThrow().describe());

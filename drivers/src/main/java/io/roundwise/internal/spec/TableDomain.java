@@ -42,7 +42,7 @@ public record TableDomain<T, A>(
   }
 
   @Override
-  public Loaded<Dataset<T>> read(Sources sources, OneJob<T, ?> first, Purpose purpose) {
+  public Loaded<Dataset<T>> read(Sources sources, OneJob<T, ?> first, Problem.Order order) {
     return new Loaded<>(sources.read(kind, first));
   }
 

@@ -13,11 +13,11 @@ import io.roundwise.internal.model.Claim;
 import io.roundwise.internal.output.AnswerFormat;
 import io.roundwise.internal.output.AnswerWriter;
 import io.roundwise.internal.output.DerivedLines;
-import io.roundwise.internal.output.Printing;
 import io.roundwise.internal.output.parts.ResultColumn;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.PlanePoints;
 import io.roundwise.internal.spec.Domain;
+import io.roundwise.internal.spec.Problem;
 import io.roundwise.internal.spec.Sources;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Mpc;
@@ -30,28 +30,15 @@ import java.util.Optional;
 /**
  * The domain of a problem whose answer is centres. The job that writes the result assigns the
  * points.
+ *
+ * @param byRadius whether the value is the largest distance, or else the sum of squares
  */
-public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Point> {
+public record ClusteringDomain(boolean byRadius) implements Domain<Dataset<Point>, Point, Point> {
   /** Where the centres lie, beside the part files. */
   public static final String CENTRES_FILE = "_centers.tsv";
 
   public static final String LINES =
       "point from 1, cluster from 0; the centres are in " + CENTRES_FILE;
-
-  private final DerivedLines<Point, Point, Member> members;
-  private final boolean byRadius;
-
-  /** The value is the largest distance, or else the sum of squares. */
-  public ClusteringDomain(boolean byRadius) {
-
-    this.byRadius = byRadius;
-    this.members =
-        new DerivedLines<>(
-            Member.TYPE,
-            AnswerFormat.leading(2, row -> row.get().squaredDistance()),
-            byRadius,
-            Membership::assignAll);
-  }
 
   @Override
   public InputKind<Point, Dataset<Point>> kind() {
@@ -59,7 +46,7 @@ public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Poi
   }
 
   @Override
-  public Loaded<Dataset<Point>> read(Sources sources, OneJob<Point, ?> first, Purpose purpose) {
+  public Loaded<Dataset<Point>> read(Sources sources, OneJob<Point, ?> first, Problem.Order order) {
     return new Loaded<>(sources.read(kind(), first));
   }
 
@@ -91,12 +78,16 @@ public final class ClusteringDomain implements Domain<Dataset<Point>, Point, Poi
   @Override
   public AnswerWriter.Written write(
       Engine engine, Loaded<Dataset<Point>> loaded, Found<Point> centres) {
-    return members.write(engine, Membership.of(loaded.input(), centres.answer()));
+    return printing().write(engine, Membership.of(loaded.input(), centres.answer()));
   }
 
   @Override
-  public Printing<Point, Point> printing() {
-    return members;
+  public DerivedLines<Point, Point, Member> printing() {
+    return new DerivedLines<>(
+        Member.TYPE,
+        AnswerFormat.leading(2, row -> row.get().squaredDistance()),
+        byRadius,
+        Membership::assignAll);
   }
 
   @Override
