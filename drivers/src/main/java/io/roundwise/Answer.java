@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class Answer<A> {
   private final Supplier<Dataset<A>> records;
   private final @Nullable BigDecimal bound;
-  private final Writer writer;
 
   /** Writes the records, given what ties their ids to the input. */
-  @FunctionalInterface
-  interface Writer {
-    Solution write(Engine engine, Origin origin);
-  }
+  private final BiFunction<Engine, Origin, Solution> writer;
 
-  Answer(Supplier<Dataset<A>> records, @Nullable BigDecimal bound, Writer writer) {
+  Answer(
+      Supplier<Dataset<A>> records,
+      @Nullable BigDecimal bound,
+      BiFunction<Engine, Origin, Solution> writer) {
     this.records = records;
     this.bound = bound;
     this.writer = writer;
@@ -96,16 +96,8 @@ public final class Answer<A> {
               "",
               AnswerWriter.write(engine, records, format, names),
               "Lines",
-              null,
-              "",
               List.of(),
-              () ->
-                  drawn
-                      ? origin
-                          .whole()
-                          .get()
-                          .map(graph -> graph.draw(engine.peek(records), first, marks))
-                      : Optional.empty());
+              () -> drawn ? origin.draw(engine, records, first, marks) : Optional.empty());
         });
   }
 
@@ -129,20 +121,14 @@ public final class Answer<A> {
         records,
         null,
         (engine, origin) -> {
-          Solution was = writer.write(engine, origin);
-          return new Solution(
-              was.algorithm(),
-              was.answer().withValue(BigDecimal.valueOf(value)),
-              name,
-              null,
-              "",
-              was.why(),
-              was.picture());
+          Solution was = writer.apply(engine, origin);
+          AnswerWriter.Written lines = was.answer().withValue(BigDecimal.valueOf(value));
+          return new Solution(was.algorithm(), lines, name, was.why(), was.picture());
         });
   }
 
   Solution write(Engine engine, Origin origin, String program) {
-    Solution last = writer.write(engine, origin);
+    Solution last = writer.apply(engine, origin);
     List<String> why = new ArrayList<>(List.of("It is the program that was given."));
     if (!last.algorithm().isEmpty()) {
       why.add("Its answer is that of " + last.algorithm() + ".");

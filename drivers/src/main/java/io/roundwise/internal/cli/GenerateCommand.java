@@ -90,8 +90,6 @@ final class GenerateCommand implements Action {
                         family,
                         new Generator(chosen, maxWeight, !ordered).write(engine),
                         "Edges",
-                        null,
-                        "",
                         List.of("It is the family that was asked for."),
                         Optional::empty));
     terminal.summarise(run.summary(), output);

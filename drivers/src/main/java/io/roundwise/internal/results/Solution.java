@@ -22,4 +22,14 @@ public record Solution(
     @Nullable Quality quality,
     String guarantee,
     List<String> why,
-    Supplier<Optional<Picture>> picture) {}
+    Supplier<Optional<Picture>> picture) {
+  /** For lines of which nothing is proved or promised. */
+  public Solution(
+      String algorithm,
+      AnswerWriter.Written answer,
+      String valueName,
+      List<String> why,
+      Supplier<Optional<Picture>> picture) {
+    this(algorithm, answer, valueName, null, "", why, picture);
+  }
+}

@@ -159,10 +159,6 @@ public record GraphDomain<E, A>(
 
   @Override
   public Optional<Picture> draw(Engine engine, Loaded<Graph<E>> loaded, Dataset<A> answer) {
-    return loaded
-        .origin()
-        .whole()
-        .get()
-        .map(graph -> graph.draw(engine.peek(answer), format.firstVertex(), marks));
+    return loaded.origin().draw(engine, answer, format.firstVertex(), marks);
   }
 }

@@ -10,8 +10,10 @@ import io.roundwise.internal.input.OneJob;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.names.Dictionary;
 import io.roundwise.internal.names.LocalDictionary;
+import io.roundwise.internal.pictures.Marks;
 import io.roundwise.internal.pictures.Picture;
 import io.roundwise.internal.pictures.SmallGraph;
+import io.roundwise.mpc.Dataset;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -34,6 +36,13 @@ public record Origin(Dictionary names, Supplier<Optional<SmallGraph>> whole) {
             && sources.files().stream().mapToLong(InputFile::length).sum()
                 <= OneJob.MOST_DRAWN_BYTES;
     return new Origin(read.names(), () -> small ? readWhole(sources) : Optional.empty());
+  }
+
+  /**
+   * Draws the graph with an answer, whose records have their vertices from the word {@code first}.
+   */
+  public Optional<Picture> draw(Engine engine, Dataset<?> answer, int first, Marks marks) {
+    return whole.get().map(graph -> graph.draw(engine.peek(answer), first, marks));
   }
 
   private static Optional<SmallGraph> readWhole(Sources sources) {
