@@ -187,6 +187,6 @@ public final class Roundwise {
     HadoopRun.Settings settings =
         HadoopRun.Settings.of(command, options, reading.files(input, conf), space, seed);
     HadoopRun.Destination to = new HadoopRun.Destination(output, overwrite, resume);
-    return new Result(new Publisher(jobs, to, progress).publish(settings, solver));
+    return new Result(new Publisher(jobs, to, progress).publish(settings, outputFormat, solver));
   }
 }

@@ -83,7 +83,7 @@ final class CompareCommand implements Action {
     Map<String, String> own = reading.settings().asOptions();
     own.putAll(solving.order(command, String.join(",", names)).asOptions());
     own.put("--space", spaces.toString());
-    own.putAll(result.asOptions());
+    own.putAll(result.format().asOptions());
     Configuration conf = options.applyTo(base);
     Comparison comparison =
         new Comparison(

@@ -79,12 +79,13 @@ final class GenerateCommand implements Action {
   public void run(Configuration base, Terminal terminal) throws IOException {
     Family chosen = choose();
     Space fixed = space.size == null ? null : Space.ofWords(space.size.words(chosen.vertices()));
-    Map<String, String> own = new LinkedHashMap<>(result.asOptions());
+    Map<String, String> own = new LinkedHashMap<>(result.format().asOptions());
     own.put("the graph", "%s, weights to %s, ordered %s".formatted(chosen, maxWeight, ordered));
     RunRecord run =
         new Publisher(options.applyTo(base), result.destination(output), options.progress(terminal))
             .publish(
                 HadoopRun.Settings.of("generate", own, List.of(), fixed, options.seed),
+                result.format(),
                 (engine, files) ->
                     new Solution(
                         family,

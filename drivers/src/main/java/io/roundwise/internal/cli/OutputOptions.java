@@ -3,7 +3,6 @@ package io.roundwise.internal.cli;
 import io.roundwise.Roundwise;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.output.parts.OutputFormat;
-import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The options of a command that leaves a result. */
@@ -26,8 +25,8 @@ final class OutputOptions {
     return runner.overwrite(overwrite).resume(resume).outputFormat(format);
   }
 
-  Map<String, String> asOptions() {
-    return OutputFormat.named(format).asOptions();
+  OutputFormat format() {
+    return OutputFormat.named(format);
   }
 
   HadoopRun.Destination destination(String output) {

@@ -2,6 +2,8 @@ package io.roundwise.internal.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Streams;
 import io.roundwise.internal.engine.Engine;
 import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.hadoop.HadoopRun;
@@ -13,7 +15,6 @@ import io.roundwise.primitives.Aggregate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Runs each entrant into a directory of one result, which then appears whole like any other. */
 public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.Settings settings) {
@@ -33,12 +34,15 @@ public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.S
 
   /** Returns the summary, which is the stored one if the comparison to resume had finished. */
   public Summary publish(List<Entrant> entrants, Runner runner) throws IOException {
-    Optional<Summary> fresh =
-        publisher.run(settings, (engine, files) -> write(engine, runAll(engine, entrants, runner)));
-    String output = publisher.destination().output();
-    return fresh.isPresent()
-        ? fresh.get()
-        : new Summary(RunJson.readSentences(publisher.conf(), output, Standings.SUMMARY), 0);
+    return publisher
+        .run(settings, (engine, files) -> write(engine, runAll(engine, entrants, runner)))
+        .orElseGet(this::stored);
+  }
+
+  private Summary stored() {
+    JsonNode record = RunJson.fields(publisher.conf(), publisher.destination().output());
+    return new Summary(
+        Streams.stream(record.path(Standings.SUMMARY)).map(JsonNode::asText).toList(), 0);
   }
 
   private Standings runAll(Engine engine, List<Entrant> entrants, Runner runner)

@@ -21,14 +21,9 @@ public record Publisher(
   private static final String REPORT = "_report.html";
 
   /** Returns the record, which is the stored one if the run to resume had finished. */
-  public RunRecord publish(HadoopRun.Settings settings, HadoopRun.Program<Solution> solver)
+  public RunRecord publish(
+      HadoopRun.Settings settings, OutputFormat format, HadoopRun.Program<Solution> solver)
       throws IOException {
-    OutputFormat format =
-        OutputFormat.named(
-            settings
-                .request()
-                .options()
-                .getOrDefault(OutputFormat.OPTION, OutputFormat.TSV.toString()));
     HadoopRun.Program<Finished<RunRecord>> work =
         (engine, files) -> {
           engine.shapeResult(form -> form.with(format));

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.google.common.collect.Streams;
 import io.roundwise.internal.engine.JsonObject;
 import io.roundwise.internal.engine.Place;
 import io.roundwise.internal.engine.RecordMappers;
@@ -78,18 +77,11 @@ public final class RunJson {
   }
 
   /** Returns a record as it stands. A damaged one has no fields, since the parts may be whole. */
-  static JsonNode fields(Configuration conf, String output) {
+  public static JsonNode fields(Configuration conf, String output) {
     try {
       return new JsonMapper().readTree(HadoopRun.readRecord(conf, output));
     } catch (IOException e) {
       return MissingNode.getInstance();
     }
-  }
-
-  /** Reads a field that is a list of texts. */
-  public static List<String> readSentences(Configuration conf, String output, String name)
-      throws IOException {
-    JsonNode field = new JsonMapper().readTree(HadoopRun.readRecord(conf, output)).path(name);
-    return Streams.stream(field).map(JsonNode::asText).toList();
   }
 }
