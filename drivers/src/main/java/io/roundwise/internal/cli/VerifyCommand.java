@@ -5,6 +5,7 @@ import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
 import io.roundwise.internal.problems.kmeans.ClusteringDomain;
 import io.roundwise.internal.registry.Registry;
+import io.roundwise.internal.results.InputSettings;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -76,19 +76,16 @@ final class VerifyCommand implements Action {
             .withDuplicates(duplicates);
     Problem<?, ?> problem = Registry.named(command).chosenBy(knobs);
     problem.check(new Problem.Order(Auto.NAME, knobs, /* verify= */ true));
-    ReadOptions read = problem.reading(reading.settings());
+    InputSettings settings = reading.settings();
+    ReadOptions read = problem.reading(settings);
     Configuration conf = options.applyTo(base);
-    List<InputFile> files = new ArrayList<>(reading.settings().files(input, conf));
-    List<InputFile> answers = reading.settings().find(answer, conf);
-    reading.settings().requireThresholdsOf(answers, conf);
-    answers.forEach(file -> files.add(file.as(InputFile.Role.ANSWER)));
+    List<InputFile> files = new ArrayList<>(settings.files(input, conf));
+    List<InputFile> answers = settings.find(answer, InputFile.Role.ANSWER, conf);
+    settings.requireThresholdsOf(answers, conf);
+    files.addAll(answers);
     if (problem.domain() instanceof ClusteringDomain) {
-      reading
-          .settings()
-          .find(
-              Objects.requireNonNullElse(centres, answer + "/" + ClusteringDomain.CENTRES_FILE),
-              conf)
-          .forEach(file -> files.add(file.as(InputFile.Role.CENTRES)));
+      String usual = answer + "/" + ClusteringDomain.CENTRES_FILE;
+      files.addAll(settings.find(centres == null ? usual : centres, InputFile.Role.CENTRES, conf));
     } else if (centres != null) {
       throw new InputException("--centers is for k-means and k-center");
     }

@@ -46,9 +46,9 @@ public record InputSettings(Map<String, String> given) {
     }
   }
 
-  /** Returns the files that one path names. */
-  public List<InputFile> find(String typed, Configuration conf) {
-    return findBeside(List.of(), typed, conf);
+  /** Returns the files that one path names, in a role. */
+  public List<InputFile> find(String typed, InputFile.Role role, Configuration conf) {
+    return findBeside(List.of(), typed, conf).stream().map(file -> file.as(role)).toList();
   }
 
   private List<InputFile> findBeside(List<InputFile> others, String typed, Configuration conf) {
@@ -62,12 +62,12 @@ public record InputSettings(Map<String, String> given) {
   public List<InputFile> files(String input, Configuration conf) {
     List<InputFile> files = new ArrayList<>();
     if (given.containsKey(VERTICES)) {
-      find(given.get(VERTICES), conf).forEach(file -> files.add(file.as(InputFile.Role.VERTICES)));
+      files.addAll(find(given.get(VERTICES), InputFile.Role.VERTICES, conf));
     }
     if (given.containsKey(PREVIOUS)) {
-      List<InputFile> earlier = find(given.get(PREVIOUS), conf);
+      List<InputFile> earlier = find(given.get(PREVIOUS), InputFile.Role.PREVIOUS, conf);
       records(earlier, conf).forEach(this::requireLabels);
-      earlier.forEach(file -> files.add(file.as(InputFile.Role.PREVIOUS)));
+      files.addAll(earlier);
     }
     files.addAll(0, findBeside(files, input, conf));
     return files;
