@@ -12,7 +12,7 @@ import io.roundwise.mpc.Mpc;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -21,10 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -66,15 +64,8 @@ final class SourceCompiler {
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(found, Locale.ROOT, UTF_8)) {
-      if (!compiler
-          .getTask(
-              Writer.nullWriter(),
-              files,
-              found,
-              options,
-              null,
-              List.of(new Text(source, read(source))))
-          .call()) {
+      List<JavaFileObject> units = List.of(underAnyName(source, read(source)));
+      if (!compiler.getTask(Writer.nullWriter(), files, found, options, null, units).call()) {
         throw new InputException(errors(source, found.getDiagnostics()));
       }
     }
@@ -95,17 +86,11 @@ final class SourceCompiler {
     }
   }
 
-  private static String roundwise() throws IOException {
-    Set<String> places = new LinkedHashSet<>();
-    for (Class<?> type : List.of(Program.class, Mpc.class)) {
-      try {
-        places.add(
-            Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
-      } catch (URISyntaxException e) {
-        throw new IOException(e);
-      }
-    }
-    return String.join(File.pathSeparator, places);
+  private static String roundwise() {
+    return Stream.of(Program.class, Mpc.class)
+        .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+        .map(place -> Path.of(URI.create(place.toString())).toString())
+        .collect(joining(File.pathSeparator));
   }
 
   private static String errors(Path source, List<Diagnostic<? extends JavaFileObject>> found) {
@@ -142,22 +127,18 @@ final class SourceCompiler {
   }
 
   /** A source whose file may have any name, as a copy that was handed in often has. */
-  private static final class Text extends SimpleJavaFileObject {
-    private final String text;
+  private static JavaFileObject underAnyName(Path source, String text) {
+    return new SimpleJavaFileObject(source.toUri(), JavaFileObject.Kind.SOURCE) {
 
-    Text(Path source, String text) {
-      super(source.toUri(), Kind.SOURCE);
-      this.text = text;
-    }
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+      }
 
-    @Override
-    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return text;
-    }
-
-    @Override
-    public boolean isNameCompatible(String simpleName, Kind otherKind) {
-      return !simpleName.endsWith("-info");
-    }
+      @Override
+      public boolean isNameCompatible(String simpleName, Kind otherKind) {
+        return !simpleName.endsWith("-info");
+      }
+    };
   }
 }
