@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.input.text.InputFile;
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Auto;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
@@ -73,7 +72,7 @@ public abstract class ProblemSuite implements AlgorithmTests {
   protected final boolean isMaximal() {
     return problem.algorithms().stream()
         .filter(each -> each.name().equals(algorithm))
-        .allMatch(Algorithm::maximal);
+        .allMatch(each -> each.about().maximal());
   }
 
   @Override

@@ -2,7 +2,6 @@ package io.roundwise.suite;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import io.roundwise.internal.spec.Algorithm;
 import io.roundwise.internal.spec.Problem;
 import io.roundwise.mpc.Space;
 import java.util.ArrayDeque;
@@ -27,7 +26,7 @@ public final class StatedSpace {
   public static String formula(Problem<?, ?> problem, String algorithm) {
     return problem.algorithms().stream()
         .filter(each -> each.name().equals(algorithm))
-        .map(Algorithm::needs)
+        .map(each -> each.about().needs())
         .map(needs -> needs.formula())
         .findAny()
         .orElse(Long.toString(Space.FLOOR));

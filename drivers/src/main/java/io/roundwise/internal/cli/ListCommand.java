@@ -44,7 +44,8 @@ final class ListCommand implements Action {
     List<String> lines = new ArrayList<>();
     lines.add("  %-19s picks one for the input and S, and says why".formatted(Auto.NAME));
     lines.add(line("", "guarantee", problem.auto().guarantee()));
-    for (Algorithm<?, ?> each : problem.algorithms()) {
+    for (Algorithm<?, ?> algorithm : problem.algorithms()) {
+      Algorithm.Description each = algorithm.about();
       lines.add(line(each.name(), "regime", each.needs().regime() + "; " + each.needs().space()));
       lines.add(line("", "rounds", each.rounds()));
       lines.add(line("", "guarantee", each.guarantee()));

@@ -205,7 +205,7 @@ public final class Entry<I, T, A> {
 
   private Problem<I, A> endingWith(String lastResort, Auto.Rule<I, A> rule) {
     rules.add(rule);
-    Algorithm<I, A> last = listed(lastResort);
+    Algorithm.Description last = listed(lastResort).about();
     auto =
         new Auto<>(
             Objects.requireNonNullElse(guarantee, last.guarantee()),

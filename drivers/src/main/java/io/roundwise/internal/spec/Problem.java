@@ -131,7 +131,8 @@ public record Problem<I, A>(
     if (knobs.duplicates() && !options.contains(Knobs.DUPLICATES)) {
       throw new InputException(command + " takes no " + Knobs.DUPLICATES);
     }
-    knobs.check(order.algorithm(), named(order).map(Algorithm::constants).orElse(List.of()));
+    knobs.check(
+        order.algorithm(), named(order).map(each -> each.about().constants()).orElse(List.of()));
   }
 
   /** Throws an {@link InputException} for an input option that the command does not take. */
@@ -208,7 +209,7 @@ public record Problem<I, A>(
       throw new InputException(e.reason(id -> loaded.origin().names().describe(mpc, id)), e);
     }
     if (order.verify()) {
-      boolean maximal = named.map(Algorithm::maximal).orElse(true);
+      boolean maximal = named.map(each -> each.about().maximal()).orElse(true);
       Domain.Demands demands = new Domain.Demands(knobs.k(), maximal, /* duplicates= */ false);
       domain().check(mpc, loaded, found.answer(), demands);
     }
@@ -235,7 +236,7 @@ public record Problem<I, A>(
     if (order.isAuto()) {
       mpc.explain(chosen);
     }
-    return List.of(chosen, listed(algorithm).orElseThrow().describe());
+    return List.of(chosen, listed(algorithm).orElseThrow().about().sentences());
   }
 
   /** Puts a written answer together with what is said of it. */
@@ -253,7 +254,7 @@ public record Problem<I, A>(
         written,
         valueName,
         found.bound().map(bound -> new Quality(maximises, written.value(), bound)).orElse(null),
-        listed(solved.algorithm()).orElseThrow().guarantee()
+        listed(solved.algorithm()).orElseThrow().about().guarantee()
             + (knobs.constants().isEmpty()
                 ? ""
                 : ", with the default constants; this run set others"),

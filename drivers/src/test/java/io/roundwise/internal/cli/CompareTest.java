@@ -189,7 +189,8 @@ class CompareTest {
     String listed = Invocation.of("list").succeeds().out();
 
     for (Problem<?, ?> problem : Registry.problems()) {
-      for (Algorithm<?, ?> each : problem.algorithms()) {
+      for (Algorithm<?, ?> algorithm : problem.algorithms()) {
+        Algorithm.Description each = algorithm.about();
         assertThat(listed)
             .containsSubsequence(
                 problem.command() + ":",
