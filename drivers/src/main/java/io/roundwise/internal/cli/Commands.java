@@ -96,7 +96,9 @@ final class Commands {
   private static List<Command> all() {
     List<Command> commands = new ArrayList<>();
     for (Problem<?, ?> problem : Registry.problems()) {
-      commands.add(new Command(problem.command() + " " + problem.example(), () -> solver(problem)));
+      commands.add(
+          new Command(
+              problem.command() + " " + problem.heading().example(), () -> solver(problem)));
     }
 
     commands.add(tool("preview mst testdata/roads.csv", PreviewCommand::new));
@@ -154,7 +156,9 @@ final class Commands {
         .forEach(name -> spec.remove(spec.findOption(name)));
     spec.usageMessage()
         .customSynopsis("roundwise %s INPUT OUTPUT [options]".formatted(problem.command()))
-        .description(problem.purpose(), "A line of the result holds: " + problem.lines() + ".%n")
+        .description(
+            problem.heading().purpose(),
+            "A line of the result holds: " + problem.heading().lines() + ".%n")
         .footer(footer.toArray(String[]::new));
     return spec;
   }

@@ -87,7 +87,7 @@ final class CompareCommand implements Action {
     Configuration conf = options.applyTo(base);
     Comparison comparison =
         new Comparison(
-            problem,
+            problem.heading(),
             new Publisher(
                 conf, result.destination(output), new Progress(terminal.err(), /* quiet= */ true)),
             HadoopRun.Settings.of(

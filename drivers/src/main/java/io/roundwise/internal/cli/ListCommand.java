@@ -32,7 +32,7 @@ final class ListCommand implements Action {
   public void run(Configuration base, Terminal terminal) {
     for (Problem<?, ?> problem :
         command == null ? Registry.problems() : List.of(Registry.named(command))) {
-      terminal.out().println(problem.command() + ": " + problem.purpose());
+      terminal.out().println(problem.command() + ": " + problem.heading().purpose());
       describe(problem).forEach(terminal.out()::println);
       terminal.out().println();
     }

@@ -9,7 +9,7 @@ import io.roundwise.internal.engine.storage.Storage;
 import io.roundwise.internal.hadoop.HadoopRun;
 import io.roundwise.internal.results.Publisher;
 import io.roundwise.internal.results.RunJson;
-import io.roundwise.internal.spec.Problem;
+import io.roundwise.internal.spec.Entry;
 import io.roundwise.mpc.InputException;
 import io.roundwise.primitives.Aggregate;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs each entrant into a directory of one result, which then appears whole like any other. */
-public record Comparison(Problem<?, ?> problem, Publisher publisher, HadoopRun.Settings settings) {
+public record Comparison(Entry.Heading problem, Publisher publisher, HadoopRun.Settings settings) {
   /** With an underscore, so that a reader of OUTPUT finds only the table. */
   static final String RUNS = "_runs";
 

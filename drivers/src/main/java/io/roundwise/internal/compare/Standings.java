@@ -12,7 +12,7 @@ import io.roundwise.internal.input.text.Numbers;
 import io.roundwise.internal.results.Quality;
 import io.roundwise.internal.results.RunJson;
 import io.roundwise.internal.results.RunRecord;
-import io.roundwise.internal.spec.Problem;
+import io.roundwise.internal.spec.Entry;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The table of a comparison, for the terminal and for programs. */
-record Standings(Problem<?, ?> problem, List<Standing> rows) {
+record Standings(Entry.Heading problem, List<Standing> rows) {
   /** The field of {@code _run.json} that holds {@link #lines}. */
   static final String SUMMARY = "summary";
 

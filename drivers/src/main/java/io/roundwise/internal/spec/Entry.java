@@ -38,53 +38,49 @@ public final class Entry<I, T, A> {
 
   /** Starts an entry, with the sentence that {@code --help} has for it. */
   public static Heading command(String name, String purpose) {
-    return new Heading(name, purpose);
+    return new Heading(name, purpose, "", "", "", /* maximises= */ true, Set.of(), null);
   }
 
-  /** What the command line says of a problem. {@link Problem} explains the parts. */
-  public static final class Heading {
-    private final String command;
-    private final String purpose;
-    private String lines = "";
-    private String example = "";
-    private String valueName = "";
-    private boolean maximises = true;
-    private Set<String> options = Set.of();
-    private @Nullable Problem<?, ?> variant;
-
-    private Heading(String command, String purpose) {
-      this.command = command;
-      this.purpose = purpose;
-    }
-
+  /**
+   * What the command line says of a problem.
+   *
+   * @param lines what a line of the result holds
+   * @param valueName what the summary calls the answer's value
+   * @param options which of the options that {@link Knobs} names it takes
+   * @param variant what the command is with an option that changes the form of its answer
+   */
+  public record Heading(
+      String command,
+      String purpose,
+      String lines,
+      String example,
+      String valueName,
+      boolean maximises,
+      Set<String> options,
+      @Nullable Problem<?, ?> variant) {
     public Heading writing(String line) {
-      lines = line;
-      return this;
+      return new Heading(command, purpose, line, example, valueName, maximises, options, variant);
     }
 
-    public Heading example(String arguments) {
-      example = arguments;
-      return this;
+    public Heading example(String words) {
+      return new Heading(command, purpose, lines, words, valueName, maximises, options, variant);
     }
 
     public Heading maximising(String value) {
-      valueName = value;
-      return this;
+      return new Heading(command, purpose, lines, example, value, true, options, variant);
     }
 
     public Heading minimising(String value) {
-      maximises = false;
-      return maximising(value);
+      return new Heading(command, purpose, lines, example, value, false, options, variant);
     }
 
     public Heading taking(String... own) {
-      options = Set.of(own);
-      return this;
+      return new Heading(
+          command, purpose, lines, example, valueName, maximises, Set.of(own), variant);
     }
 
     public Heading withVariant(Problem<?, ?> other) {
-      variant = other;
-      return this;
+      return new Heading(command, purpose, lines, example, valueName, maximises, options, other);
     }
 
     public <I, T, A> Entry<I, T, A> on(Domain<I, T, A> domain) {
@@ -211,18 +207,7 @@ public final class Entry<I, T, A> {
             Objects.requireNonNullElse(guarantee, last.guarantee()),
             last.needs().equals(Regime.ANY_SPACE),
             List.copyOf(rules));
-    return new Problem<>(
-        heading.command,
-        heading.purpose,
-        heading.lines,
-        heading.example,
-        heading.valueName,
-        heading.maximises,
-        new Problem.FirstJob<>(domain, requireNonNull(alone)),
-        auto,
-        List.copyOf(algorithms),
-        heading.options,
-        heading.variant,
-        forms);
+    Problem.FirstJob<I, T, A> first = new Problem.FirstJob<>(domain, requireNonNull(alone));
+    return new Problem<>(heading, first, auto, List.copyOf(algorithms), forms);
   }
 }

@@ -28,28 +28,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A command that solves a problem. {@link Entry} builds one.
- *
- * @param lines what a line of the result holds
- * @param valueName what the summary calls the answer's value
- * @param options which of the options that {@link Knobs} names it takes
- * @param variant what the command is with an option that changes the form of its answer
- */
+/** A command that solves a problem. {@link Entry} builds one. */
 public record Problem<I, A>(
-    String command,
-    String purpose,
-    String lines,
-    String example,
-    String valueName,
-    boolean maximises,
+    Entry.Heading heading,
     FirstJob<I, ?, A> firstJob,
     Auto<I, A> auto,
     List<Algorithm<I, A>> algorithms,
-    Set<String> options,
-    @Nullable Problem<?, ?> variant,
     Optional<Forms<I, A>> forms) {
 
   /** How the input is read, and how that job solves it if it fits one machine. */
@@ -98,17 +83,23 @@ public record Problem<I, A>(
   /** An answer that is not written yet, the algorithm that found it, and why that one ran. */
   public record Solved<A>(Order order, Found<A> found, String algorithm, List<String> why) {}
 
+  public String command() {
+    return heading.command();
+  }
+
   public Domain<I, ?, A> domain() {
     return firstJob.domain();
   }
 
   /** Tells whether the command has an option, in either of its forms. */
   public boolean takes(String option) {
-    return options.contains(option) || (variant != null && variant.takes(option));
+    return heading.options().contains(option)
+        || (heading.variant() != null && heading.variant().takes(option));
   }
 
   /** Returns the form of the command that the options ask for. */
   public Problem<?, ?> chosenBy(Knobs knobs) {
+    Problem<?, ?> variant = heading.variant();
     return variant != null && (variant.takes(Knobs.K) ? knobs.k() != 0 : knobs.ranks())
         ? variant
         : this;
@@ -121,15 +112,16 @@ public record Problem<I, A>(
   /** Throws an {@link InputException} unless the order names an algorithm and suits it. */
   public void check(Order order) {
     Knobs knobs = order.knobs();
+    Set<String> options = heading.options();
     if (options.contains(Knobs.K) ? knobs.k() < 1 : knobs.k() != 0) {
       throw new InputException(
-          command + (options.contains(Knobs.K) ? " needs a positive -k" : " takes no -k"));
+          command() + (options.contains(Knobs.K) ? " needs a positive -k" : " takes no -k"));
     }
     if (knobs.ranks() && !options.contains(Knobs.RANKS)) {
-      throw new InputException(command + " takes no " + Knobs.RANKS);
+      throw new InputException(command() + " takes no " + Knobs.RANKS);
     }
     if (knobs.duplicates() && !options.contains(Knobs.DUPLICATES)) {
-      throw new InputException(command + " takes no " + Knobs.DUPLICATES);
+      throw new InputException(command() + " takes no " + Knobs.DUPLICATES);
     }
     knobs.check(
         order.algorithm(), named(order).map(each -> each.about().constants()).orElse(List.of()));
@@ -252,8 +244,11 @@ public record Problem<I, A>(
     return new Solution(
         solved.algorithm(),
         written,
-        valueName,
-        found.bound().map(bound -> new Quality(maximises, written.value(), bound)).orElse(null),
+        heading.valueName(),
+        found
+            .bound()
+            .map(bound -> new Quality(heading.maximises(), written.value(), bound))
+            .orElse(null),
         listed(solved.algorithm()).orElseThrow().about().guarantee()
             + (knobs.constants().isEmpty()
                 ? ""
@@ -276,7 +271,8 @@ public record Problem<I, A>(
     if (!algorithmNames().contains(order.algorithm())) {
       throw new InputException(
           "%s has no algorithm %s; it has %s"
-              .formatted(command, quoted(order.algorithm()), String.join(", ", algorithmNames())));
+              .formatted(
+                  command(), quoted(order.algorithm()), String.join(", ", algorithmNames())));
     }
     return listed(order.algorithm());
   }

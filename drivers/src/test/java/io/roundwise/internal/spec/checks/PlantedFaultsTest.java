@@ -166,17 +166,10 @@ class PlantedFaultsTest {
           return Optional.of(new Auto.Choice<>(choice.algorithm(), "of a test", run));
         };
     return new Problem<>(
-        problem.command(),
-        problem.purpose(),
-        problem.lines(),
-        problem.example(),
-        problem.valueName(),
-        problem.maximises(),
+        problem.heading(),
         problem.firstJob(),
         new Auto<>("", /* worksAtAnySpace= */ true, List.of(faulty)),
         problem.algorithms(),
-        problem.options(),
-        null,
         problem.forms());
   }
 
