@@ -18,7 +18,6 @@ import io.roundwise.mpc.Space;
 import io.roundwise.mpc.SpaceException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -172,7 +171,7 @@ public abstract class ProblemSuite implements AlgorithmTests {
         Setup.withSpace(algorithm.equals(Auto.NAME) || tight > Space.FLOOR ? tight : 400)
             .withTasks(4000, 2);
     Problem.Order quick =
-        new Problem.Order(algorithm, new Knobs(0.9, Map.of()), /* verify= */ false);
+        new Problem.Order(algorithm, Knobs.DEFAULT.withEpsilon(0.9), /* verify= */ false);
     TestCluster inProcess = TestCluster.inProcess(setup);
     Solved expected = Solved.by(problem, quick, graph, inProcess);
     assumeTrue(Thorough.IS_ON || inProcess.rounds().size() <= FEW_REAL_JOBS);

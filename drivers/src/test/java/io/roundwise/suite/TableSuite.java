@@ -81,7 +81,7 @@ public abstract class TableSuite implements AlgorithmTests {
     Problem.Order order =
         new Problem.Order(
             algorithm,
-            problem.options().contains(Knobs.K) ? knobs.withK(input.k()) : knobs,
+            problem.heading().options().contains(Knobs.K) ? knobs.withK(input.k()) : knobs,
             verify);
     Solution solution =
         problem.solve(

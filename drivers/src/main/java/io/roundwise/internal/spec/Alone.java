@@ -87,6 +87,10 @@ public final class Alone<T, A> {
     return knobs -> (mpc, input) -> solve(mpc, dropping.apply(mpc, input).intake(), knobs);
   }
 
+  public String step() {
+    return step;
+  }
+
   String algorithm() {
     return algorithm;
   }

@@ -26,11 +26,8 @@ public record Knobs(
   public static final String RANKS = "--ranks";
   public static final String K = "-k";
   public static final String MAX_ITERATIONS = "--max-iterations";
-  public static final Knobs DEFAULT = new Knobs(0.1, Map.of());
-
-  public Knobs(double epsilon, Map<String, Double> constants) {
-    this(epsilon, 0, 100, constants, /* ranks= */ false, /* duplicates= */ false);
-  }
+  public static final Knobs DEFAULT =
+      new Knobs(0.1, 0, 100, Map.of(), /* ranks= */ false, /* duplicates= */ false);
 
   public Knobs {
     if (!(epsilon >= 1e-6 && epsilon < 1)) {

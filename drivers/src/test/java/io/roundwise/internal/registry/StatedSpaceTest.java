@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.roundwise.internal.engine.task.DistinctSketch;
+import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.spec.Problem;
@@ -44,7 +45,7 @@ class StatedSpaceTest {
 
   static Stream<Arguments> algorithmsWithSpaceLinearInN() {
     return algorithms()
-        .filter(each -> Registry.named(each.get()[0] + "").domain().isGraph())
+        .filter(each -> Registry.named(each.get()[0] + "").domain().kind() instanceof GraphReader)
         .filter(
             each ->
                 formula(each.get()[0] + "", each.get()[1] + "")
@@ -76,7 +77,10 @@ class StatedSpaceTest {
 
   private static void assertSolves(String command, String algorithm, Sample sample, long space) {
     Problem<?, ?> problem = Registry.named(command);
-    Knobs knobs = new Knobs(EPSILON, Map.of()).withK(problem.options().contains(Knobs.K) ? K : 0);
+    Knobs knobs =
+        Knobs.DEFAULT
+            .withEpsilon(EPSILON)
+            .withK(problem.heading().options().contains(Knobs.K) ? K : 0);
     TestCluster cluster = TestCluster.inProcess(Setup.withSpace(space));
 
     problem.solve(

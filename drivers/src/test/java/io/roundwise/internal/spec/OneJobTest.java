@@ -2,6 +2,7 @@ package io.roundwise.internal.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.roundwise.internal.input.GraphReader;
 import io.roundwise.internal.input.survey.ReadOptions;
 import io.roundwise.internal.problems.mis.MisProblem;
 import io.roundwise.internal.registry.Registry;
@@ -62,7 +63,7 @@ class OneJobTest {
 
   private static Ran run(
       TestCluster cluster, Problem<?, ?> problem, String text, String algorithm, boolean verify) {
-    Knobs knobs = Knobs.DEFAULT.withK(problem.options().contains(Knobs.K) ? 5 : 0);
+    Knobs knobs = Knobs.DEFAULT.withK(problem.heading().options().contains(Knobs.K) ? 5 : 0);
     Solution solution =
         problem.solve(
             cluster.mpc(),
@@ -91,7 +92,8 @@ class OneJobTest {
   }
 
   static Stream<String> graphCommands() {
-    return commands().filter(command -> Registry.named(command).domain().isGraph());
+    return commands()
+        .filter(command -> Registry.named(command).domain().kind() instanceof GraphReader);
   }
 
   @ParameterizedTest

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.suite.Run;
 import io.roundwise.suite.TestGraph;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PaletteColorTest extends ColorSuite {
@@ -41,7 +40,7 @@ class PaletteColorTest extends ColorSuite {
 
   @Test
   void listsThatAreTooShortGrow() {
-    Run run = solve(TestGraph.cliques(2, 30), new Knobs(0.1, Map.of("list", 1.0)), 10_000);
+    Run run = solve(TestGraph.cliques(2, 30), Knobs.DEFAULT.withConstant("list", 1.0), 10_000);
     assertThat(run.series("colour from lists", "coloured")).startsWith(0L).endsWith(60L);
   }
 

@@ -6,7 +6,6 @@ import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Run;
 import io.roundwise.suite.TestGraph;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PartitionEdgeColorTest extends EdgeColorSuite {
@@ -21,7 +20,7 @@ class PartitionEdgeColorTest extends EdgeColorSuite {
 
   @Override
   protected Knobs knobs() {
-    return new Knobs(0.3, Map.of());
+    return Knobs.DEFAULT.withEpsilon(0.3);
   }
 
   @Override

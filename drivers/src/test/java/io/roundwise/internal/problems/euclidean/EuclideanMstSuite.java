@@ -8,7 +8,6 @@ import io.roundwise.suite.Table;
 import io.roundwise.suite.TableSuite;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +22,7 @@ abstract class EuclideanMstSuite extends TableSuite {
   /** At a lower ε, the nets of the plane would hold every point of these inputs. */
   @Override
   protected final Knobs knobs() {
-    return new Knobs(0.35, Map.of());
+    return Knobs.DEFAULT.withEpsilon(0.35);
   }
 
   @Override

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Table;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AutoIntervalsTest extends IntervalsSuite {
@@ -18,7 +17,7 @@ class AutoIntervalsTest extends IntervalsSuite {
     Answer answer =
         solve(
             Table.of("short", 3000, 0, i -> new double[] {i, i + 2.5, 1 + i % 7}),
-            new Knobs(0.05, Map.of()),
+            Knobs.DEFAULT.withEpsilon(0.05),
             2000);
     assertThat(answer.run().ledger()).noneMatch(round -> round.name().equals("local rows"));
     assertThat(answer.value()).isGreaterThan(0.95 * answer.run().answer().bound().doubleValue());

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Table;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class BlockIntervalsTest extends IntervalsSuite {
@@ -17,7 +16,7 @@ class BlockIntervalsTest extends IntervalsSuite {
   @Test
   void recursesOnBlocksAndKeepsFewRows() {
     Table input = staircase(30_000);
-    Answer answer = solve(input, new Knobs(0.3, Map.of()), 3200);
+    Answer answer = solve(input, Knobs.DEFAULT.withEpsilon(0.3), 3200);
     assertThat(answer.run().series("local rows", "rows"))
         .hasSizeGreaterThan(1)
         .allMatch(rows -> rows < 1000);

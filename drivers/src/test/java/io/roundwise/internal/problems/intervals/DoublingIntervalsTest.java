@@ -6,7 +6,6 @@ import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Run;
 import io.roundwise.suite.Table;
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -19,7 +18,7 @@ class DoublingIntervalsTest extends IntervalsSuite {
   @Property(seed = "4", tries = 5)
   void theProofsConstantsKeepTheirPromise(@ForAll long seed) {
     Table input = random(seed, 500);
-    assertThat(solve(input, new Knobs(0.1, Map.of("slack", 0.0)), 20_000).value())
+    assertThat(solve(input, Knobs.DEFAULT.withConstant("slack", 0.0), 20_000).value())
         .isGreaterThanOrEqualTo(0.9 * heaviest(input));
   }
 
@@ -29,7 +28,7 @@ class DoublingIntervalsTest extends IntervalsSuite {
     Run run =
         solve(
                 Table.of("touching", 3000, 0, i -> new double[] {i, i + 1, 1}),
-                new Knobs(0.9, Map.of()),
+                Knobs.DEFAULT.withEpsilon(0.9),
                 800)
             .run();
     assertThat(run.ledger()).anyMatch(round -> round.name().equals("count keys"));

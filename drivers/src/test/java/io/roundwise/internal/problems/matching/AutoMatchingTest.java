@@ -7,7 +7,6 @@ import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Run;
 import io.roundwise.suite.Solved;
 import io.roundwise.suite.TestGraph;
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -34,7 +33,7 @@ class AutoMatchingTest extends MatchingSuite {
     TestGraph graph = TestGraph.hubs(1, 10_000, 3);
     assertThat((double) solve(graph, 1000).answer().lines().size())
         .isGreaterThan(0.93 * graph.maximumMatching());
-    Solved answer = solve(graph, new Knobs(0.05, Map.of()), 1000).answer();
+    Solved answer = solve(graph, Knobs.DEFAULT.withEpsilon(0.05), 1000).answer();
     assertThat((double) answer.lines().size()).isGreaterThan(0.95 * graph.maximumMatching());
     assertThat(answer.value().doubleValue()).isGreaterThan(0.8 * answer.bound().doubleValue());
   }
@@ -44,7 +43,7 @@ class AutoMatchingTest extends MatchingSuite {
   void aSmallerEpsilonBuysALargerMatchingAndTheSummarySaysSo() {
     TestGraph graph = TestGraph.cycle(3000);
     Run quick = solve(graph, 1000);
-    Run careful = solve(graph, new Knobs(0.02, Map.of()), 1000);
+    Run careful = solve(graph, Knobs.DEFAULT.withEpsilon(0.02), 1000);
     assertThat(quick.notes()).anyMatch(note -> note.contains("--epsilon"));
     assertThat(quick.answer().lines().size()).isLessThan(1380);
     assertThat(careful.answer().lines().size()).isGreaterThan(1450);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Run;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class OutContractionCutTest extends MinCutSuite {
@@ -15,7 +14,7 @@ class OutContractionCutTest extends MinCutSuite {
 
   @Override
   protected Knobs knobs() {
-    return new Knobs(0.1, Map.of("failure", 0.001));
+    return Knobs.DEFAULT.withConstant("failure", 0.001);
   }
 
   @Thorough

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.TestGraph;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class CompressedOrientationTest extends OrientSuite {
@@ -21,7 +20,7 @@ class CompressedOrientationTest extends OrientSuite {
 
   @Test
   void theConstantLimitsTheLayersOfAJob() {
-    Knobs two = new Knobs(0.1, Map.of("layers", 2.0));
+    Knobs two = Knobs.DEFAULT.withConstant("layers", 2.0);
 
     assertThat(solve(TestGraph.ternaryTree(7), two, 5000).steps()).containsExactly(1L, 2L, 2L, 2L);
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PooledGreedyTest extends MaxCoverSuite {
@@ -17,7 +16,7 @@ class PooledGreedyTest extends MaxCoverSuite {
   @Test
   void thePoolGrowsOverOnePhasePerEpsilon() {
     List<Long> pool =
-        solve(random(1, 3000).withK(40), new Knobs(0.2, Map.of()), 15_000)
+        solve(random(1, 3000).withK(40), Knobs.DEFAULT.withEpsilon(0.2), 15_000)
             .run()
             .series("greedy on union", "pool");
     assertThat(pool).hasSize(5).isSorted();

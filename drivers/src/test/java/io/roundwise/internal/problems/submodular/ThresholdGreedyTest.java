@@ -6,7 +6,6 @@ import io.roundwise.internal.spec.Knobs;
 import io.roundwise.internal.testing.Thorough;
 import io.roundwise.suite.Run;
 import io.roundwise.suite.Table;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +48,7 @@ class ThresholdGreedyTest extends MaxCoverSuite {
                     .mapToDouble(item -> 100 * i + item)
                     .toArray());
 
-    assertThat(solve(giants, new Knobs(0.01, Map.of()), 8000).run().ledger()).hasSizeLessThan(15);
+    assertThat(solve(giants, Knobs.DEFAULT.withEpsilon(0.01), 8000).run().ledger())
+        .hasSizeLessThan(15);
   }
 }
