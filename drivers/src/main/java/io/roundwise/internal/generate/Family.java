@@ -2,6 +2,7 @@ package io.roundwise.internal.generate;
 
 import io.roundwise.mpc.Randomness;
 import io.roundwise.primitives.Loads;
+import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.io.Serializable;
 
 /** A family of graphs, cut into items that each give a few edges and need nothing but the seed. */
@@ -11,12 +12,7 @@ public sealed interface Family extends Serializable {
 
   long items();
 
-  void edgesOf(long item, Randomness random, Edges out);
-
-  @FunctionalInterface
-  interface Edges {
-    void add(long u, long v);
-  }
+  void edgesOf(long item, Randomness random, LongLongBiConsumer out);
 
   /** Each pair is an edge with probability p. An item is a run of pairs with a few edges in it. */
   record Gnp(long vertices, double p) implements Family {
@@ -28,7 +24,7 @@ public sealed interface Family extends Serializable {
     }
 
     @Override
-    public void edgesOf(long item, Randomness random, Edges out) {
+    public void edgesOf(long item, Randomness random, LongLongBiConsumer out) {
       long end = Math.min(vertices * vertices, (item + 1) * pairsPerItem());
       long pair = item * pairsPerItem() - 1;
       for (long step = 0; ; step++) {
@@ -39,7 +35,7 @@ public sealed interface Family extends Serializable {
         }
         pair += 1 + (long) gap;
         if (pair / vertices < pair % vertices) {
-          out.add(pair / vertices, pair % vertices);
+          out.accept(pair / vertices, pair % vertices);
         }
       }
     }
@@ -57,7 +53,7 @@ public sealed interface Family extends Serializable {
     }
 
     @Override
-    public void edgesOf(long item, Randomness random, Edges out) {
+    public void edgesOf(long item, Randomness random, LongLongBiConsumer out) {
       long u = 0;
       long v = 0;
       for (int bit = 0; bit < scale; bit++) {
@@ -65,7 +61,7 @@ public sealed interface Family extends Serializable {
         u = 2 * u + (x >= 0.76 ? 1 : 0);
         v = 2 * v + ((x >= 0.57 && x < 0.76) || x >= 0.95 ? 1 : 0);
       }
-      out.add(u, v);
+      out.accept(u, v);
     }
   }
 
@@ -82,12 +78,12 @@ public sealed interface Family extends Serializable {
     }
 
     @Override
-    public void edgesOf(long cell, Randomness random, Edges out) {
+    public void edgesOf(long cell, Randomness random, LongLongBiConsumer out) {
       if (cell % side + 1 < side && random.uniform(cell, 0) < p) {
-        out.add(cell, cell + 1);
+        out.accept(cell, cell + 1);
       }
       if (cell / side + 1 < side && random.uniform(cell, 1) < p) {
-        out.add(cell, cell + side);
+        out.accept(cell, cell + side);
       }
     }
   }
@@ -100,8 +96,8 @@ public sealed interface Family extends Serializable {
     }
 
     @Override
-    public void edgesOf(long vertex, Randomness random, Edges out) {
-      out.add(vertex, vertex + count < vertices ? vertex + count : vertex % count);
+    public void edgesOf(long vertex, Randomness random, LongLongBiConsumer out) {
+      out.accept(vertex, vertex + count < vertices ? vertex + count : vertex % count);
     }
   }
 
@@ -117,9 +113,9 @@ public sealed interface Family extends Serializable {
     }
 
     @Override
-    public void edgesOf(long item, Randomness random, Edges out) {
+    public void edgesOf(long item, Randomness random, LongLongBiConsumer out) {
       long child = 1 + item / count;
-      out.add(
+      out.accept(
           child, Math.min(child - 1, (long) (child * StrictMath.pow(random.uniform(item), skew))));
     }
   }
@@ -137,14 +133,14 @@ public sealed interface Family extends Serializable {
     }
 
     @Override
-    public void edgesOf(long item, Randomness random, Edges out) {
+    public void edgesOf(long item, Randomness random, LongLongBiConsumer out) {
       if (item < cut) {
-        out.add(item, half.vertices() + item);
+        out.accept(item, half.vertices() + item);
         return;
       }
       long side = (item - cut) % 2;
       long shift = side * half.vertices();
-      half.edgesOf((item - cut) / 2, random.fork(side), (u, v) -> out.add(u + shift, v + shift));
+      half.edgesOf((item - cut) / 2, random.fork(side), (u, v) -> out.accept(u + shift, v + shift));
     }
   }
 }
