@@ -33,15 +33,9 @@ public final class BoruvkaMst {
 
   public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
     mpc.requireSpace(Space.FLOOR, "boruvka");
-    return finish(
-        mpc,
+    Feed<Link> links =
         Feed.of(graph.edges())
-            .map(Link.class, e -> new Link(e.u(), e.weight(), e.u(), e.v(), e.v())));
-  }
-
-  /** Takes a graph that may have been contracted already. */
-  static Ending<WeightedEdge> finish(Mpc mpc, Feed<Link> start) {
-    Feed<Link> links = start;
+            .map(Link.class, e -> new Link(e.u(), e.weight(), e.u(), e.v(), e.v()));
     Dataset<Link> lightest = lightest(mpc, links);
     Dataset<Link> taken = lightest;
     Loop loop = mpc.loop("vertices left", lightest.count());
@@ -56,12 +50,12 @@ public final class BoruvkaMst {
     return Ending.by(() -> Aggregate.distinct(mpc, forest)); // Both ends may have taken an edge.
   }
 
-  private static Dataset<Link> lightest(Mpc mpc, Feed<Link> links) {
+  static Dataset<Link> lightest(Mpc mpc, Feed<Link> links) {
     Feed<Link> bothWays = links.andAlso(l -> new Link(l.b, l.weight, l.u, l.v, l.a));
     return Aggregate.least(mpc, "take lightest edges", bothWays);
   }
 
-  private static Feed<Link> contract(Mpc mpc, Feed<Link> links, Dataset<Link> lightest) {
+  static Feed<Link> contract(Mpc mpc, Feed<Link> links, Dataset<Link> lightest) {
     Feed<Pointer> hooks = Feed.of(lightest).map(Pointer.class, l -> new Pointer(l.a, l.b));
     Feed<Pointer> roots = Feed.of(PointerJumping.roots(mpc, hooks));
     return links.lookUp(mpc, "contract", roots, Link::a, Link::b, Link.class, Link::between);

@@ -2,7 +2,6 @@ package io.roundwise.internal.problems.mst;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
-import io.roundwise.internal.problems.mst.BoruvkaMst.Link;
 import io.roundwise.internal.shared.Elimination;
 import io.roundwise.internal.shared.Homes;
 import io.roundwise.internal.shared.LocalTrees;
@@ -32,11 +31,7 @@ import java.util.Optional;
  */
 public final class EliminationMst {
   /** The input's edge from u to v, which now leads from a child to a root. */
-  record Moved(double weight, long u, long v, long child, long root) {
-    Link asLink() {
-      return new Link(child, weight, u, v, root);
-    }
-  }
+  record Moved(double weight, long u, long v, long child, long root) {}
 
   public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
     mpc.requireSpace(Space.FLOOR, "mst");
@@ -51,7 +46,7 @@ public final class EliminationMst {
     while (loop.isAbove(mpc.space() / links.widest())) {
       Optional<Left> left = elimination.iterate(links, 0, vertices, EliminateVertices::new);
       if (left.isEmpty()) {
-        return BoruvkaMst.finish(mpc, links.map(Link.class, Moved::asLink)).after(forest);
+        return AnySpaceMst.forest(mpc, links).after(forest);
       }
       forest = forest.union(left.get().taken);
       links = Feed.of(left.get().links);
