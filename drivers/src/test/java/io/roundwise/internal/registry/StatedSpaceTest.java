@@ -90,7 +90,11 @@ class StatedSpaceTest {
         new Problem.Order(algorithm, knobs, /* verify= */ true));
 
     assertThat(cluster.mpc().notes()).anyMatch(note -> note.startsWith("Proved"));
-    Overflows.assertRare(cluster);
+    if (algorithm.equals("elimination")) { // As under auto, it tries each step in one job first.
+      Overflows.assertFewAmongTrials(cluster);
+    } else {
+      Overflows.assertRare(cluster);
+    }
   }
 
   private static String formula(String command, String algorithm) {

@@ -63,7 +63,9 @@ class FacilityLocationTest {
         LongStream.range(0, 300)
             .mapToObj(id -> new Element(id, random.longs(CLIENTS, 0, 100).toArray()))
             .toList();
-    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(800));
+    long space =
+        algorithm.equals("greedy") ? 3000 : 800; // It alone needs all sites on one machine.
+    TestCluster cluster = TestCluster.inProcess(Setup.withSpace(space));
 
     Dataset<ItemSet> offers =
         cluster.dataset(ItemSet.TYPE, Lists.transform(sites, site -> new ItemSet(site.words())));
