@@ -1,13 +1,14 @@
 package io.roundwise.internal.problems.mst;
 
-import com.google.common.collect.Ordering;
 import io.roundwise.graph.WeightedEdge;
 import io.roundwise.internal.problems.mst.BoruvkaMst.Link;
+import io.roundwise.internal.problems.mst.EliminationMst.Moved;
 import io.roundwise.internal.shared.Filtering;
 import io.roundwise.internal.shared.UnionFind;
 import io.roundwise.mpc.Dataset;
 import io.roundwise.mpc.Loop;
 import io.roundwise.mpc.Mpc;
+import io.roundwise.mpc.RecordType;
 import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Sink;
 import io.roundwise.primitives.Aggregate;
@@ -15,7 +16,6 @@ import io.roundwise.primitives.Ending;
 import io.roundwise.primitives.Feed;
 import io.roundwise.primitives.OnEachPart;
 import io.roundwise.primitives.OneMachine;
-import java.util.Comparator;
 
 /**
  * What {@code auto} runs when S is too small even for elimination: Boruvka's phases, which drop the
@@ -24,9 +24,8 @@ import java.util.Comparator;
 final class AnySpaceMst {
   private AnySpaceMst() {}
 
-  static Ending<WeightedEdge> forest(Mpc mpc, Feed<EliminationMst.Moved> edges) {
-    Feed<Link> links =
-        edges.map(Link.class, e -> new Link(e.child(), e.weight(), e.u(), e.v(), e.root()));
+  static Ending<WeightedEdge> forest(Mpc mpc, Feed<Moved> edges) {
+    Feed<Link> links = edges.map(Link.class, Moved::asLink);
     Dataset<Link> taken = mpc.empty(Link.class);
     Loop loop = mpc.loop("edges left", links.count());
     while (loop.isAbove(mpc.space() / links.widest())) {
@@ -58,14 +57,12 @@ final class AnySpaceMst {
   }
 
   private static void keepForest(Records<Link> links, Sink<Link> forest) {
-    Comparator<Link> lightestFirst =
-        Comparator.comparingDouble(Link::weight)
-            .thenComparingLong(Link::u)
-            .thenComparingLong(Link::v);
+    Records<Moved> lightestFirst = new Records<>(RecordType.of(Moved.class));
+    links.forEach(l -> lightestFirst.add(new Moved(l.weight(), l.u(), l.v(), l.a(), l.b())));
     UnionFind trees = new UnionFind();
-    for (Link link : Ordering.from(lightestFirst).sortedCopy(links)) {
-      if (trees.union(link.a(), link.b())) {
-        forest.add(link);
+    for (Moved e : lightestFirst.sort()) {
+      if (trees.union(e.child(), e.root())) {
+        forest.add(e.asLink());
       }
     }
   }

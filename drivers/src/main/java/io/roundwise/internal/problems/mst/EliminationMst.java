@@ -2,6 +2,7 @@ package io.roundwise.internal.problems.mst;
 
 import io.roundwise.graph.Graph;
 import io.roundwise.graph.WeightedEdge;
+import io.roundwise.internal.problems.mst.BoruvkaMst.Link;
 import io.roundwise.internal.shared.Elimination;
 import io.roundwise.internal.shared.Homes;
 import io.roundwise.internal.shared.LocalTrees;
@@ -31,7 +32,11 @@ import java.util.Optional;
  */
 public final class EliminationMst {
   /** The input's edge from u to v, which now leads from a child to a root. */
-  record Moved(double weight, long u, long v, long child, long root) {}
+  record Moved(double weight, long u, long v, long child, long root) {
+    Link asLink() {
+      return new Link(child, weight, u, v, root);
+    }
+  }
 
   public Ending<WeightedEdge> forest(Mpc mpc, Graph<WeightedEdge> graph) {
     mpc.requireSpace(Space.FLOOR, "mst");

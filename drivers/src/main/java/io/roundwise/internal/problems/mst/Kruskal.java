@@ -9,7 +9,6 @@ import io.roundwise.mpc.Records;
 import io.roundwise.mpc.Row;
 import io.roundwise.mpc.Sink;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** The minimum spanning forest. Ties break by the ends' ids, which makes it unique. */
 public final class Kruskal {
@@ -68,7 +67,12 @@ public final class Kruskal {
     int limit = DenseIds.limit(edges, edges.size());
     long root = trees.smallest(vertex);
     BitSet giant = new BitSet(limit);
-    IntStream.range(0, limit).filter(v -> trees.smallest(v) == root).forEach(giant::set);
+    trees.forEach(
+        (v, smallest) -> {
+          if (smallest == root && v >= 0 && v < limit) {
+            giant.set((int) v);
+          }
+        });
     Records<WeightedEdge> open = new Records<>(edges.type());
     for (int i = 0; i < edges.size(); i++) {
       long u = edges.word(i, U);
