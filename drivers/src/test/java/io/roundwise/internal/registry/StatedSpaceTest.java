@@ -90,7 +90,8 @@ class StatedSpaceTest {
         new Problem.Order(algorithm, knobs, /* verify= */ true));
 
     assertThat(cluster.mpc().notes()).anyMatch(note -> note.startsWith("Proved"));
-    if (algorithm.equals("elimination")) { // As under auto, it tries each step in one job first.
+    if (command.equals("euclidean-mst") && algorithm.equals("exact")) {
+      // At its least S it ends in the fallback of mst, which tries each step in one job first.
       Overflows.assertFewAmongTrials(cluster);
     } else {
       Overflows.assertRare(cluster);
