@@ -138,9 +138,9 @@ class LauncherIT {
         .containsExactly(
             "components compare completion",
             "--overwrite",
-            "auto filtering chunked boruvka",
+            "auto filtering chunked boruvka elimination",
             "degree-reduction deterministic",
-            "k-core k-means k-center",
+            "k-means k-center k-core",
             "min-cut",
             "grid");
   }
