@@ -24,9 +24,11 @@ import io.roundwise.primitives.Network;
 import io.roundwise.primitives.PointerJumping;
 import io.roundwise.suite.AlgorithmTests;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -203,6 +205,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(resideInAPackage("..internal.engine").and(not(named(".*Exception"))))
         .check(PRODUCT);
+  }
+
+  /** Such a lambda is found again by its signature, which the jar for Java 11 spells otherwise. */
+  @Test
+  void noLambdaThatTravelsTakesOrReturnsTheClassRecord() {
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> Stream.of(type.reflect().getDeclaredMethods()))
+                .filter(method -> method.getName().matches("lambda\\$\\w+\\$\\p{XDigit}+\\$\\d+"))
+                .map(Method::toString))
+        .isNotEmpty()
+        .noneMatch(signature -> signature.contains("java.lang.Record"));
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param <S> a vertex's state
  * @param <G> what it gathers, in any of the steps
  */
-public final class NamedSteps<S, G extends Record> {
+public final class NamedSteps<S, G> {
   private static final Index SIGNAL = new Index(1);
 
   private final RecordType<G> gatheredType;
@@ -53,15 +53,19 @@ public final class NamedSteps<S, G extends Record> {
     S next(long step, S self, long degree, @Nullable G gathered);
   }
 
-  /** Begins a program that combines what it gathers, by an associative and commutative rule. */
-  public NamedSteps(Class<G> gathered, Merge<G> combine) {
-    this.gatheredType = RecordType.of(gathered);
+  private NamedSteps(RecordType<G> gatheredType, Merge<G> combine) {
+    this.gatheredType = gatheredType;
     this.combine = combine;
+  }
+
+  /** Begins a program that combines what it gathers, by an associative and commutative rule. */
+  public static <S, G extends Record> NamedSteps<S, G> gathering(Class<G> type, Merge<G> combine) {
+    return new NamedSteps<>(RecordType.of(type), combine);
   }
 
   /** Begins a program in which a vertex learns only whether any neighbour gave a signal. */
   public static <S> NamedSteps<S, Index> ofSignals() {
-    return new NamedSteps<>(Index.class, (left, right) -> left);
+    return gathering(Index.class, (left, right) -> left);
   }
 
   /** Returns a signal to gather, or null. */

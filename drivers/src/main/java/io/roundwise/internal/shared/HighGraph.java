@@ -22,7 +22,8 @@ final class HighGraph {
   record Member(long vertex, long role, long goodNeighbours) {}
 
   static VertexProgram<Member, Index> program(long beta) {
-    return new NamedSteps<Member, Index>(Index.class, (a, b) -> new Index(a.value() + b.value()))
+    return NamedSteps.<Member, Index>gathering(
+            Index.class, (a, b) -> new Index(a.value() + b.value()))
         .step(
             "count high",
             counting(HIGH),

@@ -10,7 +10,7 @@ public record Pick(long rank, long vertex, double weight) {
 
   /** Begins a vertex program in which each vertex gathers its lowest pick. */
   public static <S> NamedSteps<S, Pick> gathered() {
-    return new NamedSteps<>(
+    return NamedSteps.gathering(
         Pick.class,
         (a, b) -> a.rank < b.rank || (a.rank == b.rank && a.vertex <= b.vertex) ? a : b);
   }

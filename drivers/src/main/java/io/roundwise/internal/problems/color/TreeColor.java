@@ -57,7 +57,8 @@ public final class TreeColor {
 
   /** A vertex that has picked stays for as long as a neighbour has not. */
   static VertexProgram<Painter, Index> waitThenPick(Randomness order) {
-    return new NamedSteps<Painter, Index>(Index.class, (a, b) -> new Index(a.value() | b.value()))
+    return NamedSteps.<Painter, Index>gathering(
+            Index.class, (a, b) -> new Index(a.value() | b.value()))
         .step(
             "colour downwards",
             (step, self, other, weight) -> hear(self, other, order),

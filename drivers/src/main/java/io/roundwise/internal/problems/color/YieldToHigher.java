@@ -30,7 +30,7 @@ record YieldToHigher(Randomness random) implements Serializable {
   }
 
   VertexProgram<Painter, Taken> program() {
-    return new NamedSteps<Painter, Taken>(Taken.class, Taken::plus)
+    return NamedSteps.<Painter, Taken>gathering(Taken.class, Taken::plus)
         .step("count rivals", this::taken, this::countRivals)
         .times(1)
         .step("yield colours", this::taken, this::giveWay)

@@ -49,7 +49,7 @@ final class CoreBounds {
     Chain<Degree> chain = graph.chain(mpc, start, compression);
     // Every vertex with an edge is in the 1-core, so no other needs to count one that is at 1.
     chain.run(
-        new NamedSteps<Degree, Counts>(Counts.class, CoreBounds::sum)
+        NamedSteps.<Degree, Counts>gathering(Counts.class, CoreBounds::sum)
             .step("lower bounds", CoreBounds::levelOf, CoreBounds::lower)
             .haltingIf(self -> self.degree() <= 1)
             .restingIf(self -> true)

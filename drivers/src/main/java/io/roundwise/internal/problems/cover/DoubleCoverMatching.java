@@ -56,7 +56,7 @@ record DoubleCoverMatching(int repetition) implements Serializable {
   }
 
   VertexProgram<Copies, Heard> program() {
-    return new NamedSteps<Copies, Heard>(Heard.class, Heard::plus)
+    return NamedSteps.<Copies, Heard>gathering(Heard.class, Heard::plus)
         .step(
             "propose",
             (step, self, other, weight) -> hear(self, Copies.start(other.vertex), true),

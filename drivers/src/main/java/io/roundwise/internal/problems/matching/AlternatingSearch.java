@@ -67,7 +67,7 @@ record AlternatingSearch(long layers, boolean directed, Randomness random) imple
   }
 
   VertexProgram<Searcher, Offer> program() {
-    return new NamedSteps<Searcher, Offer>(Offer.class, Offer::orLower)
+    return NamedSteps.<Searcher, Offer>gathering(Offer.class, Offer::orLower)
         .step("claim a layer", this::claim, AlternatingSearch::takeOffer)
         .step("cross to mates", AlternatingSearch::fromMate, this::cross)
         .times(layers)

@@ -22,7 +22,7 @@ record EdgeMarking(Thresholds thresholds, double marks) implements Serializable 
   }
 
   VertexProgram<Peeled, Seen> program() {
-    return new NamedSteps<Peeled, Seen>(Seen.class, Seen::plus)
+    return NamedSteps.<Peeled, Seen>gathering(Seen.class, Seen::plus)
         .step("mark edges", this::toss, this::mark)
         .step("match lone marks", EdgeMarking::loneMark, EdgeMarking::match)
         .haltingIf(Peeled::isGone)

@@ -32,7 +32,7 @@ record FriendPeeling(Thresholds thresholds, long waitingDegree, boolean wakes, d
   }
 
   VertexProgram<Peeled, Heard> program() {
-    NamedSteps<Peeled, Heard> steps = new NamedSteps<>(Heard.class, Heard::plus);
+    NamedSteps<Peeled, Heard> steps = NamedSteps.gathering(Heard.class, Heard::plus);
     if (wakes) {
       steps.step("wake the cover", FriendPeeling::acceptance, FriendPeeling::wake).times(1);
     }

@@ -27,7 +27,7 @@ record SampleEdges(HashBatch batch, boolean inHighGraph) implements Serializable
   }
 
   VertexProgram<Sampled, Masks> program() {
-    return new NamedSteps<Sampled, Masks>(Masks.class, Masks::plus)
+    return NamedSteps.<Sampled, Masks>gathering(Masks.class, Masks::plus)
         .step(
             "try hashes",
             (step, self, other, weight) -> new Masks(sampled(self, other), 0),

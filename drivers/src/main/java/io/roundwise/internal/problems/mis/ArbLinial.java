@@ -65,7 +65,7 @@ record ArbLinial(int prime, int degree, int points) implements Serializable {
   }
 
   static VertexProgram<Member, Points> program(List<ArbLinial> steps) {
-    NamedSteps<Member, Points> program = new NamedSteps<>(Points.class, Points::union);
+    NamedSteps<Member, Points> program = NamedSteps.gathering(Points.class, Points::union);
     steps.forEach(step -> program.step("reduce colours", step::clashes, step::recolour));
     return program.build();
   }

@@ -35,7 +35,7 @@ record DesireLevels(Randomness random) implements Serializable {
   }
 
   VertexProgram<Candidate, Pressure> program() {
-    return new NamedSteps<Candidate, Pressure>(Pressure.class, Pressure::plus)
+    return NamedSteps.<Candidate, Pressure>gathering(Pressure.class, Pressure::plus)
         .step("mark by desire", this::pressure, this::mark)
         .step(
             "join or leave",

@@ -18,7 +18,8 @@ record SampleVertices(HashBatch batch) implements Serializable {
   private static final long ALL = HashBatch.mask(member -> true);
 
   VertexProgram<Sampled, Index> program() {
-    return new NamedSteps<Sampled, Index>(Index.class, (a, b) -> new Index(a.value() | b.value()))
+    return NamedSteps.<Sampled, Index>gathering(
+            Index.class, (a, b) -> new Index(a.value() | b.value()))
         .step("try hashes", this::losesTo, SampleVertices::join)
         .step(
             "find removed",

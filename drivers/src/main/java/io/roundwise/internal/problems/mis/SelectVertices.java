@@ -49,7 +49,8 @@ record SelectVertices(double rate, Randomness random) implements Serializable {
   }
 
   VertexProgram<Candidate, Index> program() {
-    return new NamedSteps<Candidate, Index>(Index.class, (a, b) -> a.value() > b.value() ? a : b)
+    return NamedSteps.<Candidate, Index>gathering(
+            Index.class, (a, b) -> a.value() > b.value() ? a : b)
         .step(
             "mark and propose",
             (step, self, other, weight) ->

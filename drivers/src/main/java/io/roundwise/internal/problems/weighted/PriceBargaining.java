@@ -25,7 +25,7 @@ final class PriceBargaining {
   }
 
   static VertexProgram<Price, Discount> program() {
-    return new NamedSteps<Price, Discount>(
+    return NamedSteps.<Price, Discount>gathering(
             Discount.class, (a, b) -> new Discount(Math.min(a.amount, b.amount)))
         .step("bargain prices", PriceBargaining::allowed, PriceBargaining::bargain)
         .build();
