@@ -20,7 +20,7 @@ public final class GreedyMatching {
   public static void match(Records<Edge> edges, Sink<Edge> matching) {
     VertexIndex matched = new VertexIndex();
     for (Edge edge : edges.sort()) {
-      if (matched.find(edge.u()) < 0 && matched.find(edge.v()) < 0) {
+      if (!matched.holds(edge.u()) && !matched.holds(edge.v())) {
         matched.add(edge.u());
         matched.add(edge.v());
         matching.add(edge);
